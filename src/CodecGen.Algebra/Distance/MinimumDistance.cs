@@ -1,0 +1,57 @@
+namespace CodecGen.Algebra.Distance;
+
+/// <summary>Finds d by whichever method reaches it, cheapest first.</summary>
+internal static class MinimumDistance
+{
+    private static readonly (Action<LinearCode, DistanceBounds, WorkBudget> Search, long Budget)[] Searches =
+    [
+        (BrouwerZimmermann.Search, 1L << 20),
+        (SearchColumns, 1L << 26),
+        (BrouwerZimmermann.Search, 1L << 28),
+    ];
+
+    /// <param name="code">The code.</param>
+    /// <param name="spectrum">Its weights, where they could be counted.</param>
+    /// <param name="designedDistance">A lower bound that the construction guarantees.</param>
+    /// <param name="cancellation">Stops the search.</param>
+    public static DistanceBounds Of(LinearCode code, WeightSpectrum? spectrum, int designedDistance, CancellationToken cancellation)
+    {
+        var bounds = new DistanceBounds(code);
+        bounds.Prove(designedDistance);
+        if (spectrum is not null)
+        {
+            if (spectrum is { IsOfDual: false, Lightest: { } lightest })
+            {
+                bounds.Offer(lightest);
+            }
+
+            bounds.Settle(1 + spectrum.CodeWeights(code).Skip(1).TakeWhile(count => count.IsZero).Count());
+        }
+
+        foreach (var (search, steps) in Searches.TakeWhile(_ => !bounds.IsWitnessed))
+        {
+            try
+            {
+                search(code, bounds, new WorkBudget(steps, cancellation));
+            }
+            catch (WorkBudgetExceededException)
+            {
+                // What the search proved before it ran out still holds.
+            }
+        }
+
+        return bounds;
+    }
+
+    private static void SearchColumns(LinearCode code, DistanceBounds bounds, WorkBudget budget)
+    {
+        if (code.Field.IsBinary)
+        {
+            SyndromeCollisions.Search(code, bounds, budget);
+        }
+        else
+        {
+            DependentColumns.Search(code, bounds, budget);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+namespace CodecGen.Algebra.Families;
+
+/// <summary>A code, with the lower bound on d that its construction proves.</summary>
+internal sealed record DesignedCode(LinearCode Code, int DesignedDistance = 1);
+
+/// <summary>A family of codes with one fixed matrix for each size. Users store codewords, so a matrix may never change.</summary>
+internal abstract class Family
+{
+    /// <summary>The dimensions that exist at this length.</summary>
+    public abstract IEnumerable<int> Dimensions(FiniteField field, int length);
+
+    public abstract DesignedCode Create(FiniteField field, int length, int dimension, WorkBudget budget);
+
+    public bool Contains(FiniteField field, int length, int dimension) => length >= 2 && Dimensions(field, length).Contains(dimension);
+
+    /// <summary>The nearest size with the same k, the nearest with the same n, and the nearest of all, as far as they differ.</summary>
+    public IEnumerable<(int Length, int Dimension)> NearestSizes(FiniteField field, int length, int dimension, int maxLength)
+    {
+        (int Length, int Dimension)?[] nearest = new (int, int)?[3];
+        for (int n = 2; n <= maxLength; n++)
+        {
+            foreach (int k in Dimensions(field, n))
+            {
+                Consider(0, k == dimension, n, k);
+                Consider(1, n == length, n, k);
+                Consider(2, true, n, k);
+            }
+        }
+
+        return nearest.OfType<(int, int)>().Distinct();
+
+        long Gap(int n, int k) => Math.Abs((long)n - length) + Math.Abs((long)k - dimension);
+
+        void Consider(int slot, bool qualifies, int n, int k)
+        {
+            if (qualifies && (nearest[slot] is not { } best || Gap(n, k) < Gap(best.Length, best.Dimension)))
+            {
+                nearest[slot] = (n, k);
+            }
+        }
+    }
+
+    /// <summary>The subsets of 0 to n − 1 of one size, in lexicographic order.</summary>
+    protected static IEnumerable<int[]> Subsets(int n, int size, int first = 0) => size == 0
+        ? [[]]
+        : Enumerable.Range(first, Math.Max(0, n - size + 1 - first))
+            .SelectMany(head => Subsets(n, size - 1, head + 1).Select(tail => (int[])[head, .. tail]));
+}

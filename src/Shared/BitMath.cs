@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+
+namespace CodecGen.Algebra;
+
+/// <summary>Bit arithmetic that works on netstandard2.0 too.</summary>
+internal static class BitMath
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int PopCount(ulong x)
+    {
+#if NET
+        return System.Numerics.BitOperations.PopCount(x);
+#else
+        x -= (x >> 1) & 0x5555555555555555;
+        x = (x & 0x3333333333333333) + ((x >> 2) & 0x3333333333333333);
+        return (int)((((x + (x >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
+#endif
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int TrailingZeroCount(ulong x) => PopCount(~x & (x - 1));
+
+    /// <summary>The number of bits up to the highest set one.</summary>
+    public static int BitLength(ulong x)
+    {
+        int length = 0;
+        for (; x != 0; x >>= 1)
+        {
+            length++;
+        }
+
+        return length;
+    }
+
+    public static int DivideRoundingUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
+
+    /// <summary>SplitMix64's finaliser: well-spread constants that are the same on every machine.</summary>
+    public static ulong Scramble(ulong seed)
+    {
+        ulong x = (seed + 1) * 0x9E3779B97F4A7C15;
+        x = (x ^ (x >> 30)) * 0xBF58476D1CE4E5B9;
+        x = (x ^ (x >> 27)) * 0x94D049BB133111EB;
+        return x ^ (x >> 31);
+    }
+}
