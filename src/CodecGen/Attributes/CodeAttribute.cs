@@ -1,0 +1,44 @@
+namespace CodecGen;
+
+/// <summary>The options that every way of declaring a code shares. An option set on two attributes of one type must agree.</summary>
+public abstract class CodeAttribute : Attribute
+{
+    private protected const AttributeTargets Types = AttributeTargets.Class | AttributeTargets.Struct;
+
+    private protected CodeAttribute()
+    {
+    }
+
+    /// <summary>Which words are corrected and which are refused. The default is <see cref="Decoding.Bounded"/>.</summary>
+    public Decoding Decoding { get; set; }
+
+    /// <summary>
+    /// The most errors that <see cref="Decoding.Bounded"/> corrects. The default is t = ⌊(d − 1) / 2⌋, or 1 with
+    /// <see cref="MaxBurst"/>. Each error given up is one more detected.
+    /// </summary>
+    public int MaxErrors { get; set; }
+
+    /// <summary>Makes <see cref="Decoding.Bounded"/> also correct every error that lies within this many adjacent positions.</summary>
+    public int MaxBurst { get; set; }
+
+    /// <summary>Appends one position that makes every codeword's sum zero.</summary>
+    public bool Extended { get; set; }
+
+    /// <summary>A word, written like a row, that is added to every codeword last of all: a mask, odd parity, inverted checks.</summary>
+    public string? Offset { get; set; }
+
+    /// <summary>Which bit of an integer or a byte comes first. The default is <see cref="BitOrder.MsbFirst"/>.</summary>
+    public BitOrder BitOrder { get; set; }
+
+    /// <summary>In packed bytes, follows each codeword with zero bits up to a byte boundary.</summary>
+    public bool AlignBlocks { get; set; }
+
+    /// <summary>Also generates <c>DecodeErasures</c>.</summary>
+    public bool Erasures { get; set; }
+
+    /// <summary>Also generates <c>DecodeSoft</c>, for k ≤ 16 or n − k ≤ 12.</summary>
+    public bool SoftDecision { get; set; }
+
+    /// <summary>The field size q: a prime or a prime power up to 256. The default is 2.</summary>
+    public int Field { get; set; } = 2;
+}

@@ -1,0 +1,26 @@
+namespace CodecGen;
+
+/// <summary>The families of <see cref="NamedCodeAttribute"/>.</summary>
+public enum CodeFamily
+{
+    /// <summary>(n, 1): one symbol, n times.</summary>
+    Repetition,
+
+    /// <summary>(k + 1, k): the message, then the symbol that makes the sum zero.</summary>
+    Parity,
+
+    /// <summary>Plain or shortened, over any field; extended when binary with n = 2^m and n − k = m + 1.</summary>
+    Hamming,
+
+    /// <summary>Hsiao's codes, which correct one error and detect two, such as (22, 16), (39, 32) and (72, 64).</summary>
+    Secded,
+
+    /// <summary>(23, 12) and (24, 12); with <c>Field = 3</c>, (11, 6) and (12, 6).</summary>
+    Golay,
+
+    /// <summary>Binary and narrow-sense, of length 2^m − 1 or shortened from it.</summary>
+    Bch,
+
+    /// <summary>Binary, of length 2^m, in any order below m.</summary>
+    ReedMuller,
+}

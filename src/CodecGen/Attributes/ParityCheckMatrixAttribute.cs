@@ -1,0 +1,16 @@
+namespace CodecGen;
+
+/// <summary>
+/// Generates a codec from H, (n − k) × n. Beside <see cref="GeneratorMatrixAttribute"/>, it is checked against G and fixes the
+/// values of the syndrome.
+/// </summary>
+/// <param name="rows">One string for each row, or one for all, as typed or as pasted from MATLAB, NumPy, C or LaTeX.</param>
+[AttributeUsage(Types, Inherited = false)]
+public sealed class ParityCheckMatrixAttribute(params string[] rows) : CodeAttribute
+{
+    /// <summary>The matrix as it was written.</summary>
+    public IReadOnlyList<string> Rows { get; } = rows;
+
+    /// <summary>The number of columns, for rows written in hex.</summary>
+    public int Length { get; set; }
+}

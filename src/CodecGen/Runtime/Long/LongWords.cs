@@ -1,0 +1,197 @@
+#if NET
+using System.Runtime.Intrinsics;
+#endif
+
+namespace CodecGen.Runtime;
+
+/// <summary>
+/// Steps on words of more than 128 bits. A word lies in a buffer as it would in packed bytes, and each buffer and each table row
+/// is padded to a multiple of 64 bytes.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class LongWords
+{
+    /// <summary>The size of the buffer for this many bits.</summary>
+    internal static int PaddedBytes(int bits) => (bits + 511) / 512 * 64;
+
+    /// <summary>Computes one parity of the input for each mask: bit b of byte j comes from mask 8j + b.</summary>
+    /// <param name="input">The input, as long as a mask.</param>
+    /// <param name="masks">A multiple of eight masks.</param>
+    /// <param name="parities">Gets the parities.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Parities(ReadOnlySpan<byte> input, ReadOnlySpan<byte> masks, Span<byte> parities)
+    {
+        for (int j = 0, start = 0; start < masks.Length; j++, start += 8 * input.Length)
+        {
+            parities[j] = (byte)EightParities(input, masks.Slice(start, 8 * input.Length));
+        }
+    }
+
+    /// <summary>Up to 64 parities as a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Key(ReadOnlySpan<byte> input, ReadOnlySpan<byte> masks)
+    {
+        ulong key = 0;
+        for (int shift = 0, start = 0; start < masks.Length; shift += 8, start += 8 * input.Length)
+        {
+            key |= EightParities(input, masks.Slice(start, 8 * input.Length)) << shift;
+        }
+
+        return key;
+    }
+
+    /// <summary>Fills the output from its start with runs of the input's bits.</summary>
+    /// <param name="input">The input.</param>
+    /// <param name="runs">For each run, its first position and its length, in two bytes each.</param>
+    /// <param name="output">The output.</param>
+    public static void CopyRuns<TCode>(ReadOnlySpan<byte> input, ReadOnlySpan<byte> runs, Span<byte> output)
+        where TCode : struct, IBinaryCode
+    {
+        for (int run = 0, position = 0; run < runs.Length; run += 4)
+        {
+            int length = (int)Table.Read16(runs, (ulong)run + 2);
+            BitString.Copy<TCode>(input, (long)Table.Read16(runs, (ulong)run), output, position, length);
+            position += length;
+        }
+    }
+
+    /// <summary>Sums the rows that the input's bits select.</summary>
+    /// <param name="input">The input.</param>
+    /// <param name="rows">The rows, each as long as the output.</param>
+    /// <param name="output">Gets the sum.</param>
+    public static void Combine<TCode>(ReadOnlySpan<byte> input, ReadOnlySpan<byte> rows, Span<byte> output)
+        where TCode : struct, IBinaryCode
+    {
+        output.Clear();
+        for (int position = 0, start = 0; start < rows.Length; position++, start += output.Length)
+        {
+            int bit = (input[position >> 3] >> BitOf<TCode>(position)) & 1;
+            Add(output, rows.Slice(start, output.Length), (ulong)-(long)bit);
+        }
+    }
+
+    /// <summary>Adds a row to a word, where the mask is true.</summary>
+    public static void Add(Span<byte> word, ReadOnlySpan<byte> row, ulong mask = ulong.MaxValue)
+    {
+        Span<ulong> limbs = MemoryMarshal.Cast<byte, ulong>(word.Slice(0, row.Length));
+        for (int i = 0; i < limbs.Length; i++)
+        {
+            limbs[i] ^= Unsafe.ReadUnaligned<ulong>(ref Table.At(row, 8 * (ulong)i)) & mask;
+        }
+    }
+
+    /// <summary>Flips the positions of an error, where the mask is true.</summary>
+    /// <param name="word">The word.</param>
+    /// <param name="positions">Two bytes for each; 0x8000 for none.</param>
+    /// <param name="mask">Whether to flip.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Flip<TCode>(Span<byte> word, ReadOnlySpan<byte> positions, ulong mask = ulong.MaxValue)
+        where TCode : struct, IBinaryCode
+    {
+        for (int i = 0; i < positions.Length; i += 2)
+        {
+            int position = (int)Table.Read16(positions, (ulong)i);
+            word[(position & 0x7FFF) >> 3] ^= (byte)((((position >> 15) ^ 1) & (int)mask) << BitOf<TCode>(position));
+        }
+    }
+
+    /// <summary>The mask of whether a word is the encoding of the message read from it.</summary>
+    public static ulong IsCodeword<TCodec>(Span<byte> word)
+        where TCodec : struct, ILongCodec
+    {
+        TCodec codec = default;
+        Span<byte> message = stackalloc byte[PackedLongWords.BufferBytes<TCodec>()];
+        Span<byte> codeword = stackalloc byte[PackedLongWords.BufferBytes<TCodec>()];
+        codec.ReadMessage(word, message);
+        codec.Encode(message, codeword);
+        int length = (codec.Length + 7) / 8;
+        return codeword.Slice(0, length).SequenceEqual(word.Slice(0, length)) ? ulong.MaxValue : 0;
+    }
+
+    /// <summary>Corrects a word by its distance to every codeword, and returns its <see cref="Outcome"/>.</summary>
+    /// <param name="word">The word.</param>
+    /// <param name="rows">The rows of G, then the offset.</param>
+    /// <param name="radius">The most errors to correct.</param>
+    /// <param name="refuseTies">Whether two nearest codewords are a failure.</param>
+    public static int Search<TCode>(Span<byte> word, ReadOnlySpan<byte> rows, int radius, bool refuseTies)
+        where TCode : struct, IBinaryCode
+    {
+        int size = PaddedBytes(default(TCode).Length), k = default(TCode).Dimension;
+        Span<byte> error = stackalloc byte[size];
+        Span<byte> leader = stackalloc byte[size];
+        error.Clear();
+        word.Slice(0, (default(TCode).Length + 7) / 8).CopyTo(error);
+
+        // A Gray code, whose first step takes off the offset.
+        var race = new LeaderRace(radius);
+        for (int step = 1 << k; step < 2 << k; step++)
+        {
+            Add(error, rows.Slice(Algebra.BitMath.TrailingZeroCount((ulong)step) * size, size));
+            int weight = 0;
+            foreach (ulong limb in MemoryMarshal.Cast<byte, ulong>(error))
+            {
+                weight += Bits.Weight(limb);
+            }
+
+            if (race.Enter(weight) is var place && (place < 0 || (place == 0 && Precedes<TCode>(error, leader))))
+            {
+                error.CopyTo(leader);
+            }
+        }
+
+        int outcome = race.OutcomeOf(refuseTies);
+        Add(word, leader, Outcome.SuccessMask(outcome));
+        return outcome;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int BitOf<TCode>(int position)
+        where TCode : struct, IBinaryCode => default(TCode).LsbFirst ? position & 7 : ~position & 7;
+
+    private static bool Precedes<TCode>(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
+        where TCode : struct, IBinaryCode
+    {
+        int i = 0;
+        while (a[i] == b[i])
+        {
+            i++;
+        }
+
+        int difference = a[i] ^ b[i];
+        return default(TCode).LsbFirst ? (a[i] & difference & -difference) != 0 : a[i] > b[i];
+    }
+
+    private static ulong EightParities(ReadOnlySpan<byte> input, ReadOnlySpan<byte> masks)
+    {
+#if NET10_0_OR_GREATER
+        if (Simd512.IsSupported)
+        {
+            return VectorParities<Simd512, Vector512<byte>>.Eight(input, masks);
+        }
+#endif
+#if NET
+        if (Simd256.IsSupported)
+        {
+            return VectorParities<Simd256, Vector256<byte>>.Eight(input, masks);
+        }
+
+        if (Simd128.IsSupported)
+        {
+            return VectorParities<Simd128, Vector128<byte>>.Eight(input, masks);
+        }
+#endif
+        ulong parities = 0;
+        for (int row = 0; row < 8; row++)
+        {
+            ulong sum = 0;
+            for (int i = 0; i < input.Length; i += 8)
+            {
+                sum ^= Table.Read64(input, (ulong)i) & Table.Read64(masks, (ulong)(row * input.Length + i));
+            }
+
+            parities |= Bits.Parity(sum) << row;
+        }
+
+        return parities;
+    }
+}

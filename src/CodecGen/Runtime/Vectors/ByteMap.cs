@@ -1,0 +1,14 @@
+namespace CodecGen.Runtime;
+
+/// <summary>The layout of a map, as <see cref="ISimd{TVector}"/> describes it.</summary>
+internal static class ByteMap
+{
+    /// <summary>The eight bytes with one bit set.</summary>
+    public const ulong Units = 0x8040201008040201;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ref readonly byte High(in byte map) => ref Unsafe.Add(ref Unsafe.AsRef(in map), 16);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Matrix(in byte map) => Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref Unsafe.AsRef(in map), 32));
+}

@@ -1,0 +1,94 @@
+namespace CodecGen.Runtime;
+
+/// <summary>
+/// One instruction set's operations on vectors of bytes. A kernel is written once against this, and the JIT compiles it for the
+/// set that the machine has. Only the library implements it.
+/// </summary>
+/// <remarks>
+/// A map is linear over GF(2), from a byte to a byte, and takes 40 bytes: its values on the low nibbles, its values on the high
+/// nibbles, and its matrix for GFNI.
+/// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public unsafe interface ISimd<TVector>
+    where TVector : unmanaged
+{
+    /// <summary>The same byte in every lane.</summary>
+    static abstract TVector Create(byte value);
+
+    /// <summary>Adds over GF(2).</summary>
+    static abstract TVector Xor(TVector left, TVector right);
+
+    /// <summary>Keeps the bits of a mask.</summary>
+    static abstract TVector And(TVector value, byte mask);
+
+    /// <summary>Shifts, and keeps the bits of a mask that excludes those shifted in.</summary>
+    static abstract TVector ShiftLeft(TVector value, int count, byte mask);
+
+    /// <inheritdoc cref="ShiftLeft"/>
+    static abstract TVector ShiftRight(TVector value, int count, byte mask);
+
+    /// <summary>Applies a map.</summary>
+    static abstract TVector Map(TVector value, in byte map);
+
+    /// <summary>Applies a map that ignores the high nibble.</summary>
+    static abstract TVector MapLow(TVector value, in byte map);
+
+    /// <summary>Applies a map that ignores the low nibble.</summary>
+    static abstract TVector MapHigh(TVector value, in byte map);
+
+    /// <summary>Looks up indices below 16.</summary>
+    static abstract TVector Lookup(TVector index, in byte table);
+
+    /// <summary>Looks up indices below <paramref name="size"/>, which is 32, 64, 128 or 256. At least 64 bytes are readable.</summary>
+    static abstract TVector Lookup(TVector index, in byte table, int size);
+
+    /// <summary>The byte with bit (<paramref name="bit"/> − <paramref name="first"/>) mod 256 set, or zero if that is above 7.</summary>
+    static abstract TVector Unit(TVector bit, byte first);
+
+    /// <summary>The smaller in each lane.</summary>
+    static abstract TVector Min(TVector left, TVector right);
+
+    /// <summary>In each lane, <paramref name="left"/> ≤ <paramref name="right"/> ? <paramref name="ifSo"/> : <paramref name="otherwise"/>.</summary>
+    static abstract TVector IfAtMost(TVector left, TVector right, TVector ifSo, TVector otherwise);
+
+    internal static abstract TVector Add(TVector left, TVector right);
+
+    internal static abstract TVector And(TVector left, TVector right);
+
+    /// <summary>The same 16 bytes in every 128-bit lane.</summary>
+    internal static abstract TVector Broadcast(in byte table);
+
+    /// <summary>Looks up within each 128-bit lane.</summary>
+    internal static abstract TVector Shuffle(TVector table, TVector index);
+
+    /// <summary>A bit for each lane in which <paramref name="left"/> ≤ <paramref name="right"/>.</summary>
+    internal static abstract ulong LanesAtMost(TVector left, TVector right);
+
+    /// <summary>Adds the bytes into 64-bit sums.</summary>
+    internal static abstract TVector Accumulate(TVector sums, TVector bytes);
+
+    internal static abstract long Total(TVector sums);
+
+    /// <summary>The XOR of the 64-bit parts.</summary>
+    internal static abstract ulong Fold(TVector value);
+
+    /// <summary>Interleaves elements of 1, 2, 4 or 8 bytes within each 128-bit lane: the low halves go to the first.</summary>
+    internal static abstract void Zip(ref TVector first, ref TVector second, int size);
+
+    /// <summary>Loads each 128-bit lane <paramref name="step"/> bytes after the last.</summary>
+    internal static abstract TVector LoadLanes(byte* source, nint step);
+
+    internal static abstract void StoreLanes(TVector value, byte* destination, nint step);
+
+    /// <summary>Loads <paramref name="laneBytes"/> of consecutive records into each 128-bit lane, sorted by column.</summary>
+    internal static abstract TVector LoadRecords(byte* source, nint laneBytes, RecordOrder* order);
+
+    /// <summary>Undoes <see cref="LoadRecords"/>. It writes up to a whole vector.</summary>
+    internal static abstract void StoreRecords(TVector value, byte* destination, nint laneBytes, RecordOrder* order);
+
+    /// <summary>Puts the records of a transposed plane in order; the 128-bit lanes hold them in turns.</summary>
+    internal static abstract TVector MergeLanes(TVector plane, RecordOrder* order);
+
+    /// <summary>Undoes <see cref="MergeLanes"/>.</summary>
+    internal static abstract TVector DealLanes(TVector plane, RecordOrder* order);
+}

@@ -1,0 +1,83 @@
+namespace CodecGen.Runtime;
+
+/// <summary>The steps of a kernel that are loops.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static unsafe class Planes
+{
+    /// <summary>Fetches a table entry for each lane, as planes.</summary>
+    /// <param name="low">The low bytes of the indices.</param>
+    /// <param name="high">The high bytes of the indices.</param>
+    /// <param name="table">The entries, and 32 bytes of padding.</param>
+    /// <param name="entryBytes">The size of an entry, up to 32.</param>
+    /// <param name="planes">Gets a plane for each byte of an entry.</param>
+    /// <remarks>Scalar loads are as fast as a gather instruction where there is one, and work where there is none.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void Gather<TSimd, TVector>(TVector low, TVector high, ReadOnlySpan<byte> table, int entryBytes, Span<TVector> planes)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : unmanaged
+    {
+        byte* memory = stackalloc byte[37 * sizeof(TVector) + Scratch.Padding];
+        var halves = (TVector*)Scratch.Align(memory);
+        var indices = (ushort*)(halves + 2);
+        byte* records = (byte*)(halves + 4);
+        (halves[0], halves[1]) = (low, high);
+        Transposition<TSimd, TVector>.Join(halves, 2, (byte*)indices);
+        fixed (byte* entries = table)
+        fixed (TVector* output = planes[..entryBytes])
+        {
+            if (entryBytes <= 4)
+            {
+                Fetch<uint>(entries, entryBytes, indices, sizeof(TVector), records);
+            }
+            else if (entryBytes <= 8)
+            {
+                Fetch<ulong>(entries, entryBytes, indices, sizeof(TVector), records);
+            }
+            else
+            {
+                Fetch<System.Runtime.Intrinsics.Vector256<byte>>(entries, entryBytes, indices, sizeof(TVector), records);
+            }
+
+            Transposition<TSimd, TVector>.Split(records, entryBytes, output);
+        }
+    }
+
+    /// <summary>The least score of a syndrome among the candidates. A score is the sum of one lookup for each nibble.</summary>
+    /// <param name="low">The low bytes of the syndromes.</param>
+    /// <param name="high">The high bytes of the syndromes.</param>
+    /// <param name="scores">For each candidate and each nibble, 16 bytes.</param>
+    /// <param name="candidates">The number of candidates.</param>
+    /// <param name="nibbles">The nibbles in a syndrome, 3 or 4.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TVector LeastScore<TSimd, TVector>(TVector low, TVector high, in byte scores, int candidates, int nibbles)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : unmanaged
+    {
+        TVector first = TSimd.And(low, 0x0F), second = TSimd.ShiftRight(low, 4, 0x0F);
+        TVector third = nibbles == 3 ? high : TSimd.And(high, 0x0F), fourth = TSimd.ShiftRight(high, 4, 0x0F);
+        TVector least = TSimd.Create(byte.MaxValue);
+        for (nint offset = 0; offset < 16 * nibbles * candidates; offset += 16 * nibbles)
+        {
+            ref byte table = ref Unsafe.Add(ref Unsafe.AsRef(in scores), offset);
+            TVector score = TSimd.Add(TSimd.Lookup(first, in table), TSimd.Lookup(second, in Unsafe.Add(ref table, 16)));
+            score = TSimd.Add(score, TSimd.Lookup(third, in Unsafe.Add(ref table, 32)));
+            least = TSimd.Min(least, nibbles == 3 ? score : TSimd.Add(score, TSimd.Lookup(fourth, in Unsafe.Add(ref table, 48))));
+        }
+
+        return least;
+    }
+
+    // Each entry is copied whole with what follows it, which the next copy overwrites.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Fetch<TChunk>(byte* entries, nint entryBytes, ushort* indices, int count, byte* records)
+        where TChunk : unmanaged
+    {
+        for (ushort* end = indices + count; indices < end; indices += 4, records += 4 * entryBytes)
+        {
+            Unsafe.WriteUnaligned(records, Unsafe.ReadUnaligned<TChunk>(entries + indices[0] * entryBytes));
+            Unsafe.WriteUnaligned(records + entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[1] * entryBytes));
+            Unsafe.WriteUnaligned(records + 2 * entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[2] * entryBytes));
+            Unsafe.WriteUnaligned(records + 3 * entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[3] * entryBytes));
+        }
+    }
+}

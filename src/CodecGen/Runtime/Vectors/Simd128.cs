@@ -1,0 +1,150 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+using Arm64 = System.Runtime.Intrinsics.Arm.AdvSimd.Arm64;
+using V = System.Runtime.Intrinsics.Vector128<byte>;
+
+namespace CodecGen.Runtime;
+
+/// <summary>SSSE3 or Arm64 NEON.</summary>
+internal readonly unsafe struct Simd128 : ISimd<V>
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    public static bool IsSupported => Ssse3.IsSupported || (Arm64.IsSupported && BitConverter.IsLittleEndian);
+
+    [MethodImpl(Inline)]
+    public static V Create(byte value) => Vector128.Create(value);
+
+    [MethodImpl(Inline)]
+    public static V Xor(V left, V right) => left ^ right;
+
+    [MethodImpl(Inline)]
+    public static V And(V value, byte mask) => value & Vector128.Create(mask);
+
+    [MethodImpl(Inline)]
+    public static V And(V left, V right) => left & right;
+
+    [MethodImpl(Inline)]
+    public static V Add(V left, V right) => left + right;
+
+    [MethodImpl(Inline)]
+    public static V Min(V left, V right) => Vector128.Min(left, right);
+
+    [MethodImpl(Inline)]
+    public static V ShiftLeft(V value, int count, byte mask) => (value.AsUInt16() << count).AsByte() & Vector128.Create(mask);
+
+    [MethodImpl(Inline)]
+    public static V ShiftRight(V value, int count, byte mask) => (value.AsUInt16() >> count).AsByte() & Vector128.Create(mask);
+
+    [MethodImpl(Inline)]
+    public static V IfAtMost(V left, V right, V ifSo, V otherwise) =>
+        Vector128.ConditionalSelect(Vector128.LessThanOrEqual(left, right), ifSo, otherwise);
+
+    [MethodImpl(Inline)]
+    public static ulong LanesAtMost(V left, V right) => Vector128.LessThanOrEqual(left, right).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static V Lookup(V index, in byte table) => Shuffle(Broadcast(in table), index);
+
+    [MethodImpl(Inline)]
+    public static long Total(V sums) => Vector128.Sum(sums.AsInt64());
+
+    [MethodImpl(Inline)]
+    public static V Map(V value, in byte map)
+    {
+#if NET10_0_OR_GREATER
+        if (Gfni.IsSupported)
+        {
+            return Gfni.GaloisFieldAffineTransform(value, Vector128.Create(ByteMap.Matrix(in map)).AsByte(), 0);
+        }
+#endif
+        return MapLow(value, in map) ^ MapHigh(value, in map);
+    }
+
+    [MethodImpl(Inline)]
+    public static V MapLow(V value, in byte map) => Shuffle(Broadcast(in map), And(value, 0x0F));
+
+    [MethodImpl(Inline)]
+    public static V MapHigh(V value, in byte map) => Shuffle(Broadcast(in ByteMap.High(in map)), ShiftRight(value, 4, 0x0F));
+
+    [MethodImpl(Inline)]
+    public static V Lookup(V index, in byte table, int size)
+    {
+        V result = V.Zero;
+        for (int start = 0; start < size; start += 32, index -= Create(32))
+        {
+            ref readonly byte part = ref Unsafe.Add(ref Unsafe.AsRef(in table), start);
+            result |= ShuffleOrZero(Broadcast(in part), index) | ShuffleOrZero(Broadcast(in ByteMap.High(in part)), index - Create(16));
+        }
+
+        return result;
+    }
+
+    [MethodImpl(Inline)]
+    public static V Unit(V bit, byte first) => ShuffleOrZero(Vector128.Create(ByteMap.Units, 0).AsByte(), bit - Create(first));
+
+    [MethodImpl(Inline)]
+    public static V Broadcast(in byte table) => Vector128.LoadUnsafe(in table);
+
+    [MethodImpl(Inline)]
+    public static V Shuffle(V table, V index) =>
+        Ssse3.IsSupported ? Ssse3.Shuffle(table, index) : Arm64.VectorTableLookup(table, index);
+
+    [MethodImpl(Inline)]
+    public static V Accumulate(V sums, V bytes) => Sse2.IsSupported
+        ? (sums.AsUInt64() + Sse2.SumAbsoluteDifferences(bytes, V.Zero).AsUInt64()).AsByte()
+        : AdvSimd.AddPairwiseWideningAndAdd(sums.AsUInt64(), AdvSimd.AddPairwiseWidening(AdvSimd.AddPairwiseWidening(bytes))).AsByte();
+
+    [MethodImpl(Inline)]
+    public static ulong Fold(V value) => value.AsUInt64().GetElement(0) ^ value.AsUInt64().GetElement(1);
+
+    [MethodImpl(Inline)]
+    public static void Zip(ref V first, ref V second, int size)
+    {
+        V a = first, b = second;
+        if (size == 1)
+        {
+            first = Sse2.IsSupported ? Sse2.UnpackLow(a, b) : Arm64.ZipLow(a, b);
+            second = Sse2.IsSupported ? Sse2.UnpackHigh(a, b) : Arm64.ZipHigh(a, b);
+        }
+        else if (size == 2)
+        {
+            first = (Sse2.IsSupported ? Sse2.UnpackLow(a.AsUInt16(), b.AsUInt16()) : Arm64.ZipLow(a.AsUInt16(), b.AsUInt16())).AsByte();
+            second = (Sse2.IsSupported ? Sse2.UnpackHigh(a.AsUInt16(), b.AsUInt16()) : Arm64.ZipHigh(a.AsUInt16(), b.AsUInt16())).AsByte();
+        }
+        else if (size == 4)
+        {
+            first = (Sse2.IsSupported ? Sse2.UnpackLow(a.AsUInt32(), b.AsUInt32()) : Arm64.ZipLow(a.AsUInt32(), b.AsUInt32())).AsByte();
+            second = (Sse2.IsSupported ? Sse2.UnpackHigh(a.AsUInt32(), b.AsUInt32()) : Arm64.ZipHigh(a.AsUInt32(), b.AsUInt32())).AsByte();
+        }
+        else
+        {
+            first = (Sse2.IsSupported ? Sse2.UnpackLow(a.AsUInt64(), b.AsUInt64()) : Arm64.ZipLow(a.AsUInt64(), b.AsUInt64())).AsByte();
+            second = (Sse2.IsSupported ? Sse2.UnpackHigh(a.AsUInt64(), b.AsUInt64()) : Arm64.ZipHigh(a.AsUInt64(), b.AsUInt64())).AsByte();
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public static V LoadLanes(byte* source, nint step) => Vector128.Load(source);
+
+    [MethodImpl(Inline)]
+    public static void StoreLanes(V value, byte* destination, nint step) => value.Store(destination);
+
+    [MethodImpl(Inline)]
+    public static V LoadRecords(byte* source, nint laneBytes, RecordOrder* order) => Shuffle(Vector128.Load(source), *(V*)&order->Load);
+
+    [MethodImpl(Inline)]
+    public static void StoreRecords(V value, byte* destination, nint laneBytes, RecordOrder* order) =>
+        Shuffle(value, *(V*)&order->Store).Store(destination);
+
+    [MethodImpl(Inline)]
+    public static V MergeLanes(V plane, RecordOrder* order) => plane;
+
+    [MethodImpl(Inline)]
+    public static V DealLanes(V plane, RecordOrder* order) => plane;
+
+    [MethodImpl(Inline)]
+    private static V ShuffleOrZero(V table, V index) =>
+        Shuffle(table, Sse2.IsSupported ? Sse2.AddSaturate(index, Create(0x70)) : index);
+}

@@ -1,0 +1,153 @@
+#if NET10_0_OR_GREATER
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using V = System.Runtime.Intrinsics.Vector512<byte>;
+
+namespace CodecGen.Runtime;
+
+/// <summary>AVX-512 with VBMI and GFNI. .NET 8 has no GFNI, and uses AVX2 instead.</summary>
+internal readonly unsafe struct Simd512 : ISimd<V>
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    public static bool IsSupported => Avx512Vbmi.IsSupported && Gfni.V512.IsSupported;
+
+    [MethodImpl(Inline)]
+    public static V Create(byte value) => Vector512.Create(value);
+
+    [MethodImpl(Inline)]
+    public static V Xor(V left, V right) => left ^ right;
+
+    [MethodImpl(Inline)]
+    public static V And(V value, byte mask) => value & Vector512.Create(mask);
+
+    [MethodImpl(Inline)]
+    public static V And(V left, V right) => left & right;
+
+    [MethodImpl(Inline)]
+    public static V Add(V left, V right) => left + right;
+
+    [MethodImpl(Inline)]
+    public static V Min(V left, V right) => Vector512.Min(left, right);
+
+    [MethodImpl(Inline)]
+    public static V ShiftLeft(V value, int count, byte mask) => (value.AsUInt16() << count).AsByte() & Vector512.Create(mask);
+
+    [MethodImpl(Inline)]
+    public static V ShiftRight(V value, int count, byte mask) => (value.AsUInt16() >> count).AsByte() & Vector512.Create(mask);
+
+    [MethodImpl(Inline)]
+    public static V IfAtMost(V left, V right, V ifSo, V otherwise) =>
+        Vector512.ConditionalSelect(Vector512.LessThanOrEqual(left, right), ifSo, otherwise);
+
+    [MethodImpl(Inline)]
+    public static ulong LanesAtMost(V left, V right) => Vector512.LessThanOrEqual(left, right).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static V Lookup(V index, in byte table) => Shuffle(Broadcast(in table), index);
+
+    [MethodImpl(Inline)]
+    public static long Total(V sums) => Vector512.Sum(sums.AsInt64());
+
+    [MethodImpl(Inline)]
+    public static V Map(V value, in byte map) =>
+        Gfni.V512.GaloisFieldAffineTransform(value, Vector512.Create(ByteMap.Matrix(in map)).AsByte(), 0);
+
+    [MethodImpl(Inline)]
+    public static V MapLow(V value, in byte map) => Map(value, in map);
+
+    [MethodImpl(Inline)]
+    public static V MapHigh(V value, in byte map) => Map(value, in map);
+
+    [MethodImpl(Inline)]
+    public static V Lookup(V index, in byte table, int size)
+    {
+        if (size <= 64)
+        {
+            return Avx512Vbmi.PermuteVar64x8(Vector512.LoadUnsafe(in table), index);
+        }
+
+        V low = Avx512Vbmi.PermuteVar64x8x2(Vector512.LoadUnsafe(in table), index, Vector512.LoadUnsafe(in table, 64));
+        if (size == 128)
+        {
+            return low;
+        }
+
+        V high = Avx512Vbmi.PermuteVar64x8x2(Vector512.LoadUnsafe(in table, 128), index, Vector512.LoadUnsafe(in table, 192));
+        return Vector512.ConditionalSelect(Vector512.LessThan(index.AsSByte(), Vector512<sbyte>.Zero).AsByte(), high, low);
+    }
+
+    [MethodImpl(Inline)]
+    public static V Unit(V bit, byte first) =>
+        Avx512BW.Shuffle(Vector512.Create(Vector128.Create(ByteMap.Units, 0)).AsByte(), Vector512.Min(bit - Create(first), Create(8)));
+
+    [MethodImpl(Inline)]
+    public static V Broadcast(in byte table) => Vector512.Create(Vector128.LoadUnsafe(in table));
+
+    [MethodImpl(Inline)]
+    public static V Shuffle(V table, V index) => Avx512BW.Shuffle(table, index);
+
+    [MethodImpl(Inline)]
+    public static V Accumulate(V sums, V bytes) => (sums.AsUInt64() + Avx512BW.SumAbsoluteDifferences(bytes, V.Zero).AsUInt64()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static ulong Fold(V value) => Simd256.Fold(value.GetLower() ^ value.GetUpper());
+
+    [MethodImpl(Inline)]
+    public static void Zip(ref V first, ref V second, int size)
+    {
+        V a = first, b = second;
+        if (size == 1)
+        {
+            first = Avx512BW.UnpackLow(a, b);
+            second = Avx512BW.UnpackHigh(a, b);
+        }
+        else if (size == 2)
+        {
+            first = Avx512BW.UnpackLow(a.AsUInt16(), b.AsUInt16()).AsByte();
+            second = Avx512BW.UnpackHigh(a.AsUInt16(), b.AsUInt16()).AsByte();
+        }
+        else if (size == 4)
+        {
+            first = Avx512F.UnpackLow(a.AsUInt32(), b.AsUInt32()).AsByte();
+            second = Avx512F.UnpackHigh(a.AsUInt32(), b.AsUInt32()).AsByte();
+        }
+        else
+        {
+            first = Avx512F.UnpackLow(a.AsUInt64(), b.AsUInt64()).AsByte();
+            second = Avx512F.UnpackHigh(a.AsUInt64(), b.AsUInt64()).AsByte();
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public static V LoadLanes(byte* source, nint step)
+    {
+        V lanes = Avx512F.InsertVector128(Vector128.Load(source).ToVector256Unsafe().ToVector512Unsafe(), Vector128.Load(source + step), 1);
+        lanes = Avx512F.InsertVector128(lanes, Vector128.Load(source + 2 * step), 2);
+        return Avx512F.InsertVector128(lanes, Vector128.Load(source + 3 * step), 3);
+    }
+
+    [MethodImpl(Inline)]
+    public static void StoreLanes(V value, byte* destination, nint step)
+    {
+        value.GetLower().GetLower().Store(destination);
+        Avx512F.ExtractVector128(value, 1).Store(destination + step);
+        Avx512F.ExtractVector128(value, 2).Store(destination + 2 * step);
+        Avx512F.ExtractVector128(value, 3).Store(destination + 3 * step);
+    }
+
+    [MethodImpl(Inline)]
+    public static V LoadRecords(byte* source, nint laneBytes, RecordOrder* order) =>
+        Avx512Vbmi.PermuteVar64x8(Vector512.Load(source), order->Load);
+
+    [MethodImpl(Inline)]
+    public static void StoreRecords(V value, byte* destination, nint laneBytes, RecordOrder* order) =>
+        Avx512Vbmi.PermuteVar64x8(value, order->Store).Store(destination);
+
+    [MethodImpl(Inline)]
+    public static V MergeLanes(V plane, RecordOrder* order) => Avx512Vbmi.PermuteVar64x8(plane, order->MergeFour);
+
+    [MethodImpl(Inline)]
+    public static V DealLanes(V plane, RecordOrder* order) => Avx512Vbmi.PermuteVar64x8(plane, order->DealFour);
+}
+#endif

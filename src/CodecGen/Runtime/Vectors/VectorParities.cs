@@ -1,0 +1,36 @@
+namespace CodecGen.Runtime;
+
+internal static unsafe class VectorParities<TSimd, TVector>
+    where TSimd : struct, ISimd<TVector>
+    where TVector : unmanaged
+{
+    /// <summary>The parities of a long word under eight masks. One pass serves all eight.</summary>
+    public static ulong Eight(ReadOnlySpan<byte> input, ReadOnlySpan<byte> masks)
+    {
+        TVector s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
+        nint length = input.Length;
+        for (nint i = 0; i < length; i += sizeof(TVector))
+        {
+            TVector bits = Unsafe.ReadUnaligned<TVector>(ref Table.At(input, (ulong)i));
+            ref byte mask = ref Table.At(masks, (ulong)i);
+            s0 = Add(s0, bits, ref mask, 0);
+            s1 = Add(s1, bits, ref mask, length);
+            s2 = Add(s2, bits, ref mask, 2 * length);
+            s3 = Add(s3, bits, ref mask, 3 * length);
+            s4 = Add(s4, bits, ref mask, 4 * length);
+            s5 = Add(s5, bits, ref mask, 5 * length);
+            s6 = Add(s6, bits, ref mask, 6 * length);
+            s7 = Add(s7, bits, ref mask, 7 * length);
+        }
+
+        return Parity(s0) | (Parity(s1) << 1) | (Parity(s2) << 2) | (Parity(s3) << 3)
+            | (Parity(s4) << 4) | (Parity(s5) << 5) | (Parity(s6) << 6) | (Parity(s7) << 7);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector Add(TVector sum, TVector bits, ref byte mask, nint offset) =>
+        TSimd.Xor(sum, TSimd.And(bits, Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref mask, offset))));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Parity(TVector sum) => Bits.Parity(TSimd.Fold(sum));
+}

@@ -1,0 +1,64 @@
+namespace CodecGen.Runtime;
+
+/// <summary>Codes spans of words: the kernel takes what it can, and the scalar code the rest.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class WordSpans
+{
+    /// <summary>Encodes each message.</summary>
+    public static void Encode<TCodec, TKernel, TMessage, TWord>(ReadOnlySpan<TMessage> messages, Span<TWord> words)
+        where TCodec : struct, IWordCodec
+        where TKernel : struct, IVectorKernel
+        where TMessage : unmanaged
+        where TWord : unmanaged
+    {
+        Guard.Output(messages, nameof(messages), words, nameof(words), messages.Length);
+        int i = 0;
+#if NET
+        i = VectorLoop<TKernel>.Encode(messages, words, messages.Length);
+#endif
+        for (; i < messages.Length; i++)
+        {
+            words[i] = default(TCodec).Encode(Bits128.From(messages[i])).To<TWord>();
+        }
+    }
+
+    /// <summary>Decodes each word.</summary>
+    public static DecodeSummary Decode<TCodec, TKernel, TMessage, TWord>(ReadOnlySpan<TWord> words, Span<TMessage> messages)
+        where TCodec : struct, IWordCodec
+        where TKernel : struct, IVectorKernel
+        where TMessage : unmanaged
+        where TWord : unmanaged => DecodeAll<TCodec, TKernel, TMessage, TWord>(words, messages, default);
+
+    /// <summary>Decodes each word, and reports the status of each.</summary>
+    public static DecodeSummary Decode<TCodec, TKernel, TMessage, TWord>(ReadOnlySpan<TWord> words, Span<TMessage> messages, Span<DecodeStatus> statuses)
+        where TCodec : struct, IWordCodec
+        where TKernel : struct, IVectorKernel
+        where TMessage : unmanaged
+        where TWord : unmanaged
+    {
+        Guard.Statuses(words, nameof(words), messages, nameof(messages), statuses, words.Length);
+        return DecodeAll<TCodec, TKernel, TMessage, TWord>(words, messages, statuses);
+    }
+
+    private static DecodeSummary DecodeAll<TCodec, TKernel, TMessage, TWord>(ReadOnlySpan<TWord> words, Span<TMessage> messages, Span<DecodeStatus> statuses)
+        where TCodec : struct, IWordCodec
+        where TKernel : struct, IVectorKernel
+        where TMessage : unmanaged
+        where TWord : unmanaged
+    {
+        Guard.Output(words, nameof(words), messages, nameof(messages), words.Length);
+        Tally tally = default;
+        int i = 0;
+#if NET
+        i = VectorLoop<TKernel>.Decode(words, messages, statuses, words.Length, out Tally vectorised);
+        tally = vectorised;
+#endif
+        for (; i < words.Length; i++)
+        {
+            tally.Add(default(TCodec).Decode(Bits128.From(words[i]), out Bits128 message), statuses, i);
+            messages[i] = message.To<TMessage>();
+        }
+
+        return tally.ToSummary(words.Length);
+    }
+}
