@@ -1,0 +1,39 @@
+using CodecGen.Algebra.Cosets;
+using CodecGen.Algebra.Distance;
+using CodecGen.Generator.Declarations;
+
+namespace CodecGen.Generator.Analysis;
+
+/// <summary>A declaration that is known to be sound, with what the algebra found.</summary>
+/// <param name="Code">G, H and the message positions.</param>
+/// <param name="Options">The options as set.</param>
+/// <param name="Offset">The word added to every codeword; zero if there is none.</param>
+/// <param name="Distance">What is proven about d.</param>
+/// <param name="Spectrum">The weights, if they are within the budget.</param>
+/// <param name="Cosets">The leaders, if they are within the budget; always, if a table can hold them and the codec needs them.</param>
+/// <param name="Corrected">The errors that are sure to be corrected.</param>
+internal sealed record AnalysedCode(
+    LinearCode Code,
+    CodeOptions Options,
+    Word Offset,
+    DistanceBounds Distance,
+    WeightSpectrum? Spectrum,
+    CosetTable? Cosets,
+    CorrectableErrors Corrected)
+{
+    public int MinimumDistance => Distance.Lower;
+
+    /// <summary>The bits from one packed codeword to the next.</summary>
+    public int BlockStride => Options.AlignBlocks ? 8 * BitMath.DivideRoundingUp(Code.Length, 8) : Code.Length;
+
+    /// <summary>t.</summary>
+    public int PackingRadius => (MinimumDistance - 1) / 2;
+
+    /// <summary>
+    /// A wrong message takes an error that differs from a corrected one by a codeword. A complete decoder also guesses at ties,
+    /// which begin at weight d/2.
+    /// </summary>
+    public int DetectableErrors => Options.Decoding == DecodingRule.Complete
+        ? PackingRadius
+        : Math.Max(Corrected.Radius, MinimumDistance - 1 - Corrected.MaxWeight);
+}

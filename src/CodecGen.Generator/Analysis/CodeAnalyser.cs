@@ -1,0 +1,88 @@
+using CodecGen.Algebra.Cosets;
+using CodecGen.Algebra.Distance;
+using CodecGen.Algebra.Families;
+using CodecGen.Generator.Declarations;
+using CodecGen.Generator.Declarations.Reading;
+using CodecGen.Generator.Diagnostics;
+
+namespace CodecGen.Generator.Analysis;
+
+/// <summary>Works out what a declared code is and what it can do.</summary>
+internal static class CodeAnalyser
+{
+    // For cosets that only Info reports.
+    private const int MaxOptionalCosets = 1 << 21;
+    private const long OptionalCosetWork = 1L << 28;
+
+    private const int MaxShownSymbols = 80;
+
+    /// <summary>Adds warnings to <paramref name="problems"/>, and throws the first error.</summary>
+    public static AnalysedCode Analyse(CodeSpec spec, List<Problem> problems, CancellationToken cancellation)
+    {
+        var options = new CodeOptions(spec);
+        (LinearCode code, int designedDistance) = new CodeBuilder(spec, options, problems, cancellation).Build();
+        Word offset = options.Offset is { } text
+            ? MatrixReader.ReadWord(text, options.SiteOf(nameof(options.Offset)), new RowFormat(code.Field, options.LsbFirst, code.Length), cancellation)
+            : new Word(code.Field, code.Length);
+
+        var spectrum = WeightSpectrum.Of(code, cancellation);
+        DistanceBounds distance = MinimumDistance.Of(code, spectrum, designedDistance, cancellation);
+        if (WarningFor(distance, options) is { } warning)
+        {
+            problems.Add(warning);
+        }
+
+        CorrectableErrors corrected = CorrectionRules.Check(code, distance, options, new WorkBudget(Limits.Work, cancellation));
+        return new AnalysedCode(code, options, offset, distance, spectrum, FindCosets(code, options, cancellation), corrected);
+    }
+
+    /// <summary>A word for a message: in full, or by its non-zero columns if it is long.</summary>
+    public static string Show(Word word) => word.Length <= MaxShownSymbols
+        ? word.ToString()
+        : "with " + Text.List(word.Support().Select(position => Text.Of($"{word[position]} in column {position + 1}")), "and");
+
+    private static CosetTable? FindCosets(LinearCode code, CodeOptions options, CancellationToken cancellation)
+    {
+        var size = SyndromeSpace.SizeOf(code);
+        bool hasCosetLeader = !code.Field.IsBinary || code.Length <= Limits.WordLength;
+        if (size <= Limits.Syndromes && (hasCosetLeader || options.Decoding is DecodingRule.Complete or DecodingRule.UniqueNearest))
+        {
+            return new CosetTable(code, new WorkBudget(Limits.Work, cancellation));
+        }
+
+        return size > MaxOptionalCosets ? null : WorkBudget.Attempt(OptionalCosetWork, budget => new CosetTable(code, budget), cancellation);
+    }
+
+    private static Problem? WarningFor(DistanceBounds distance, CodeOptions options)
+    {
+        Word witness = distance.Witness;
+        int[] columns = [.. witness.Support().Take(2).Select(position => position + 1)];
+        if (!distance.IsExact)
+        {
+            return new Problem(
+                Rules.DistanceUnsettled,
+                Site.Attribute(0),
+                $"The minimum distance is between {distance.Lower} and {distance.Upper}; settling it takes more than the work budget. The codec relies only on the proven {distance.Lower}, so this warning is safe to suppress.");
+        }
+
+        if (distance.Upper == 1)
+        {
+            return new Problem(
+                Rules.CannotDetect,
+                Site.Attribute(0),
+                $"No check covers column {columns[0]} (position {columns[0] - 1}), so an error there cannot even be detected: the codeword {Show(witness)} has weight 1. Add a check that covers it.");
+        }
+
+        if (distance.Upper > 2 || options.Decoding == DecodingRule.DetectOnly)
+        {
+            return null;
+        }
+
+        string cause = witness.Field.IsBinary ? "have the same syndrome" : "can have the same syndrome, as those columns of H are multiples of each other";
+        var problem = new Problem(
+            Rules.CannotCorrect,
+            Site.Attribute(0),
+            $"The code cannot correct a single error: errors in columns {columns[0]} and {columns[1]} (positions {columns[0] - 1} and {columns[1] - 1}) {cause}. The codeword {Show(witness)} has weight 2. Add a check that tells them apart, or set Decoding = Decoding.DetectOnly.");
+        return options is { MaxErrors: null or 0, MaxBurst: 0 } ? problem.WithFix(FixProperties.DetectOnly, "") : problem;
+    }
+}

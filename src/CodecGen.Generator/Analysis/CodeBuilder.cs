@@ -1,0 +1,128 @@
+using CodecGen.Algebra.Families;
+using CodecGen.Generator.Declarations;
+using CodecGen.Generator.Declarations.Reading;
+using CodecGen.Generator.Diagnostics;
+
+namespace CodecGen.Generator.Analysis;
+
+/// <summary>Turns the attributes into one code.</summary>
+internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Problem> problems, CancellationToken cancellation)
+{
+    // In the order of CodecGen.CodeFamily.
+    private static readonly (string Name, Family Family)[] Families =
+    [
+        ("Repetition", new RepetitionFamily()), ("Parity", new ParityFamily()), ("Hamming", new HammingFamily()), ("Secded", new HsiaoFamily()),
+        ("Golay", new GolayFamily()), ("Bch", new BchFamily()), ("ReedMuller", new ReedMullerFamily()),
+    ];
+
+    private readonly WorkBudget _budget = new(Limits.Work, cancellation);
+
+    private static AttributeSite First => Site.Attribute(0);
+
+    public DesignedCode Build()
+    {
+        DefinitionKind[] kinds = [.. spec.Definitions.Select(definition => definition.Kind)];
+        if (kinds.Length > 1 && !kinds.OrderBy(kind => kind).SequenceEqual([DefinitionKind.GeneratorMatrix, DefinitionKind.ParityCheckMatrix]))
+        {
+            throw new ProblemException(
+                Rules.Disagreement,
+                Site.Attribute(kinds.Length - 1),
+                $"{Text.List(kinds.Select(kind => $"[{kind}]"), "and")} each define the code. Keep one; only G and H may stand together.");
+        }
+
+        DesignedCode designed = kinds[0] switch
+        {
+            DefinitionKind.GeneratorPolynomial => new(FromPolynomial(spec.Definitions[0].Arguments)),
+            DefinitionKind.NamedCode => FromName(spec.Definitions[0].Arguments),
+            _ => new(kinds.Length == 1 ? FromMatrix() : FromBothMatrices(Array.IndexOf(kinds, DefinitionKind.GeneratorMatrix))),
+        };
+        if (!options.Extended)
+        {
+            return designed;
+        }
+
+        // Only where H was derived from G is there no syndrome that the user counts on.
+        CheckLength(designed.Code.Length + 1, options.SiteOf(nameof(options.Extended)));
+        return designed with { Code = designed.Code.Extend(keepSyndrome: kinds is not [DefinitionKind.GeneratorMatrix]) };
+    }
+
+    private static void CheckLength(int length, Site site)
+    {
+        if (length > Limits.Length)
+        {
+            throw new ProblemException(Rules.PastLimit, site, $"The length would be {length}, and the limit is {Limits.Length}. Use a shorter code.");
+        }
+    }
+
+    private MatrixDefinition ReadMatrix(int index) => new(spec.Definitions[index], Site.Attribute(index), options, _budget, cancellation);
+
+    private LinearCode FromMatrix()
+    {
+        LinearCode code = ReadMatrix(0).ToCode(problems, _budget);
+        return code.Dimension > 0 ? code : throw new ProblemException(
+            Rules.Impossible,
+            First,
+            $"H has as many rows as columns, which leaves no position for a message. Use at most {Text.Count(code.Length - 1, "row")}.");
+    }
+
+    private LinearCode FromBothMatrices(int generatorIndex)
+    {
+        MatrixDefinition g = ReadMatrix(generatorIndex), h = ReadMatrix(1 - generatorIndex);
+        LinearCode code = g.ToCode(problems, _budget);
+        if (h.Matrix.ColumnCount != code.Length)
+        {
+            throw new ProblemException(
+                Rules.Disagreement, h.SiteOfRow(0), $"H is for words of {h.Matrix.ColumnCount} symbols, but G makes words of {code.Length}. Fix one of them.");
+        }
+
+        if (LinearCode.FindClash(g.Matrix, h.Matrix, _budget) is var (row, check))
+        {
+            throw new ProblemException(
+                Rules.Disagreement,
+                h.SiteOfRow(check),
+                $"G and H are of different codes: {g.Noun} {row + 1} of G fails the check in {h.Noun} {check + 1} of H. Fix one, or remove H to have it derived.");
+        }
+
+        int rank = h.ToCode(problems, _budget).Redundancy;
+        return rank == code.Redundancy ? new LinearCode(code.Generator, code.Systematic, h.Matrix) : throw new ProblemException(
+            Rules.Disagreement,
+            h.Site,
+            $"H has rank {rank}, but G needs n - k = {code.Redundancy} checks. Add the missing {h.Noun}s, or remove H to have it derived.");
+    }
+
+    private LinearCode FromPolynomial(EquatableArray<object?> arguments)
+    {
+        Word polynomial = PolynomialReader.Read(arguments[0] as string, First.AtArgument(0), options.Field);
+        int length = (int)arguments[1]!, degree = polynomial.Length - 1;
+        CheckLength(length, First.AtArgument(1));
+        return length > degree ? PolynomialCode.Create(polynomial, length) : throw new ProblemException(
+            Rules.Impossible,
+            First.AtArgument(1),
+            $"The length counts the message and the {degree} check symbols, so {length} leaves no message. Use at least {degree + 1}.");
+    }
+
+    private DesignedCode FromName(EquatableArray<object?> arguments)
+    {
+        (int index, int length, int dimension) = ((int)arguments[0]!, (int)arguments[1]!, (int)arguments[2]!);
+        if (index < 0 || index >= Families.Length)
+        {
+            throw new ProblemException(Rules.Impossible, First.AtArgument(0), $"The family must be {Text.List(Families.Select(f => f.Name), "or")}.");
+        }
+
+        (string name, Family family) = Families[index];
+        FiniteField field = options.Field;
+        CheckLength(length, First.AtArgument(1));
+        if (family.Contains(field, length, dimension))
+        {
+            return family.Create(field, length, dimension, _budget);
+        }
+
+        string[] nearest = [.. family.NearestSizes(field, length, dimension, Limits.Length).Select(size => Text.Of($"({size.Length}, {size.Dimension})"))];
+        int otherField = Enumerable.Range(2, 2).FirstOrDefault(q => family.Contains(FiniteField.Of(q), length, dimension));
+        string advice = nearest.Length == 0 ? "The family exists for Field = 2." : $"Nearest: {Text.List(nearest, "or")}.";
+        throw new ProblemException(
+            Rules.Impossible,
+            nearest.Length == 0 ? options.SiteOf(nameof(options.Field)) : First.AtArgument(1),
+            $"There is no {name} ({length}, {dimension}) code over GF({field.Order}). {(otherField > 0 ? Text.Of($"There is one with Field = {otherField}.") : advice)}");
+    }
+}

@@ -1,0 +1,74 @@
+using CodecGen.Algebra.Cosets;
+using CodecGen.Algebra.Distance;
+using CodecGen.Generator.Declarations;
+using CodecGen.Generator.Diagnostics;
+
+namespace CodecGen.Generator.Analysis;
+
+/// <summary>Checks MaxErrors and MaxBurst against the code.</summary>
+internal static class CorrectionRules
+{
+    // A longer burst has more patterns than any table holds.
+    private const int LongestListedBurst = 18;
+
+    /// <summary>The errors that the decoder is sure to correct.</summary>
+    public static CorrectableErrors Check(LinearCode code, DistanceBounds distance, CodeOptions options, WorkBudget budget)
+    {
+        int t = (distance.Lower - 1) / 2;
+        if (options.MaxErrors > t)
+        {
+            throw new Problem(
+                Rules.Impossible,
+                options.SiteOf(nameof(options.MaxErrors)),
+                $"MaxErrors = {options.MaxErrors} needs a minimum distance of {2L * options.MaxErrors + 1}, but {(distance.IsExact ? "this code has" : "the proven one is")} {distance.Lower}. Use MaxErrors = {t}.")
+                .WithFix(FixProperties.MaxErrors, $"{t}")
+                .ToException();
+        }
+
+        int radius = options.Decoding == DecodingRule.DetectOnly ? 0 : options.MaxBurst > 0 ? Math.Max(options.MaxErrors ?? 1, 1) : options.MaxErrors ?? t;
+        var errors = new CorrectableErrors(code.Length, code.Field.Order, radius, Burst: 0);
+        return options.MaxBurst <= Math.Min(radius, t) ? errors : WithBursts(errors, code, options, budget);
+    }
+
+    /// <summary>The largest radius whose errors fit a perfect hash.</summary>
+    public static int LargestListedRadius(CorrectableErrors errors) =>
+        Enumerable.Range(1, errors.Radius).TakeWhile(radius => (errors with { Radius = radius }).Count <= Limits.Patterns).Count();
+
+    private static CorrectableErrors WithBursts(CorrectableErrors errors, LinearCode code, CodeOptions options, WorkBudget budget)
+    {
+        Site site = options.SiteOf(nameof(options.MaxBurst));
+        if (errors.Count > Limits.Patterns)
+        {
+            int radius = LargestListedRadius(errors);
+            throw new Problem(
+                Rules.PastLimit,
+                options.SiteOf(nameof(options.MaxErrors)),
+                $"With MaxBurst, every correctable error is listed, and the limit is {Limits.Patterns:N0}. Use MaxErrors = {radius}, or remove MaxBurst.")
+                .WithFix(FixProperties.MaxErrors, $"{radius}")
+                .ToException();
+        }
+
+        // Growing the burst finds the longest that works, and costs little more than the last step.
+        for (int burst = Math.Min(errors.Radius, options.MaxBurst); burst <= options.MaxBurst; burst++)
+        {
+            CorrectableErrors longer = errors with { Burst = Math.Min(burst, code.Length) };
+            if (burst > LongestListedBurst || longer.Count > Limits.Patterns)
+            {
+                throw new ProblemException(
+                    Rules.PastLimit, site, $"MaxBurst = {options.MaxBurst} has more error patterns than the limit of {Limits.Patterns:N0}. Use MaxBurst = {burst - 1}.");
+            }
+
+            if (longer.FindCollision(code, budget) is var (first, second))
+            {
+                throw new ProblemException(
+                    Rules.Impossible,
+                    site,
+                    $"MaxBurst = {options.MaxBurst} cannot be met: the errors {Show(first)} and {Show(second)} have the same syndrome. Use MaxBurst = {burst - 1}.");
+            }
+        }
+
+        return errors with { Burst = options.MaxBurst };
+
+        string Show(ErrorPattern pattern) => CodeAnalyser.Show(pattern.ToWord(code.Field, code.Length));
+    }
+}

@@ -1,0 +1,49 @@
+using CodecGen.Generator.Declarations;
+using CodecGen.Generator.Diagnostics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace CodecGen.Generator;
+
+/// <summary>Generates a codec for each type that declares a code.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class CodecGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValueProvider<Target> target = context.CompilationProvider.Select((compilation, _) => Target.Of(compilation));
+        foreach (DefinitionKind kind in Enum.GetValues(typeof(DefinitionKind)))
+        {
+            // A declaration is a plain value without positions, so the costly stages rerun only when its meaning changes.
+            IncrementalValuesProvider<GeneratedCodec> codecs = context.SyntaxProvider
+                .ForAttributeWithMetadataName($"CodecGen.{kind}Attribute", (node, _) => node is TypeDeclarationSyntax, DeclarationReader.Read)
+                .Where(declaration => declaration is not null)
+                .Select((declaration, _) => declaration!)
+                .WithTrackingName(Stages.DeclarationStep)
+                .Combine(target)
+                .Select((input, cancellation) => Stages.Analyse(input.Left, input.Right, cancellation))
+                .WithTrackingName(Stages.AnalysisStep)
+                .Select(Stages.Emit)
+                .WithTrackingName(Stages.EmissionStep);
+
+            context.RegisterSourceOutput(codecs, (output, codec) =>
+            {
+                foreach (GeneratedFile file in codec.Files)
+                {
+                    output.AddSource(file.HintName, file.Text);
+                }
+            });
+
+            // Only a location in the current syntax tree obeys #pragma and .editorconfig, so problems are placed last.
+            context.RegisterSourceOutput(codecs.Where(codec => codec.Problems.Count > 0).Combine(context.CompilationProvider), (output, input) =>
+            {
+                var locator = new SiteLocator(input.Right, input.Left.Type, output.CancellationToken);
+                foreach (Problem problem in input.Left.Problems)
+                {
+                    output.ReportDiagnostic(problem.ToDiagnostic(locator.Locate(problem.Site)));
+                }
+            });
+        }
+    }
+}

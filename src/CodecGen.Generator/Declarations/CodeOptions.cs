@@ -1,0 +1,131 @@
+using CodecGen.Generator.Diagnostics;
+
+namespace CodecGen.Generator.Declarations;
+
+/// <summary>CodecGen.Decoding, which the generator cannot reference.</summary>
+internal enum DecodingRule
+{
+    Bounded,
+    DetectOnly,
+    UniqueNearest,
+    Complete,
+}
+
+/// <summary>The options of all of a type's attributes, merged, and checked as far as they can be without the code.</summary>
+internal sealed class CodeOptions
+{
+    private readonly Dictionary<string, (object? Value, int Attribute)> _options = [];
+
+    public CodeOptions(CodeSpec spec)
+    {
+        for (int index = 0; index < spec.Definitions.Count; index++)
+        {
+            foreach ((string name, object? value) in spec.Definitions[index].Options)
+            {
+                if (!_options.TryGetValue(name, out var earlier))
+                {
+                    _options.Add(name, (value, index));
+                }
+                else if (!Equals(earlier.Value, value))
+                {
+                    throw new ProblemException(
+                        Rules.Disagreement,
+                        Site.Attribute(index).AtOption(name),
+                        $"{name} has one value here and another on [{spec.Definitions[earlier.Attribute].Kind}]. Set it once.");
+                }
+            }
+        }
+
+        Field = ReadField();
+        CheckRanges();
+        CheckCombinations();
+    }
+
+    public FiniteField Field { get; }
+
+    public DecodingRule Decoding => (DecodingRule)(Number(nameof(Decoding)) ?? 0);
+
+    public int? MaxErrors => Number(nameof(MaxErrors));
+
+    public int MaxBurst => Number(nameof(MaxBurst)) ?? 0;
+
+    public int? Length => Number(nameof(Length));
+
+    public bool LsbFirst => BitOrder == 1;
+
+    public bool Extended => Value(nameof(Extended)) is true;
+
+    public bool AlignBlocks => Value(nameof(AlignBlocks)) is true;
+
+    public bool Erasures => Value(nameof(Erasures)) is true;
+
+    public bool SoftDecision => Value(nameof(SoftDecision)) is true;
+
+    public string? Offset => Value(nameof(Offset)) as string;
+
+    private int BitOrder => Number(nameof(BitOrder)) ?? 0;
+
+    /// <summary>Where the option is set; the first attribute if it is not.</summary>
+    public AttributeSite SiteOf(string option) => Site.Attribute(_options.TryGetValue(option, out var set) ? set.Attribute : 0).AtOption(option);
+
+    private object? Value(string option) => _options.TryGetValue(option, out var set) ? set.Value : null;
+
+    private int? Number(string option) => Value(option) as int?;
+
+    private FiniteField ReadField()
+    {
+        int order = Number(nameof(Field)) ?? 2;
+        if (FiniteField.Exists(order))
+        {
+            return FiniteField.Of(order);
+        }
+
+        int nearest = Enumerable.Range(2, FiniteField.MaxOrder - 1).Where(FiniteField.Exists).OrderBy(q => Math.Abs((long)q - order)).First();
+        throw new ProblemException(
+            order > FiniteField.MaxOrder ? Rules.PastLimit : Rules.Impossible,
+            SiteOf(nameof(Field)),
+            $"Field must be a prime or a prime power up to 256, and {order} is not. The nearest is Field = {nearest}.");
+    }
+
+    private void CheckRanges()
+    {
+        Require(Enum.IsDefined(typeof(DecodingRule), Decoding), nameof(Decoding), "Decoding must be Bounded, DetectOnly, UniqueNearest or Complete.");
+        Require(BitOrder is 0 or 1, nameof(BitOrder), "BitOrder must be MsbFirst or LsbFirst.");
+        Require(MaxBurst >= 0, nameof(MaxBurst), "MaxBurst cannot be negative. Use MaxBurst = 0 for no bursts.");
+        Require(Length is null or > 0, nameof(Length), "Length is the number of columns, so it must be at least 1.");
+        if (MaxErrors < 0)
+        {
+            throw new Problem(Rules.Impossible, SiteOf(nameof(MaxErrors)), "MaxErrors cannot be negative. Use MaxErrors = 0 to correct nothing.")
+                .WithFix(FixProperties.MaxErrors, "0")
+                .ToException();
+        }
+    }
+
+    private void CheckCombinations()
+    {
+        if (Decoding != DecodingRule.Bounded)
+        {
+            bool saysTheSame = Decoding == DecodingRule.DetectOnly && MaxErrors == 0;
+            Require(MaxErrors is null || saysTheSame, nameof(MaxErrors), $"MaxErrors applies only to Decoding.Bounded. Remove it, or remove Decoding.{Decoding}.");
+            Require(MaxBurst == 0, nameof(MaxBurst), $"MaxBurst applies only to Decoding.Bounded. Remove it, or remove Decoding.{Decoding}.");
+        }
+
+        (string Name, bool IsSet)[] forBits =
+        [
+            (nameof(BitOrder), LsbFirst), (nameof(AlignBlocks), AlignBlocks), (nameof(Erasures), Erasures),
+            (nameof(SoftDecision), SoftDecision), (nameof(Length), Length is not null),
+        ];
+        foreach ((string name, bool isSet) in forBits)
+        {
+            Require(Field.IsBinary || !isSet, name, $"{name} makes sense only for bits, and this code is over GF({Field.Order}). Remove it, or use Field = 2.");
+        }
+    }
+
+    private void Require(bool condition, string option, Text message)
+    {
+        if (!condition)
+        {
+            throw new ProblemException(Rules.Impossible, SiteOf(option), message);
+        }
+    }
+}

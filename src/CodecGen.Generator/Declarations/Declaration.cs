@@ -1,0 +1,28 @@
+namespace CodecGen.Generator.Declarations;
+
+/// <summary>All that the generator knows of a type: plain values, with no symbol, syntax or position.</summary>
+/// <param name="Type">What reopening the type takes.</param>
+/// <param name="Code">What its attributes say.</param>
+/// <param name="Members">Its own members that have the name of a generated one.</param>
+internal sealed record Declaration(TypeShape Type, CodeSpec Code, EquatableArray<MemberSignature> Members);
+
+/// <summary>A member's name, and for a method its parameter types.</summary>
+internal sealed record MemberSignature(string Name, string? Parameters);
+
+/// <summary>The code attributes of one type, in order.</summary>
+internal sealed record CodeSpec(EquatableArray<Definition> Definitions);
+
+/// <summary>One attribute as written.</summary>
+/// <param name="Kind">Which attribute.</param>
+/// <param name="Arguments">The constructor's strings and integers, with an array of rows spread out.</param>
+/// <param name="Options">The named arguments.</param>
+internal sealed record Definition(DefinitionKind Kind, EquatableArray<object?> Arguments, EquatableArray<(string Name, object? Value)> Options);
+
+/// <summary>The attributes, by their names.</summary>
+internal enum DefinitionKind
+{
+    GeneratorMatrix,
+    ParityCheckMatrix,
+    GeneratorPolynomial,
+    NamedCode,
+}

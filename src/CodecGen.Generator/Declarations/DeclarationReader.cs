@@ -1,0 +1,96 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace CodecGen.Generator.Declarations;
+
+/// <summary>Copies a type's declaration out of Roslyn. This runs on every edit, so it only copies.</summary>
+internal static class DeclarationReader
+{
+    private static readonly Dictionary<string, DefinitionKind> Kinds =
+        Enum.GetValues(typeof(DefinitionKind)).Cast<DefinitionKind>().ToDictionary(kind => $"{kind}Attribute");
+
+    /// <summary>Null where the compiler already reports an error, and for all but a type's first code attribute.</summary>
+    public static Declaration? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context.TargetSymbol is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type)
+        {
+            return null;
+        }
+
+        AttributeData[] attributes = [.. CodeAttributes(type)];
+        if (attributes.Length == 0 || !context.Attributes.Contains(attributes[0]) || !attributes.All(IsWellFormed))
+        {
+            return null;
+        }
+
+        IEnumerable<MemberSignature> members = type.GetMembers()
+            .Where(member => MemberClashes.GeneratedNames.Contains(member.Name))
+            .Select(SignatureOf);
+        return new Declaration(ShapeOf(type, cancellation), new CodeSpec(new(attributes.Select(ReadDefinition))), new(members));
+    }
+
+    public static IEnumerable<AttributeData> CodeAttributes(INamedTypeSymbol type) => type.GetAttributes().Where(attribute =>
+        attribute.AttributeClass is { ContainingNamespace: { Name: "CodecGen", ContainingNamespace.IsGlobalNamespace: true } } attributeType
+        && Kinds.ContainsKey(attributeType.Name));
+
+    /// <summary>The type, then the types around it.</summary>
+    public static IEnumerable<INamedTypeSymbol> WithContainers(INamedTypeSymbol type)
+    {
+        for (INamedTypeSymbol? current = type; current is not null; current = current.ContainingType)
+        {
+            yield return current;
+        }
+    }
+
+    public static TypeShape ShapeOf(INamedTypeSymbol type, CancellationToken cancellation)
+    {
+        List<string> parts = [];
+        for (INamespaceSymbol space = type.ContainingNamespace; !space.IsGlobalNamespace; space = space.ContainingNamespace)
+        {
+            parts.Insert(0, space.Name);
+        }
+
+        IEnumerable<TypeHeader> headers = WithContainers(type).Reverse().Select(nested => HeaderOf(nested, cancellation));
+        return new TypeShape(new(parts), new(headers), CanImplement: !type.IsStatic && !type.IsRefLikeType);
+    }
+
+    public static MemberSignature SignatureOf(ISymbol member) => new(
+        member.Name,
+        member is IMethodSymbol method ? new string('`', method.Arity) + string.Join(", ", method.Parameters.Select(TypeOf)) : null);
+
+    // ref, in and out do not tell overloads apart.
+    private static string TypeOf(IParameterSymbol parameter) =>
+        (parameter.RefKind == RefKind.None ? "" : "out ") + parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    private static TypeHeader HeaderOf(INamedTypeSymbol type, CancellationToken cancellation) => new(
+        (type.TypeKind, type.IsRecord) switch
+        {
+            (TypeKind.Interface, _) => "interface",
+            (TypeKind.Struct, true) => "record struct",
+            (TypeKind.Struct, false) => "struct",
+            (_, true) => "record",
+            _ => "class",
+        },
+        type.Name,
+        new(type.TypeParameters.Select(parameter => parameter.Name)),
+        type.DeclaringSyntaxReferences.All(part =>
+            part.GetSyntax(cancellation) is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword)),
+        type.IsFileLocal);
+
+    private static bool IsWellFormed(AttributeData attribute) =>
+        attribute.AttributeConstructor?.Parameters.Length == attribute.ConstructorArguments.Length
+        && ArgumentsOf(attribute).Concat(attribute.NamedArguments.Select(option => option.Value))
+            .All(value => value.Kind is TypedConstantKind.Primitive or TypedConstantKind.Enum || (value.Kind == TypedConstantKind.Array && value.IsNull));
+
+    private static ImmutableArray<TypedConstant> ArgumentsOf(AttributeData attribute) =>
+        attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } rows] ? rows.Values : attribute.ConstructorArguments;
+
+    private static Definition ReadDefinition(AttributeData attribute) => new(
+        Kinds[attribute.AttributeClass!.Name],
+        new(ArgumentsOf(attribute).Select(ValueOf)),
+        new(attribute.NamedArguments.Select(option => (option.Key, ValueOf(option.Value)))));
+
+    private static object? ValueOf(TypedConstant constant) => constant.IsNull ? null : constant.Value;
+}

@@ -1,0 +1,29 @@
+namespace CodecGen.Generator.Declarations.Reading;
+
+internal static class Characters
+{
+    public static bool IsDigit(char c) => c is >= '0' and <= '9';
+
+    public static bool IsLetter(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
+
+    public static bool IsLineBreak(char c) => c is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
+
+    /// <summary>Includes the invisible characters that come along from web pages and files.</summary>
+    public static bool IsSpace(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\u2060' or '\uFEFF';
+
+    public static bool IsMinus(char c) => c is '-' or '\u2212' or '\u2013';
+
+    /// <summary>The bits in a digit after a prefix at this index: 4 for 0x, 1 for 0b, and 0 if there is no prefix.</summary>
+    public static int PrefixBits(string text, int index) => index + 1 >= text.Length || text[index] != '0' ? 0 : text[index + 1] switch
+    {
+        'x' or 'X' => 4,
+        'b' or 'B' => 1,
+        _ => 0,
+    };
+
+    /// <summary>The value of a hex digit, or −1.</summary>
+    public static int HexValue(char c) => Uri.IsHexDigit(c) ? Uri.FromHex(c) : -1;
+
+    /// <summary>Names a character in a message, by its code point if it could be mistaken or unseen.</summary>
+    public static string Describe(char c) => c is > ' ' and <= '~' ? $"'{c}'" : Text.Of($"the character U+{(int)c:X4}");
+}

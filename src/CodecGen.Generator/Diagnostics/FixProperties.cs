@@ -1,0 +1,19 @@
+namespace CodecGen.Generator.Diagnostics;
+
+/// <summary>The properties through which a diagnostic tells its code fix what to do. Both assemblies compile this file.</summary>
+internal static class FixProperties
+{
+    /// <summary>The value of MaxErrors that works.</summary>
+    public const string MaxErrors = "MaxErrors";
+
+    /// <summary>Present when the type lacks only the keyword.</summary>
+    public const string AddPartial = "AddPartial";
+
+    /// <summary>Present when DetectOnly goes with the other options.</summary>
+    public const string DetectOnly = "DetectOnly";
+
+    /// <summary>Present when the location is exactly one row. "Argument" if that is a whole string, or else "Text".</summary>
+    public const string Row = "Row";
+
+    public const string WholeArgument = "Argument";
+}

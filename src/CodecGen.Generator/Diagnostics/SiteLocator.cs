@@ -1,0 +1,57 @@
+using CodecGen.Generator.Declarations;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace CodecGen.Generator.Diagnostics;
+
+/// <summary>Finds sites in the current syntax. Where a site cannot be seen, it takes the nearest thing around it.</summary>
+internal sealed class SiteLocator(Compilation compilation, TypeShape shape, CancellationToken cancellation)
+{
+    private readonly INamedTypeSymbol? _type = compilation.Assembly.GetTypeByMetadataName(shape.MetadataName)
+        ?? compilation.GetSymbolsWithName(shape.Types[^1].Name, SymbolFilter.Type, cancellation)
+            .OfType<INamedTypeSymbol>()
+            .FirstOrDefault(type => DeclarationReader.CodeAttributes(type).Any() && DeclarationReader.ShapeOf(type, cancellation) == shape);
+
+    public Location Locate(Site site) => (_type, site) switch
+    {
+        ({ } type, TypeSite { Level: var level }) => DeclarationReader.WithContainers(type).ElementAt(level).Locations[0],
+        ({ } type, MemberSite { Member: var member }) =>
+            type.GetMembers(member.Name).FirstOrDefault(symbol => DeclarationReader.SignatureOf(symbol) == member)?.Locations.FirstOrDefault()
+            ?? type.Locations[0],
+        ({ } type, AttributeSite attribute) => Locate(type, attribute),
+        _ => Location.None,
+    };
+
+    private Location Locate(INamedTypeSymbol type, AttributeSite site)
+    {
+        AttributeData data = DeclarationReader.CodeAttributes(type).ElementAt(site.Index);
+        if (data.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax attribute)
+        {
+            return type.Locations[0];
+        }
+
+        IReadOnlyList<AttributeArgumentSyntax> arguments = attribute.ArgumentList?.Arguments ?? default;
+        AttributeArgumentSyntax? option = arguments.FirstOrDefault(a => site.Option is not null && a.NameEquals?.Name.Identifier.ValueText == site.Option);
+        ExpressionSyntax? value = option?.Expression ?? (site.Argument is { } index ? Positional(data, arguments).ElementAtOrDefault(index) : null);
+        if (value is not null && site.Stretch is var (start, end))
+        {
+            return new StringMap(compilation.GetSemanticModel(value.SyntaxTree), cancellation).Locate(value, start, end);
+        }
+
+        return ((SyntaxNode?)option ?? value ?? attribute.Name).GetLocation();
+    }
+
+    /// <summary>The constructor's arguments in the order of its parameters, with an array of rows spread out.</summary>
+    private static IEnumerable<ExpressionSyntax> Positional(AttributeData data, IEnumerable<AttributeArgumentSyntax> arguments) => arguments
+        .Where(argument => argument.NameEquals is null)
+        .Select((argument, index) => (argument.Expression, Ordinal: data.AttributeConstructor?.Parameters
+            .FirstOrDefault(parameter => parameter.Name == argument.NameColon?.Name.Identifier.ValueText)?.Ordinal ?? index))
+        .OrderBy(argument => argument.Ordinal)
+        .SelectMany(argument => argument.Expression switch
+        {
+            ArrayCreationExpressionSyntax { Initializer: { } rows } => rows.Expressions,
+            ImplicitArrayCreationExpressionSyntax { Initializer: var rows } => rows.Expressions,
+            CollectionExpressionSyntax rows => rows.Elements.OfType<ExpressionElementSyntax>().Select(row => row.Expression),
+            var other => [other],
+        });
+}

@@ -1,0 +1,124 @@
+using CodecGen.Generator.Planning.Vectors;
+using CodecGen.Generator.Planning.Words;
+using static CodecGen.Generator.Emit.Syntax;
+
+namespace CodecGen.Generator.Emit;
+
+/// <summary>Prints the methods that find an error: for a word, or for a syndrome. Bits above n in their results mean nothing.</summary>
+internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, WordLayout layout)
+{
+    private string WordType => Register(layout.Length);
+
+    private string Unit => layout.Length <= 64 ? "Bits.Unit64" : "Bits.Unit128";
+
+    public void Print(ErrorFinder finder, string name)
+    {
+        writer.Summary(finder switch
+        {
+            DetectFinder => "Checks a word, and corrects nothing.",
+            LookupFinder { Slots.Pilots: null } => "Looks up the error by its syndrome.",
+            LookupFinder => "Looks up the error by a perfect hash of its syndrome. Any syndrome finds some error, so that is checked.",
+            CompareFinder => "Compares the word with each codeword. At most one is near enough.",
+            _ => "Searches the codewords for the nearest.",
+        });
+        writer.Line(Inline);
+        using (writer.Block($"private static int {name}({WordType} word, out {WordType} error)"))
+        using (writer.Block("unchecked"))
+        {
+            switch (finder)
+            {
+                case DetectFinder:
+                    writer.Lines(["error = 0;", "return Outcome.If(Bits.IsZero(Syndrome(word)), 0);"]);
+                    break;
+                case LookupFinder lookup:
+                    PrintLookup(lookup);
+                    break;
+                case CompareFinder compare:
+                    PrintComparisons(compare);
+                    break;
+                case SearchFinder search:
+                    PrintSearch(search);
+                    break;
+            }
+        }
+    }
+
+    public void Print(LeaderFinder leaders)
+    {
+        writer.Summary(leaders is LeaderChain ? "Builds a coset leader bit by bit: less its first bit, it is the leader of what remains." : "Looks up a coset leader.");
+        writer.Line(Inline);
+        using (writer.Block($"public static {WordType} CosetLeader(ulong syndrome)"))
+        using (writer.Block("unchecked"))
+        {
+            writer.Line($"syndrome &= {Mask(layout.Redundancy)};");
+            if (leaders is LeaderTable table)
+            {
+                PrintEntry(table.Errors, "syndrome", $"{WordType} leader");
+            }
+            else if (leaders is LeaderChain chain)
+            {
+                writer.Line($"{WordType} leader = 0;");
+                for (int step = 0; step < chain.Steps; step++)
+                {
+                    writer.Line($"{(step == 0 ? "ulong " : "")}bit = Table.Read8({chain.FirstBits.Name}, syndrome);");
+                    writer.Line($"leader ^= {Unit}(bit);");
+                    writer.Lines(step == chain.Steps - 1 ? [] : [$"syndrome ^= Table.Read16({chain.Columns.Name}, 2 * bit);"]);
+                }
+            }
+
+            writer.Line($"return leader & {Mask(layout.Length)};");
+        }
+    }
+
+    private void PrintLookup(LookupFinder lookup)
+    {
+        string outcome = $"(int)Table.Read8(table, {Plus("entry", lookup.Errors.ErrorBytes)})";
+        if (lookup.Slots.Pilots is not { } pilots)
+        {
+            PrintEntry(lookup.Errors, "Syndrome(word)", "error");
+            writer.Line($"return {outcome};");
+            return;
+        }
+
+        PrintEntry(lookup.Errors, Text.Of($"PerfectHash.Slot(Syndrome(word), {pilots.Name}, {lookup.Slots.Slots.Count})"), "error");
+        writer.Line("ulong found = Bits.IsZero(Syndrome(word ^ error));");
+        writer.Line("error = Bits.If(found, error);");
+        writer.Line($"return Outcome.If(found, {outcome});");
+    }
+
+    private void PrintEntry(ErrorTable errors, string slot, string target)
+    {
+        writer.Line($"ReadOnlySpan<byte> table = {errors.Table.Name};");
+        writer.Line($"ulong entry = {Times(errors.EntryBytes, slot)};");
+        IEnumerable<string> terms = errors.ListsBits
+            ? Enumerable.Range(0, errors.ErrorBytes).Select(i => $"{Unit}(Table.Read8(table, {Plus("entry", i)}))").DefaultIfEmpty("0")
+            : [errors.ErrorBytes <= 8 ? Read(errors.ErrorBytes, 0) : $"new Bits128({Read(8, 0)}, {Read(errors.ErrorBytes - 8, 8)})"];
+        writer.Chain(target + " = ", "^", [.. terms], ";");
+
+        static string Read(int bytes, int offset) => Text.Of($"Table.Read{8 * RecordShape.IntegerBytes(8 * bytes)}(table, {Plus("entry", offset)})");
+    }
+
+    private void PrintComparisons(CompareFinder compare)
+    {
+        writer.Lines([$"word &= {Mask(layout.Length)};", "error = 0;", "ulong found = 0, near;", $"{WordType} difference;"]);
+        foreach (Word codeword in compare.Codewords)
+        {
+            writer.Gap();
+            writer.Line($"difference = word ^ {Literal(codeword)};");
+            writer.Line($"found |= near = Bits.IsAtMost(Bits.Weight(difference), {compare.Radius});");
+            writer.Line("error ^= Bits.If(near, difference);");
+        }
+
+        writer.Gap();
+        writer.Line("return Outcome.If(found, Outcome.Of(Bits.Weight(error)));");
+    }
+
+    private void PrintSearch(SearchFinder search)
+    {
+        writer.Line($"word = {(layout.Offset.IsZero ? "word" : $"(word ^ {Literal(layout.Offset)})")} & {Mask(layout.Length)};");
+        writer.Line(
+            $"int outcome = CodewordSearch.Decode<{codec}>(word, {search.Rows.Name}, {search.Nibbles?.Name ?? "default"}, radius: {search.Radius}, refuseTies: {Bool(search.RefusesTies)}, error: out Bits128 leader);");
+        writer.Line($"error = leader{(layout.Length <= 64 ? ".Low" : "")};");
+        writer.Line("return outcome;");
+    }
+}

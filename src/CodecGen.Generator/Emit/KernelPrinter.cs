@@ -1,0 +1,99 @@
+using CodecGen.Generator.Planning.Vectors;
+
+namespace CodecGen.Generator.Emit;
+
+internal static class KernelPrinter
+{
+    private const string Parameters = "<TSimd, TVector>(Span<TVector> input, Span<TVector> output)";
+    private const string Constraints = "where TSimd : struct, ISimd<TVector> where TVector : unmanaged";
+
+    public static void Print(SourceWriter writer, Kernel kernel)
+    {
+        RecordShape record = kernel.Record;
+        writer.Summary(
+            $"{(kernel.Decodes ? "Decodes" : "Encodes")} {Text.Count(record.Blocks, "block")} in each lane, in {kernel.Parts.Sum(part => part.Sum(step => step.Operations))} operations. Plane j holds byte j of each record.{Describe(kernel.Corrector)}");
+        using (writer.Block($"internal readonly struct {kernel.Role} : IVectorKernel"))
+        {
+            writer.Line($"public static int InputBytes => {(kernel.Decodes ? record.WordBytes : record.MessageBytes)};");
+            writer.Line($"public static int OutputBytes => {(kernel.Decodes ? record.MessageBytes : record.WordBytes)};");
+            writer.Line($"public static int Outcomes => {(kernel.Decodes ? record.Blocks : 0)};");
+            using (Method(writer, Syntax.Inline, "public static void Run"))
+            {
+                if (kernel.Parts is [var only])
+                {
+                    PrintSteps(writer, kernel, only);
+                    return;
+                }
+
+                writer.Lines(kernel.Parts.Select((_, i) => Text.Of($"Part{i + 1}<TSimd, TVector>(input, output);")));
+            }
+
+            for (int i = 0; i < kernel.Parts.Count; i++)
+            {
+                using (Method(writer, "[MethodImpl(MethodImplOptions.NoInlining)]", $"private static void Part{i + 1}"))
+                {
+                    PrintSteps(writer, kernel, kernel.Parts[i]);
+                }
+            }
+        }
+    }
+
+    private static string Describe(CorrectorKind? corrector) => corrector switch
+    {
+        CorrectorKind.Shuffle => " The syndrome looks up the error.",
+        CorrectorKind.SingleError => " The syndrome looks up the number of the bit in error.",
+        CorrectorKind.Gather => " The syndrome fetches the error from the table.",
+        CorrectorKind.Trapping => " Errors are trapped: a score is 16 * weight + the bit in error of an information set.",
+        _ => "",
+    };
+
+    private static SourceWriter.Scope Method(SourceWriter writer, string attribute, Text header)
+    {
+        writer.Gap();
+        writer.Line(attribute);
+        writer.Line(header + Parameters);
+        return writer.Block("    " + Constraints);
+    }
+
+    private static void PrintSteps(SourceWriter writer, Kernel kernel, IReadOnlyList<Step> steps)
+    {
+        if (steps.SelectMany(step => step.Statements).Any(statement => ReadsConstants(statement.Value)))
+        {
+            writer.Line($"ReadOnlySpan<byte> constants = {kernel.Constants?.Name};");
+        }
+
+        var declared = new HashSet<LocalPlane>();
+        string? comment = null;
+        foreach (Step step in steps)
+        {
+            if (step.Comment != comment)
+            {
+                writer.Gap();
+                writer.Line("// " + (comment = step.Comment));
+            }
+
+            foreach ((Operand? target, Operand value) in step.Statements)
+            {
+                string type = target is LocalPlane local && declared.Add(local) ? "TVector " : "";
+                writer.Line(target is null ? $"{Show(value)};" : $"{type}{Show(target)} = {Show(value)};");
+            }
+        }
+    }
+
+    private static bool ReadsConstants(Operand operand) => operand is ConstantAt || (operand is Call call && call.Arguments.Any(ReadsConstants));
+
+    private static string Show(Operand operand) => operand switch
+    {
+        InputPlane plane => Text.Of($"input[{plane.Index}]"),
+        OutputPlane plane => Text.Of($"output[{plane.Index}]"),
+        OutputPlanes planes => Text.Of($"output.Slice({planes.First})"),
+        LocalPlane local => local.Name,
+        Number number => Text.Of($"{number.Value}"),
+        ByteValue value => Text.Of($"0x{value.Value:X2}"),
+        ConstantAt constant => Text.Of($"in constants[{constant.Offset}]"),
+        WholeTable whole => whole.Table.Name,
+        Call call => (call.Operation is Operation.Gather or Operation.LeastScore ? $"Planes.{call.Operation}<TSimd, TVector>" : $"TSimd.{call.Operation}")
+            + $"({string.Join(", ", call.Arguments.Select(Show))})",
+        _ => throw new ArgumentOutOfRangeException(nameof(operand)),
+    };
+}

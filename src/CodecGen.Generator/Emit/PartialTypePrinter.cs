@@ -1,0 +1,84 @@
+using CodecGen.Generator.Declarations;
+using CodecGen.Generator.Planning;
+
+namespace CodecGen.Generator.Emit;
+
+/// <summary>Prints the part that extends the user's type: the documented members, and nothing that could clash with theirs.</summary>
+internal static class PartialTypePrinter
+{
+    public static string Print(TypeShape type, CodecPlan plan, IEnumerable<PublicMember> members)
+    {
+        var writer = new SourceWriter();
+        writer.Line("#pragma warning disable CS0108, CS0114 // A member may hide one of a base class.");
+        writer.Line("#pragma warning disable CS0436 // An assembly that shares its internals may have a codec of the same name.");
+        writer.Line("#pragma warning disable CS3001, CS3002, CS8981 // Words are unsigned, and the type's name is the user's.");
+        if (plan.Target.IsModernLanguage)
+        {
+            writer.Line("#nullable enable");
+        }
+
+        writer.Gap();
+        var scopes = new Stack<SourceWriter.Scope>();
+        if (type.Namespace.Count > 0)
+        {
+            scopes.Push(writer.Block($"namespace {string.Join(".", type.Namespace.Select(Syntax.Identifier))}"));
+        }
+
+        foreach (TypeHeader outer in type.Types.Take(type.Types.Count - 1))
+        {
+            scopes.Push(writer.Block(Header(outer)));
+        }
+
+        writer.Lines(CodeDocs.TypeRemarks(plan).Select(line => "/// " + line));
+        string? contract = type.CanImplement ? PublicMembers.InterfaceOf(plan) : null;
+        scopes.Push(writer.Block(Header(type.Types[^1]) + (contract is null ? "" : " : " + contract)));
+        foreach (PublicMember member in members)
+        {
+            PrintMember(writer, member);
+        }
+
+        while (scopes.Count > 0)
+        {
+            scopes.Pop().Dispose();
+        }
+
+        return writer.ToString();
+    }
+
+    private static string Header(TypeHeader type) => $"partial {type.Keyword} {Syntax.Identifier(type.Name)}"
+        + (type.TypeParameters.Count == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(Syntax.Identifier))}>");
+
+    private static void PrintMember(SourceWriter writer, PublicMember member)
+    {
+        writer.Summary(member.Summary);
+        writer.Lines(member.Parameters?.Select(parameter => $"/// <param name=\"{parameter.Name}\">{parameter.Summary}</param>") ?? []);
+        writer.Lines(member.MoreDocs.Select(line => "/// " + line));
+        if (member.Parameters is null)
+        {
+            writer.Line($"public {(member.IsConstant ? "const" : "static")} {member.Type} {member.Name} {(member.IsConstant ? "=" : "=>")} {member.Body[0]};");
+            return;
+        }
+
+        if (member.IsInlined)
+        {
+            writer.Line("[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]");
+        }
+
+        string header = $"public static {member.Type} {member.Name}({string.Join(", ", member.Parameters.Select(p => $"{p.Type} {p.Name}"))})";
+        if (member.Body is [var expression])
+        {
+            writer.Line(header + " =>");
+            using (writer.Indent())
+            {
+                writer.Line(expression + ";");
+            }
+
+            return;
+        }
+
+        using (writer.Block(header))
+        {
+            writer.Lines(member.Body);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Vectors;
+using CodecGen.Generator.Planning.Words;
+
+namespace CodecGen.Generator.Emit;
+
+/// <summary>The public surface of a codec. Each member forwards to the implementation or to the library.</summary>
+internal sealed partial class PublicMembers(CodecPlan plan, string codec)
+{
+    private const string Runtime = "global::CodecGen.Runtime";
+    private const string Summary = "global::CodecGen.DecodeSummary";
+    private const string TooShort = "An output is too short, or two spans overlap.";
+
+    private readonly LinearCode _code = plan.Analysis.Code;
+
+    private static Parameter Statuses => new(Span("global::CodecGen.DecodeStatus"), "statuses", "Gets the status of each block.");
+
+    private string Name => Text.Of($"[{_code.Length}, {_code.Dimension}, {CodeDocs.Distance(plan.Analysis)}]");
+
+    public static IReadOnlyList<PublicMember> Of(CodecPlan plan, string implementationName) =>
+        [.. new PublicMembers(plan, "global::CodecGen.Generated." + implementationName).All()];
+
+    public static string? InterfaceOf(CodecPlan plan) => !plan.Target.IsModern ? null : plan.Body switch
+    {
+        WordPlan { Layout: var layout } => $"global::CodecGen.IBlockCodec<{Syntax.IntegerType(layout.Dimension)}, {Syntax.IntegerType(layout.Length)}>",
+        LongPlan => "global::CodecGen.IBlockCodec",
+        _ => null,
+    };
+
+    private static string Span(string element) => $"global::System.Span<{element}>";
+
+    private static string ReadOnlySpan(string element) => $"global::System.ReadOnlySpan<{element}>";
+
+    private static PublicMember Constant(string name, int value, Text summary) => new("int", name, summary, null, Text.Of($"{value}")) { IsConstant = true };
+
+    private IEnumerable<PublicMember> All() => plan.Body switch
+    {
+        // Without UInt128, a word of more than 64 bits has no type.
+        WordPlan words when _code.Length <= 64 || plan.Target.IsModernRuntime => [.. Common(), .. WordMembers(words), .. PackedBytes()],
+        SymbolPlan symbols => [.. Common(), .. SymbolMembers(symbols)],
+        _ => [.. Common(), .. PackedBytes()],
+    };
+
+    private IEnumerable<PublicMember> Common()
+    {
+        string unit = _code.Field.IsBinary ? "bits" : "symbols";
+        yield return Constant("Length", _code.Length, $"n, the number of {unit} in a codeword.");
+        yield return Constant("Dimension", _code.Dimension, $"k, the number of {unit} in a message.");
+        yield return Constant("Redundancy", _code.Redundancy, $"n - k, the number of check {unit}.");
+        yield return Constant("MinimumDistance", plan.Analysis.MinimumDistance, CodeDocs.DistanceSummary(plan.Analysis));
+        yield return Constant("CorrectableErrors", plan.Analysis.Corrected.Radius, "Every error up to this weight is corrected.");
+        yield return Constant("DetectableErrors", plan.Analysis.DetectableErrors, "No error up to this weight ever yields a wrong message as a success.");
+        yield return new PublicMember(
+            "global::CodecGen.CodeInfo", "Info", $"The matrices, weights and error probabilities of this {Name} code, built on first use.", null, $"{codec}.Info");
+    }
+
+    private string KernelOf(KernelRole role) =>
+        plan.Body is WordPlan words && words.Kernels.Any(kernel => kernel.Role == role) ? $"{codec}.{role}" : $"{Runtime}.NoKernel";
+
+    private IEnumerable<PublicMember> PackedBytes()
+    {
+        string Method(string name, KernelRole role) =>
+            plan.Body is LongPlan ? $"{Runtime}.PackedLongWords.{name}<{codec}>" : $"{Runtime}.PackedWords.{name}<{codec}, {KernelOf(role)}>";
+
+        yield return new PublicMember(
+            "int",
+            "GetEncodedLength",
+            "The number of bytes that <c>EncodeBytes</c> writes.",
+            [new("int", "dataLength", "The number of bytes of data.")],
+            $"{Runtime}.PackedLayout.GetEncodedLength<{codec}>(dataLength)")
+            .Throwing("The length is negative, or the result overflows.");
+        yield return new PublicMember(
+            "int",
+            "GetDecodedLength",
+            "The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.",
+            [new("int", "encodedLength", "The number of encoded bytes.")],
+            $"{Runtime}.PackedLayout.GetDecodedLength<{codec}>(encodedLength)")
+            .Throwing("The length is negative.");
+        yield return new PublicMember(
+            "int",
+            "EncodeBytes",
+            $"Cuts the data into messages of {Text.Count(_code.Dimension, "bit")}, and packs their {_code.Length}-bit codewords.",
+            [new(ReadOnlySpan("byte"), "data", "The data."), new(Span("byte"), "encoded", "Gets <c>GetEncodedLength(data.Length)</c> bytes.")],
+            $"{Method("Encode", KernelRole.ByteEncoder)}(data, encoded)")
+            .Returning("The number of bytes written.")
+            .Remarking(CodeDocs.Packing(plan.Analysis))
+            .Throwing(TooShort);
+
+        Parameter[] parameters =
+        [
+            new(ReadOnlySpan("byte"), "encoded", "Exactly <c>GetEncodedLength(data.Length)</c> bytes."),
+            new(Span("byte"), "data", "Gets the data. Its length is that of the original."),
+        ];
+        foreach (PublicMember member in Decoders("DecodeBytes", "Decodes packed codewords.", parameters, Method("Decode", KernelRole.ByteDecoder)))
+        {
+            yield return member.Throwing("The lengths do not match, or two spans overlap.");
+        }
+    }
+
+    /// <summary>A bulk decoder, without and with statuses.</summary>
+    private IEnumerable<PublicMember> Decoders(string name, string summary, Parameter[] parameters, string method) =>
+        ((Parameter[][])[parameters, [.. parameters, Statuses]]).Select(list => new PublicMember(
+            Summary, name, $"{summary} {CodeDocs.Guarantee(plan.Analysis)}", list, $"{method}({string.Join(", ", list.Select(p => p.Name))})")
+            .Returning("The counts. The message of an uncorrectable block is read from it as received."));
+}

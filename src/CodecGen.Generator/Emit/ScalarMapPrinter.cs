@@ -1,0 +1,63 @@
+using CodecGen.Generator.Planning.Words;
+using static CodecGen.Generator.Emit.Syntax;
+
+namespace CodecGen.Generator.Emit;
+
+internal sealed class ScalarMapPrinter(ScalarMap map, string input)
+{
+    public static void Print(SourceWriter writer, ScalarMap map, string name, string input, string summary)
+    {
+        var printer = new ScalarMapPrinter(map, input);
+        writer.Summary($"{summary} About {Math.Max(1, map.Limbs.Sum(limb => limb.Sum(term => term.Cost) - 1)):0} operations.");
+        writer.Line(Inline);
+        using (writer.Block($"public static {Register(64 * map.Limbs.Count)} {name}({Register(map.Inputs)} {input})"))
+        {
+            writer.Lines(map.Table is null ? [] : [$"ReadOnlySpan<byte> table = {map.Table.Name};"]);
+            writer.Lines(map.Inputs <= 64 ? [] : [$"ulong low = {input}.Low, high = {input}.High;"]);
+            if (map.Limbs.Count == 1)
+            {
+                printer.PrintSum(writer, "return ", map.Limbs[0]);
+                return;
+            }
+
+            printer.PrintSum(writer, "ulong lower = ", map.Limbs[0]);
+            printer.PrintSum(writer, "ulong upper = ", map.Limbs[1]);
+            writer.Line("return new Bits128(lower, upper);");
+        }
+    }
+
+    private void PrintSum(SourceWriter writer, string prefix, IReadOnlyList<Term> terms)
+    {
+        // Overflow checks would add branches to the arithmetic.
+        bool hasArithmetic = terms.Any(term => term is LookupTerm or SpreadTerm);
+        writer.Chain(prefix + (hasArithmetic ? "unchecked(" : ""), "^", [.. terms.SelectMany(Lines).DefaultIfEmpty("0")], hasArithmetic ? ");" : ";");
+    }
+
+    private string Limb(int limb) => map.Inputs <= 64 ? input : limb == 0 ? "low" : "high";
+
+    private IEnumerable<string> Lines(Term term) => term switch
+    {
+        ConstantTerm constant => [Hex(constant.Value)],
+        MoveTerm { Mask: ulong.MaxValue } move => [Limb(move.Limb)],
+        MoveTerm move => [$"({Shifted(Limb(move.Limb), move.Shift)} & {Hex(move.Mask)})"],
+        SpreadTerm spread => [$"(({Shifted(Limb(spread.Limb), -spread.Bit)} & 1) * {Hex(spread.Image)})"],
+        ParityTerm parity => [Shifted($"Bits.Parity({Masked(parity)})", parity.Bit)],
+        LookupTerm { Shift: 0 } lookup => Reads(lookup),
+        LookupTerm { Chunks.Count: 1 } lookup => [Shifted(Reads(lookup)[0], lookup.Shift)],
+        LookupTerm lookup => Reads(lookup).Select((read, i) => i == 0 ? "((" + read : i < lookup.Chunks.Count - 1 ? read : Text.Of($"{read}) << {lookup.Shift})")),
+        _ => throw new ArgumentOutOfRangeException(nameof(term)),
+    };
+
+    private string Masked(ParityTerm parity) => parity switch
+    {
+        { High: 0 } => $"{Limb(0)} & {Hex(parity.Low)}",
+        { Low: 0 } => $"{Limb(1)} & {Hex(parity.High)}",
+        _ => $"({Limb(0)} & {Hex(parity.Low)}) ^ ({Limb(1)} & {Hex(parity.High)})",
+    };
+
+    private string[] Reads(LookupTerm lookup) => [.. lookup.Chunks.Select(chunk =>
+    {
+        string index = Text.Of($"({Shifted(Limb(chunk.Limb), -chunk.First)} & 0x{(1 << chunk.Width) - 1:X})");
+        return Text.Of($"Table.Read{8 * lookup.EntryBytes}(table, {Plus(Times(lookup.EntryBytes, index), chunk.Offset)})");
+    })];
+}

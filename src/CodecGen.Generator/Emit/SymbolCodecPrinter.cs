@@ -1,0 +1,161 @@
+using CodecGen.Generator.Planning;
+using static CodecGen.Generator.Emit.Syntax;
+
+namespace CodecGen.Generator.Emit;
+
+/// <summary>Prints the methods of a code over a field other than GF(2).</summary>
+internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, SymbolPlan plan, DecoderPlan decoder)
+{
+    private const int MaxUnrolledSyndrome = 32;
+
+    private readonly FiniteField _field = plan.Encoder.Sums.Field;
+
+    private int Redundancy => plan.Syndrome.Sums.RowCount;
+
+    public void Print()
+    {
+        writer.Line($"public ReadOnlySpan<byte> Encoder => {plan.EncoderTable.Name};");
+        PrintMap(plan.Encoder, "Encode", "message", "word", "Multiplies by G.");
+        PrintMap(plan.Syndrome, "Syndrome", "word", "syndrome", "Multiplies by the transpose of H.");
+        PrintMap(plan.MessageReader, "ReadMessage", "word", "message", "Multiplies by the right inverse of G.");
+        PrintCorrect();
+        if (plan.Leaders is { } leaders)
+        {
+            writer.Gap();
+            writer.Line("public static void CosetLeader(ReadOnlySpan<byte> syndrome, Span<byte> leader) =>");
+            writer.Line($"    SymbolSpans.CosetLeader<{codec}>(syndrome, leader, {leaders.Entries.Name}, errors: {leaders.Errors});");
+        }
+
+        PrintArithmetic();
+    }
+
+    private void PrintMap(SymbolMap map, string name, string input, string output, string summary)
+    {
+        writer.Summary(summary);
+        writer.Lines(map.Loop is null && map.Sums.Rows.Sum(sum => sum.Weight) <= 64 ? [Inline] : []);
+        using (writer.Block($"public void {name}(ReadOnlySpan<byte> {input}, Span<byte> {output})"))
+        {
+            if (map.Loop is not null)
+            {
+                writer.Line($"SymbolMath.Apply<{codec}>({map.Loop.Name}, {input}, {output});");
+                return;
+            }
+
+            writer.Line($"ref byte x = ref Table.At({input}, 0), y = ref Table.At({output}, 0){(plan.Arithmetic.Products is { } p ? $", products = ref Table.At({p.Name}, 0)" : "")};");
+            using (writer.Block("unchecked"))
+            {
+                for (int j = 0; j < map.Sums.RowCount; j++)
+                {
+                    PrintSum(Text.Of($"Unsafe.Add(ref y, {j}) = "), map.Sums[j], map.Constant[j]);
+                }
+            }
+        }
+    }
+
+    private void PrintSum(string target, Word factors, int constant)
+    {
+        string[] terms = [.. factors.Support().Select(i => Product(factors[i], Text.Of($"Unsafe.Add(ref x, {i})"))), .. constant != 0 ? [Text.Of($"{constant}")] : Array.Empty<string>()];
+        if (terms.Length == 0 || (terms.Length == 1 && (_field.Degree > 1 || factors.Symbols().All(factor => factor <= 1))))
+        {
+            writer.Line($"{target}{terms.FirstOrDefault() ?? "0"};");
+        }
+        else if (plan.Arithmetic.Sums is null)
+        {
+            writer.Chain(target + (_field.Degree == 1 ? "Reduce(" : "(byte)("), _field.Degree == 1 ? "+" : "^", terms, ");");
+        }
+        else
+        {
+            writer.Lines(terms.Select((term, i) => i == 0 ? $"{target}{term};" : $"{target}Add({target.TrimEnd(' ', '=')}, {term});"));
+        }
+    }
+
+    private string Product(int factor, string symbol) => factor == 1 || _field.Degree == 1
+        ? Times(factor, symbol)
+        : $"Unsafe.Add(ref products, {Plus(symbol, plan.Arithmetic.Factors.TakeWhile(other => other != factor).Count() * _field.Order)})";
+
+    private void PrintCorrect()
+    {
+        writer.Summary("Corrects a word in place, and returns its outcome.");
+        using (writer.Block("public int Correct(Span<byte> word, Span<byte> syndrome)"))
+        using (writer.Block("unchecked"))
+        {
+            if (plan.SearchRows is { } rows)
+            {
+                writer.Line($"return SymbolMath.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: {Bool(decoder.RefusesTies)});");
+                return;
+            }
+
+            writer.Line("Syndrome(word, syndrome);");
+            if (plan.Lookup is { } lookup)
+            {
+                PrintLookup(lookup);
+            }
+            else
+            {
+                writer.Line($"return Outcome.If({SyndromeIsZero()}, 0);");
+            }
+        }
+    }
+
+    private void PrintLookup(SymbolLookup lookup)
+    {
+        if (Redundancy > MaxUnrolledSyndrome)
+        {
+            writer.Line($"ulong key = SymbolMath.Number(syndrome, {lookup.Radix}UL);");
+        }
+        else
+        {
+            writer.Line("ulong key = 0;");
+            writer.Lines(Enumerable.Range(0, Redundancy).Select(i => Text.Of($"key = key * {lookup.Radix}UL + Table.Read8(syndrome, {i});")));
+        }
+
+        string slot = lookup.Slots.Pilots is { } pilots ? Text.Of($"PerfectHash.Slot(key, {pilots.Name}, {lookup.Slots.Slots.Count})") : "key";
+        writer.Line($"ReadOnlySpan<byte> table = {lookup.Corrections.Entries.Name};");
+        writer.Line($"ulong entry = {Times(lookup.Corrections.Entries.EntryBytes, slot)};");
+        writer.Line("int outcome = (int)Table.Read8(table, entry);");
+        writer.Line("ulong found = Outcome.SuccessMask(outcome);");
+        PrintErrors(value => $"Negate((int)({value} & found))");
+        if (lookup.Slots.Pilots is null)
+        {
+            writer.Line("return outcome;");
+            return;
+        }
+
+        writer.Gap();
+        writer.Line("// Any syndrome finds some error. One that leaves no codeword is undone.");
+        writer.Line("Syndrome(word, syndrome);");
+        writer.Line($"found = {SyndromeIsZero()};");
+        PrintErrors(value => $"(int)({value} & ~found)");
+        writer.Line("return Outcome.If(found, outcome);");
+
+        void PrintErrors(Func<string, string> addend) => writer.Lines(Enumerable.Range(0, decoder.MaxWeight).Select(i =>
+            Text.Of($"AddTo(ref Table.At(word, Table.Read16(table, entry + {1 + 3 * i})), {addend(Text.Of($"Table.Read8(table, entry + {3 + 3 * i})"))});")));
+    }
+
+    private string SyndromeIsZero() => Redundancy is 0 or > MaxUnrolledSyndrome
+        ? "SymbolMath.IsZero(syndrome)"
+        : $"Bits.IsZero({string.Join(" | ", Enumerable.Range(0, Redundancy).Select(i => Text.Of($"Table.Read8(syndrome, {i})")))})";
+
+    private void PrintArithmetic()
+    {
+        int q = _field.Order;
+        (Table? products, IReadOnlyList<int> factors, Table? sums) = plan.Arithmetic;
+        string negatives = Plus("(ulong)a", factors.TakeWhile(factor => factor != _field.Negate(1)).Count() * q);
+        List<string> methods =
+        [
+            "void AddTo(ref byte symbol, int value) => symbol = Add(symbol, value)",
+            "byte Add(int a, int b) => unchecked(" + (_field.Degree == 1 ? "Reduce(a + b)" : sums is null ? "(byte)(a ^ b)" : Text.Of($"Table.At({sums.Name}, (ulong)({q} * a + b))")) + ")",
+            "int Negate(int a) => " + (_field.Degree == 1 ? Text.Of($"unchecked({q} - a)") : sums is null ? "a" : $"unchecked(Table.At({products?.Name}, {negatives}))"),
+        ];
+        if (_field.Degree == 1)
+        {
+            methods.Add(Text.Of($"byte Reduce(int sum) => unchecked((byte)SymbolMath.Modulo((uint)sum, modulus: {q}, reciprocal: {Hex((1UL << 40) / (ulong)q + 1)}))"));
+        }
+
+        foreach (string method in methods)
+        {
+            writer.Gap();
+            writer.Lines([Inline, $"private static {method};"]);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text;
+using CodecGen.Generator.Planning;
+
+namespace CodecGen.Generator.Emit;
+
+internal static class TablePrinter
+{
+    private const int BytesPerLine = 24;
+    private const int Base64PerLine = 120;
+
+    private static readonly string[] HexBytes = [.. Enumerable.Range(0, 256).Select(value => Text.Of($"0x{value:X2},"))];
+
+    public static void Print(SourceWriter writer, Table table, Target target, CancellationToken cancellation)
+    {
+        writer.Summary(table.Summary);
+        if (table.IsPacked)
+        {
+            PrintBase64(writer, table, target, cancellation);
+            return;
+        }
+
+        // The compiler turns this form, even in C# 7.3, into data in the assembly's image: no array, and no work at start-up.
+        using (writer.Block($"private static ReadOnlySpan<byte> {table.Name} => new byte[]", "};"))
+        {
+            int perLine = table.EntryBytes is > 1 and <= BytesPerLine ? BytesPerLine / table.EntryBytes * table.EntryBytes : 16;
+            var line = new StringBuilder();
+            for (int start = 0; start < table.Bytes.Length; start += perLine)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                line.Clear();
+                for (int i = start; i < Math.Min(start + perLine, table.Bytes.Length); i++)
+                {
+                    line.Append(i > start && i % table.EntryBytes == 0 ? " " : "").Append(HexBytes[table.Bytes[i]]);
+                }
+
+                writer.Line(line.ToString());
+            }
+        }
+    }
+
+    private static void PrintBase64(SourceWriter writer, Table table, Target target, CancellationToken cancellation)
+    {
+        writer.Line($"private static ReadOnlySpan<byte> {table.Name} => Unpacked{table.Name}.Bytes;");
+        writer.Gap();
+        using (writer.Block($"private static class Unpacked{table.Name}"))
+        {
+            // A raw literal drops its indentation; Base64 ignores what a verbatim one keeps.
+            writer.Line("public static readonly byte[] Bytes = " + (target.IsModernLanguage ? "Table.Unpack(\"\"\"" : "Convert.FromBase64String(@\""));
+            using (writer.Indent())
+            {
+                string text = Convert.ToBase64String(table.Bytes);
+                for (int start = 0; start < text.Length; start += Base64PerLine)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    writer.Line(text.Substring(start, Math.Min(Base64PerLine, text.Length - start)));
+                }
+
+                writer.Line(target.IsModernLanguage ? "\"\"\"u8);" : "\");");
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+using CodecGen.Generator.Analysis;
+
+namespace CodecGen.Generator.Planning;
+
+/// <summary>Every choice about a codec. Printers decide nothing.</summary>
+/// <param name="Analysis">The code.</param>
+/// <param name="Target">What the project can compile.</param>
+/// <param name="Decoder">How errors are found.</param>
+/// <param name="Body">The maps and kernels, which differ with the kind of word.</param>
+/// <param name="Facts">What Info is built from.</param>
+/// <param name="Tables">The constant data of all of these.</param>
+internal sealed record CodecPlan(AnalysedCode Analysis, Target Target, DecoderPlan Decoder, BodyPlan Body, FactsPlan Facts, IReadOnlyList<Table> Tables);
+
+internal abstract record BodyPlan;

@@ -1,0 +1,30 @@
+using CodecGen.Generator.Analysis;
+using CodecGen.Generator.Diagnostics;
+using CodecGen.Generator.Planning.Words;
+
+namespace CodecGen.Generator.Planning;
+
+internal static class CodecPlanner
+{
+    public static CodecPlan Plan(AnalysedCode analysis, Target target, CancellationToken cancellation)
+    {
+        LinearCode code = analysis.Code;
+        if (code.Length > Limits.WordLength && (analysis.Options.Erasures || analysis.Options.SoftDecision))
+        {
+            string option = analysis.Options.Erasures ? nameof(analysis.Options.Erasures) : nameof(analysis.Options.SoftDecision);
+            throw new ProblemException(
+                Rules.PastLimit,
+                analysis.Options.SiteOf(option),
+                $"{option} works on words of up to {Limits.WordLength} bits, and this code has {code.Length}. Remove it, or shorten the code.");
+        }
+
+        var budget = new WorkBudget(Limits.Work, cancellation);
+        var tables = new TableSet(target);
+        var decoder = DecoderPlan.For(analysis);
+        BodyPlan body =
+            !code.Field.IsBinary ? SymbolPlanner.Plan(analysis, decoder, tables, budget) :
+            code.Length > Limits.WordLength ? LongPlanner.Plan(analysis, decoder, tables, budget) :
+            new WordPlanner(analysis, target, tables, budget).Plan(decoder);
+        return new CodecPlan(analysis, target, decoder, body, FactsPlan.For(analysis, decoder, tables, cancellation), tables.All);
+    }
+}

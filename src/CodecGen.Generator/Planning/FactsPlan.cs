@@ -1,0 +1,82 @@
+using CodecGen.Algebra.Cosets;
+using CodecGen.Generator.Analysis;
+using CodecGen.Generator.Declarations;
+
+namespace CodecGen.Generator.Planning;
+
+/// <summary>The parts of CodecGen.Runtime.CodeFacts that the analysis does not already hold. Its members explain them.</summary>
+internal sealed record FactsPlan(
+    Table Generator,
+    Table ParityCheck,
+    IReadOnlyList<int> MessageRuns,
+    bool IsSelfDual,
+    int? Radius,
+    IReadOnlyList<long>? CorrectedWeights,
+    IReadOnlyList<long>? AcceptedDualSpectrum)
+{
+    private const int MaxTransformed = 1 << 20;
+    private const long TransformWork = 1L << 27;
+    private const int NoUnitColumn = 0xFFFF;
+
+    public static FactsPlan For(AnalysedCode analysis, DecoderPlan decoder, TableSet tables, CancellationToken cancellation)
+    {
+        LinearCode code = analysis.Code;
+        DecodingRule rule = analysis.Options.Decoding;
+        bool isSphere = rule is DecodingRule.Bounded or DecodingRule.DetectOnly && analysis.Corrected.Burst == 0;
+        IEnumerable<long>? corrected = null;
+        IEnumerable<int>? accepted = null;
+        if (rule == DecodingRule.Complete)
+        {
+            corrected = analysis.Cosets?.LeaderWeights.Select(count => (long)count);
+        }
+        else if (rule == DecodingRule.UniqueNearest && analysis.Cosets is { } cosets)
+        {
+            int[] unique = [.. Enumerable.Range(0, cosets.Size).Where(cosets.IsUnique)];
+            corrected = Enumerable.Range(0, cosets.CoveringRadius + 1).Select(weight => unique.LongCount(s => cosets.WeightOf(s) == weight));
+            accepted = unique;
+        }
+        else if (analysis.Corrected.Burst > 0)
+        {
+            corrected = analysis.Corrected.CountsByWeight().Select(count => (long)count);
+            accepted = SyndromesOf(decoder.Patterns, code);
+        }
+
+        return new FactsPlan(
+            tables.AddPackable("PackedGenerator", "G, for Info.", Pack(code.Generator)),
+            tables.AddPackable("PackedParityCheck", "H, for Info.", Pack(code.ParityCheck)),
+            [.. Run.Of(code.MessagePositions).SelectMany(run => (int[])[run.Start, run.Count])],
+            code.IsSelfDual(cancellation),
+            isSphere ? analysis.Corrected.Radius : null,
+            corrected?.ToArray(),
+            accepted is null || SyndromeSpace.SizeOf(code) > MaxTransformed
+                ? null
+                : WorkBudget.Attempt(TransformWork, budget => AcceptedWords.DualSpectrum(code, accepted, budget), cancellation));
+    }
+
+    private static IEnumerable<int> SyndromesOf(IEnumerable<ErrorPattern> patterns, LinearCode code)
+    {
+        var space = new SyndromeSpace(code);
+        foreach (ErrorPattern pattern in patterns)
+        {
+            yield return space.IndexOf(pattern.Times(code.Columns));
+        }
+    }
+
+    /// <summary>The form that CodecGen.SymbolRow reads. Leaving out the unit columns keeps a long code's G as small as its H.</summary>
+    private static IEnumerable<byte> Pack(Matrix matrix)
+    {
+        int[] units = matrix.FindUnitColumns(rightmost: false) ?? [.. matrix.Rows.Select(_ => NoUnitColumn)];
+        int[] columns = [.. Enumerable.Range(0, matrix.ColumnCount).Except(units)];
+        int perByte = matrix.Field.IsBinary ? 8 : 1;
+        return matrix.Rows.SelectMany((row, i) =>
+        {
+            byte[] bytes = [.. TableSet.LittleEndian((ulong)units[i], 2), .. new byte[BitMath.DivideRoundingUp(columns.Length, perByte)]];
+            for (int j = 0; j < columns.Length; j++)
+            {
+                bytes[2 + j / perByte] |= (byte)(row[columns[j]] << (j % perByte));
+            }
+
+            return bytes;
+        });
+    }
+}

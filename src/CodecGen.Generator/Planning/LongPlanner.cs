@@ -1,0 +1,118 @@
+using CodecGen.Algebra.Cosets;
+using CodecGen.Generator.Analysis;
+
+namespace CodecGen.Generator.Planning;
+
+/// <summary>A map on long words: either <paramref name="Rows"/>, or <paramref name="Runs"/> of the input and its parities.</summary>
+/// <param name="InputBytes">The padded input, which the parities follow.</param>
+/// <param name="OutputBytes">The padded output.</param>
+/// <param name="Rows">The image of each input bit.</param>
+/// <param name="Masks">The mask of each parity.</param>
+/// <param name="Runs">Where the output's bits come from.</param>
+/// <param name="Constant">Added last.</param>
+internal sealed record LongMap(int InputBytes, int OutputBytes, Table? Rows, Table? Masks, Table? Runs, Table? Constant);
+
+/// <summary>A lookup by up to 64 parities of the word.</summary>
+/// <param name="Masks">The parities.</param>
+/// <param name="KeyOfOffset">Their value on every codeword.</param>
+/// <param name="Slots">The errors.</param>
+/// <param name="Entries">For each slot, an outcome and then two bytes for each position.</param>
+internal sealed record LongLookup(Table Masks, ulong KeyOfOffset, PatternSlots Slots, Table Entries);
+
+/// <summary>A binary code of more than 128 bits. Its source stays small because the library loops over its tables.</summary>
+internal sealed record LongPlan(LongMap Encoder, LongMap MessageReader, LongLookup? Lookup, Table? SearchRows) : BodyPlan;
+
+internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget budget)
+{
+    private const int KeyBits = 64;
+    private const int NoPosition = 0x8000;
+
+    // In passes over 64 bytes.
+    private const int CostOfParity = 6;
+    private const int CostOfRun = 30;
+    private const int CostOfScalarPass = 8;
+
+    public static LongPlan Plan(AnalysedCode analysis, DecoderPlan decoder, TableSet tables, WorkBudget budget)
+    {
+        var planner = new LongPlanner(analysis.Options.LsbFirst, tables, budget);
+        LinearCode code = analysis.Code;
+        return new LongPlan(
+            planner.PlanMap(AffineMap.Encoder(code, analysis.Offset), "Encoder"),
+            planner.PlanMap(AffineMap.MessageReader(code, analysis.Offset), "Message"),
+            decoder.Kind is DecoderKind.Table or DecoderKind.Hash ? planner.PlanLookup(code, analysis.Offset, decoder) : null,
+            decoder.Kind == DecoderKind.Search ? planner.AddRows("SearchRows", "The rows of G, then the offset.", [.. code.Generator.Rows, analysis.Offset]) : null);
+    }
+
+    public static int PaddedBytes(int bits) => 64 * BitMath.DivideRoundingUp(bits, 512);
+
+    private LongMap PlanMap(AffineMap map, string name)
+    {
+        int inputBytes = PaddedBytes(map.Inputs), outputBytes = PaddedBytes(map.Outputs);
+        List<Word> masks = [];
+        List<int> sources = [];
+        foreach (Word column in map.Images.Transpose().Rows)
+        {
+            budget.Spend(column.Cost);
+            bool isCopy = column.Weight == 1;
+            sources.Add(isCopy ? column.NextNonZero(0) : 8 * inputBytes + masks.Count);
+            masks.AddRange(isCopy ? [] : [column]);
+        }
+
+        List<Run> runs = Run.Of(sources);
+        Table? constant = map.Constant.IsZero ? null : AddRows(name + "Constant", "What the offset adds.", [map.Constant]);
+        if ((long)map.Inputs * outputBytes / 64 * CostOfScalarPass < (long)masks.Count * (inputBytes / 64 + CostOfParity) + runs.Count * CostOfRun)
+        {
+            return new LongMap(inputBytes, outputBytes, AddRows(name + "Rows", "What each input bit adds.", map.Images.Rows), null, null, constant);
+        }
+
+        // The parities are read back as positions, so their masks go in the order of a byte's bits.
+        Word[] ordered = [.. Enumerable.Range(0, (masks.Count + 7) & ~7).Select(i => masks.ElementAtOrDefault(StorageBit(i)) ?? new Word(FiniteField.Binary, map.Inputs))];
+        IEnumerable<byte> runBytes = runs.SelectMany(run => TableSet.LittleEndian((ulong)(run.Start + (run.Count << 16)), 4));
+        return new LongMap(
+            inputBytes,
+            outputBytes,
+            null,
+            masks.Count == 0 ? null : AddRows(name + "Masks", "The input bits of each parity.", ordered),
+            tables.AddPackable(name + "Runs", "The first position and the length of each run; the parities follow the padded input.", runBytes, 4),
+            constant);
+    }
+
+    private LongLookup PlanLookup(LinearCode code, Word offset, DecoderPlan decoder)
+    {
+        // A longer syndrome is folded by random combinations of the checks; the decoder verifies what it finds.
+        int r = code.Redundancy;
+        Matrix checks = r <= KeyBits ? code.ParityCheck : new Matrix(code.Field, code.Length, Enumerable.Range(0, KeyBits)
+            .Select(bit => code.ParityCheck.Combine(Word.Of(code.Field, r, row => (int)(BitMath.Scramble((ulong)row) >> bit) & 1))));
+        Matrix keys = checks.Transpose();
+        PatternSlots slots = decoder.Kind == DecoderKind.Table
+            ? PatternSlots.Direct(decoder.Patterns, KeyOf, 1 << r)
+            : PatternSlots.Hashed(decoder.Patterns, KeyOf, "Pilots", tables, budget);
+
+        IEnumerable<byte> entries = slots.Slots.SelectMany(pattern => (pattern?.Errors().Select(error => error.Position) ?? [])
+            .Concat(Enumerable.Repeat(NoPosition, decoder.MaxWeight - (pattern?.Weight ?? 0)))
+            .SelectMany(position => TableSet.LittleEndian((ulong)position, 2))
+            .Prepend(Outcomes.Of(pattern)));
+        Word[] padded = [.. checks.Rows, .. Matrix.Zero(code.Field, -checks.RowCount & 7, code.Length).Rows];
+        return new LongLookup(
+            AddRows("CheckMasks", "The bits of a word in each check.", padded),
+            keys.Combine(offset).Limb(0),
+            slots,
+            tables.AddPackable("Corrections", "An outcome, then the positions to flip.", entries, 1 + 2 * decoder.MaxWeight));
+
+        ulong KeyOf(ErrorPattern pattern) => pattern.Times(keys).Limb(0);
+    }
+
+    private int StorageBit(int position) => lsbFirst ? position : position ^ 7;
+
+    private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) => tables.AddPackable(name, summary, rows.SelectMany(row =>
+    {
+        budget.Spend(row.Length / 8);
+        byte[] bytes = new byte[PaddedBytes(row.Length)];
+        foreach (int position in row.Support())
+        {
+            bytes[position / 8] |= (byte)(1 << (StorageBit(position) & 7));
+        }
+
+        return bytes;
+    }));
+}

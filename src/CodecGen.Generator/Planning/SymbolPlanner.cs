@@ -1,0 +1,142 @@
+using CodecGen.Algebra.Cosets;
+using CodecGen.Generator.Analysis;
+
+namespace CodecGen.Generator.Planning;
+
+/// <summary>A map on symbols: unrolled, or a table for the library's loop.</summary>
+/// <param name="Sums">For each output, the factor of each input.</param>
+/// <param name="Constant">What each output starts from.</param>
+/// <param name="Loop">The table, if there are too many terms to unroll.</param>
+internal sealed record SymbolMap(Matrix Sums, Word Constant, Table? Loop);
+
+/// <summary>What unrolled code needs to compute in GF(p^m). A prime field needs no table, and GF(2^m) adds by XOR.</summary>
+/// <param name="Products">For each of <paramref name="Factors"/>, its q products.</param>
+/// <param name="Factors">The factors that occur.</param>
+/// <param name="Sums">The q × q sums.</param>
+internal sealed record SymbolArithmetic(Table? Products, IReadOnlyList<int> Factors, Table? Sums);
+
+/// <summary>A table of errors.</summary>
+/// <param name="Entries">For each slot, an outcome and then its errors: two bytes of position, and a value.</param>
+/// <param name="Errors">The errors in an entry.</param>
+internal sealed record SymbolErrors(Table Entries, int Errors);
+
+/// <summary>A lookup by the syndrome, read as a number in base <paramref name="Radix"/>.</summary>
+internal sealed record SymbolLookup(ulong Radix, PatternSlots Slots, SymbolErrors Corrections);
+
+/// <summary>A code over a field other than GF(2).</summary>
+internal sealed record SymbolPlan(
+    SymbolMap Encoder,
+    SymbolMap Syndrome,
+    SymbolMap MessageReader,
+    Table EncoderTable,
+    SymbolArithmetic Arithmetic,
+    SymbolLookup? Lookup,
+    SymbolErrors? Leaders,
+    Table? SearchRows) : BodyPlan;
+
+internal static class SymbolPlanner
+{
+    // Beyond this the JIT stops optimising a method.
+    private const int MaxUnrolledTerms = 1024;
+
+    private const ulong HashRadix = 0xD1342543DE82EF95;
+
+    public static SymbolPlan Plan(AnalysedCode analysis, DecoderPlan decoder, TableSet tables, WorkBudget budget)
+    {
+        LinearCode code = analysis.Code;
+        SymbolMap encoder = PlanMap(AffineMap.Encoder(code, analysis.Offset), "EncoderSums", tables, budget);
+        SymbolMap syndrome = PlanMap(AffineMap.Syndrome(code, analysis.Offset), "SyndromeSums", tables, budget);
+        SymbolMap reader = PlanMap(AffineMap.MessageReader(code, analysis.Offset), "MessageSums", tables, budget);
+
+        SymbolLookup? lookup = null;
+        PatternSlots? slots = null;
+        if (decoder.Kind is DecoderKind.Table or DecoderKind.Hash)
+        {
+            slots = decoder.Kind == DecoderKind.Table
+                ? PatternSlots.Direct(decoder.Patterns, pattern => NumberOf(pattern, (ulong)code.Field.Order), new SyndromeSpace(code).Size)
+                : PatternSlots.Hashed(decoder.Patterns, pattern => NumberOf(pattern, HashRadix), "Pilots", tables, budget);
+        }
+
+        // Unless bursts are corrected, a correction is its coset's leader, and one table serves both.
+        SymbolErrors? leaders = null;
+        if (DecoderPlan.FitsTable(code) && analysis.Cosets is { } cosets)
+        {
+            leaders = AddErrors("Leaders", Enumerable.Range(0, cosets.Size).Select(s => (cosets.LeaderOf(s), Outcomes.Of(slots?.Slots[s]))), cosets.CoveringRadius, tables);
+        }
+
+        if (slots is not null)
+        {
+            SymbolErrors corrections = leaders is not null && analysis.Corrected.Burst == 0
+                ? leaders
+                : AddErrors("Corrections", slots.Slots.Select(pattern => (pattern ?? ErrorPattern.None, Outcomes.Of(pattern))), decoder.MaxWeight, tables);
+            lookup = new SymbolLookup(slots.Pilots is null ? (ulong)code.Field.Order : HashRadix, slots, corrections);
+        }
+
+        IEnumerable<byte> rows = code.Generator.Rows.Append(analysis.Offset).SelectMany(row => row.Symbols()).Select(symbol => (byte)symbol);
+        return new SymbolPlan(
+            encoder,
+            syndrome,
+            reader,
+            encoder.Loop ?? AddSums(encoder, "EncoderSums", tables),
+            PlanArithmetic(code.Field, [encoder, syndrome, reader], tables),
+            lookup,
+            leaders,
+            decoder.Kind == DecoderKind.Search ? tables.AddPackable("SearchRows", "The rows of G, then the offset.", rows, code.Length) : null);
+
+        ulong NumberOf(ErrorPattern pattern, ulong radix)
+        {
+            budget.Spend((pattern.Weight + 2L) * code.Redundancy);
+            return pattern.Times(code.Columns).Symbols().Aggregate(0UL, (number, symbol) => number * radix + (ulong)symbol);
+        }
+    }
+
+    private static SymbolMap PlanMap(AffineMap affine, string name, TableSet tables, WorkBudget budget)
+    {
+        budget.Spend(2L * affine.Inputs * affine.Outputs);
+        var map = new SymbolMap(affine.Images.Transpose(), affine.Constant, null);
+        return map.Sums.Rows.Sum(sum => sum.Weight + 1) <= MaxUnrolledTerms ? map : map with { Loop = AddSums(map, name, tables) };
+    }
+
+    private static Table AddSums(SymbolMap map, string name, TableSet tables) => tables.AddPackable(
+        name,
+        "For each output: a constant, the first input, the number of inputs, and their factors.",
+        map.Sums.Rows.SelectMany((sum, output) =>
+        {
+            int first = Math.Max(sum.NextNonZero(0), 0), count = sum.Support().DefaultIfEmpty(-1).Last() + 1 - first;
+            return TableSet.LittleEndian((ulong)(first + (count << 16)), 4)
+                .Prepend((byte)map.Constant[output])
+                .Concat(Enumerable.Range(first, count).Select(input => (byte)sum[input]));
+        }));
+
+    private static SymbolErrors AddErrors(string name, IEnumerable<(ErrorPattern Pattern, byte Outcome)> entries, int errors, TableSet tables)
+    {
+        IEnumerable<byte> bytes = entries.SelectMany(entry => entry.Pattern.Errors()
+            .SelectMany(error => TableSet.LittleEndian((ulong)(error.Position + (error.Value << 16)), 3))
+            .Concat(new byte[3 * (errors - entry.Pattern.Weight)])
+            .Prepend(entry.Outcome));
+        return new SymbolErrors(tables.AddPackable(name, "An outcome, then the position (two bytes) and value of each error.", bytes, 1 + 3 * errors), errors);
+    }
+
+    private static SymbolArithmetic PlanArithmetic(FiniteField field, SymbolMap[] maps, TableSet tables)
+    {
+        if (field.Degree == 1)
+        {
+            return new SymbolArithmetic(null, [], null);
+        }
+
+        int q = field.Order;
+        int[] factors = [.. maps.Where(map => map.Loop is null)
+            .SelectMany(map => map.Sums.Rows.SelectMany(sum => sum.Symbols()))
+            .Append(field.Negate(1))
+            .Where(factor => factor > 1)
+            .Distinct()
+            .OrderBy(factor => factor)];
+        IEnumerable<int> symbols = Enumerable.Range(0, q);
+        return new SymbolArithmetic(
+            factors.Length == 0 ? null : tables.Add(
+                "Products", "The products of each factor that occurs.", factors.SelectMany(factor => symbols.Select(x => (byte)field.Multiply(factor, x))), q),
+            factors,
+            field.Characteristic == 2 ? null : tables.Add(
+                "Sums", "The sum of each two symbols.", symbols.SelectMany(a => symbols.Select(b => (byte)field.Add(a, b))), q));
+    }
+}

@@ -1,0 +1,56 @@
+using CodecGen.Generator.Diagnostics;
+
+namespace CodecGen.Generator.Planning;
+
+/// <summary>Constant bytes.</summary>
+/// <param name="Name">Its name in the generated code.</param>
+/// <param name="Summary">What it holds.</param>
+/// <param name="Bytes">The content.</param>
+/// <param name="EntryBytes">The size of an entry, which a line of the listing does not split.</param>
+/// <param name="IsPacked">Whether it is written in Base64 and decoded on first use, which spares the compiler.</param>
+internal sealed record Table(string Name, string Summary, byte[] Bytes, int EntryBytes, bool IsPacked);
+
+/// <summary>The tables of one codec. Equal tables are stored once.</summary>
+internal sealed class TableSet(Target target)
+{
+    private const int LargestUnpacked = 4096;
+
+    private readonly List<Table> _tables = [];
+
+    // Without UTF-8 literals, Base64 goes to the assembly's string heap, which holds 16 MB.
+    private readonly int _limit = target.IsModernLanguage ? Limits.TableBytes : Limits.TableBytes / 4;
+    private long _size;
+
+    public IReadOnlyList<Table> All => _tables;
+
+    /// <summary>Adds a table that is part of the assembly's image, so that straight-line code can read it.</summary>
+    public Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) => Add(name, summary, bytes, entryBytes, int.MaxValue);
+
+    /// <summary>Adds a table that, if it is large, is unpacked when it is first used.</summary>
+    public Table AddPackable(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) => Add(name, summary, bytes, entryBytes, LargestUnpacked);
+
+    /// <summary>The low bytes of a value, least significant first.</summary>
+    public static IEnumerable<byte> LittleEndian(ulong value, int count) => Enumerable.Range(0, count).Select(i => (byte)(value >> (8 * i)));
+
+    /// <summary>A binary word with position 0 in bit 0.</summary>
+    public static IEnumerable<byte> LittleEndian(Word word, int count) => Enumerable.Range(0, count).Select(i => (byte)(word.Limb(i / 8) >> (8 * i)));
+
+    private Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes, int largestUnpacked)
+    {
+        byte[] content = [.. bytes.Take(_limit + 1)];
+        bool isPacked = content.Length > largestUnpacked;
+        if (_tables.Find(table => table.IsPacked == isPacked && table.Bytes.Length == content.Length && table.Bytes.SequenceEqual(content)) is { } equal)
+        {
+            return equal;
+        }
+
+        if ((_size += content.Length) > _limit)
+        {
+            throw new ProblemException(
+                Rules.PastLimit, Site.Attribute(0), $"The codec's tables would take more than the limit of {_limit >> 20} MB. Use a shorter code, or fewer checks.");
+        }
+
+        _tables.Add(new Table(name, summary.ToString(), content, entryBytes, isPacked));
+        return _tables[^1];
+    }
+}

@@ -1,0 +1,76 @@
+namespace CodecGen.Generator.Planning.Vectors;
+
+internal enum KernelRole
+{
+    WordEncoder,
+    WordDecoder,
+    ByteEncoder,
+    ByteDecoder,
+}
+
+/// <summary>A program on byte planes; see CodecGen.Runtime.IVectorKernel.</summary>
+/// <param name="Role">Which method it serves.</param>
+/// <param name="Record">The shape of its input and output.</param>
+/// <param name="Corrector">How a decoder corrects.</param>
+/// <param name="Parts">Its steps, grouped into methods that are small enough for the JIT to optimise.</param>
+/// <param name="Constants">Its maps and lookup tables.</param>
+internal sealed record Kernel(KernelRole Role, RecordShape Record, CorrectorKind? Corrector, IReadOnlyList<IReadOnlyList<Step>> Parts, Table? Constants)
+{
+    public bool Decodes => Role is KernelRole.WordDecoder or KernelRole.ByteDecoder;
+}
+
+/// <summary>Statements that share their locals.</summary>
+internal sealed record Step(string Comment, IReadOnlyList<Statement> Statements)
+{
+    public int Operations => Statements.Sum(statement => statement.Value.Operations);
+}
+
+/// <summary>Stores a value; without a target, a call for its effect.</summary>
+internal sealed record Statement(Operand? Target, Operand Value);
+
+internal abstract record Operand
+{
+    public virtual int Operations => 0;
+}
+
+internal sealed record InputPlane(int Index) : Operand;
+
+internal sealed record OutputPlane(int Index) : Operand;
+
+/// <summary>The output planes from this one on.</summary>
+internal sealed record OutputPlanes(int First) : Operand;
+
+internal sealed record LocalPlane(string Name) : Operand;
+
+internal sealed record Number(int Value) : Operand;
+
+internal sealed record ByteValue(int Value) : Operand;
+
+/// <summary>A place in the kernels' constants.</summary>
+internal sealed record ConstantAt(int Offset) : Operand;
+
+internal sealed record WholeTable(Table Table) : Operand;
+
+/// <summary>An operation of CodecGen.Runtime.ISimd or CodecGen.Runtime.Planes.</summary>
+internal sealed record Call(Operation Operation, params Operand[] Arguments) : Operand
+{
+    public override int Operations => (Operation == Operation.LeastScore ? 12 : 1) + Arguments.Sum(argument => argument.Operations);
+}
+
+internal enum Operation
+{
+    Create,
+    Xor,
+    And,
+    ShiftLeft,
+    ShiftRight,
+    Map,
+    MapLow,
+    MapHigh,
+    Lookup,
+    Unit,
+    Min,
+    IfAtMost,
+    Gather,
+    LeastScore,
+}

@@ -1,0 +1,55 @@
+namespace CodecGen.Generator.Planning.Vectors;
+
+/// <summary>Collects the statements of one step.</summary>
+internal sealed class StepBuilder(ConstantPool constants)
+{
+    private readonly List<Statement> _statements = [];
+
+    public ConstantPool Constants => constants;
+
+    public static Call Constant(int value) => new(Operation.Create, new ByteValue(value));
+
+    public Step Build(Text comment) => new(comment.ToString(), _statements);
+
+    public void Do(Call call) => _statements.Add(new Statement(null, call));
+
+    public void Set(Operand target, Operand value) => _statements.Add(new Statement(target, value));
+
+    public LocalPlane Let(Text name, Operand value)
+    {
+        var local = new LocalPlane(name.ToString());
+        Set(local, value);
+        return local;
+    }
+
+    public void Flip(Operand target, Operand bits) => Set(target, new Call(Operation.Xor, target, bits));
+
+    /// <summary>One output plane of a map. A sum of several terms goes through a local of this name.</summary>
+    public Operand Sum(Text name, PlaneMap map, int output, Func<int, Operand> inputPlane)
+    {
+        Operand[] terms = [.. map.TermsOf(output, inputPlane, constants)];
+        if (terms.Length <= 1)
+        {
+            return terms.FirstOrDefault() ?? Constant(0);
+        }
+
+        LocalPlane sum = Let(name, terms[0]);
+        foreach (Operand term in terms.Skip(1))
+        {
+            Flip(sum, term);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Applies a map to a block's word, with the result in locals: name0 for its low byte, and so on.</summary>
+    public Operand[] FromWord(string name, AffineMap map, Func<int, int> wordPlace)
+    {
+        PlaneMap planes = new PlaneMap().Add(map, wordPlace, bit => bit);
+        return [.. Enumerable.Range(0, BitMath.DivideRoundingUp(map.Outputs, 8)).Select(plane =>
+        {
+            Operand sum = Sum($"{name}{plane}", planes, plane, index => new InputPlane(index));
+            return sum as LocalPlane ?? Let($"{name}{plane}", sum);
+        })];
+    }
+}

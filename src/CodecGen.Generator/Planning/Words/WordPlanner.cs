@@ -1,0 +1,156 @@
+using CodecGen.Algebra.Cosets;
+using CodecGen.Generator.Analysis;
+using CodecGen.Generator.Diagnostics;
+using CodecGen.Generator.Planning.Vectors;
+
+namespace CodecGen.Generator.Planning.Words;
+
+internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet tables, WorkBudget budget)
+{
+    // Up to this size a table stays in the first-level cache, and its entries may as well be whole words.
+    private const int SmallTableBytes = 16 << 10;
+    private const int TablePadding = 32;
+    private const int SearchLaneRows = 8;
+
+    private readonly WordLayout _layout = new(analysis);
+
+    public WordPlan Plan(DecoderPlan decoder)
+    {
+        var maps = new ScalarMapPlanner(hasPopCount: target.IsModernRuntime);
+        ScalarMap encoder = maps.Plan(_layout.Encoder, "EncoderTable", tables);
+        ScalarMap syndrome = maps.Plan(_layout.Syndrome, "SyndromeTable", tables);
+        ScalarMap reader = maps.Plan(_layout.MessageReader, "MessageTable", tables);
+        ErrorFinder finder = PlanFinder(decoder, "");
+        return new WordPlan(
+            _layout,
+            encoder,
+            syndrome,
+            reader,
+            finder,
+            _layout.Length <= 8 && finder is LookupFinder lookup ? DecodeEveryWord(lookup.Slots) : null,
+            DecoderPlan.FitsTable(analysis.Code) && analysis.Cosets is { } cosets ? PlanLeaders(cosets) : null,
+            !analysis.Options.Erasures ? null : DecoderPlan.ForErasures(analysis) is { } full ? PlanFinder(full, "Erasure") : finder,
+            analysis.Options.SoftDecision ? PlanSoft() : null,
+            target.IsModern ? KernelPlanner.Plan(_layout, finder, tables, budget) : []);
+    }
+
+    private ErrorFinder PlanFinder(DecoderPlan decoder, string prefix)
+    {
+        if (decoder.Kind == DecoderKind.Detect)
+        {
+            return new DetectFinder();
+        }
+
+        if (decoder.Kind == DecoderKind.Search)
+        {
+            return 1 << _layout.Dimension <= DecoderPlan.FewCodewords && decoder.Radius <= analysis.PackingRadius
+                ? new CompareFinder([.. Enumerable.Range(0, 1 << _layout.Dimension).Select(m => _layout.Encoder.Apply(Message(m)))], decoder.Radius)
+                : PlanSearch(decoder);
+        }
+
+        PatternSlots slots = decoder.Kind == DecoderKind.Table
+            ? PatternSlots.Direct(decoder.Patterns, _layout.KeyOf, 1 << _layout.Redundancy)
+            : PatternSlots.Hashed(decoder.Patterns, _layout.KeyOf, prefix + "Pilots", tables, budget);
+        return new LookupFinder(slots, AddErrors(prefix + "Corrections", slots, decoder.MaxWeight));
+    }
+
+    private SearchFinder PlanSearch(DecoderPlan decoder)
+    {
+        Matrix rows = _layout.Encoder.Images;
+        Table? nibbles = null;
+        if (target.IsModernRuntime && _layout.Dimension >= SearchLaneRows)
+        {
+            Word[] sums = [.. Enumerable.Range(0, 1 << SearchLaneRows).Select(m => rows.Combine(Message(m)))];
+            IEnumerable<byte> planes = Enumerable.Range(0, BitMath.DivideRoundingUp(_layout.Length, 4))
+                .SelectMany(nibble => sums.Select(sum => (byte)((sum.Limb(nibble / 16) >> (4 * nibble)) & 15)));
+            nibbles = tables.Add("SearchNibbles", "Each nibble of the 256 sums of the first eight rows.", planes);
+        }
+
+        Table table = tables.Add("SearchRows", "The codeword of each message bit.", rows.Rows.SelectMany(row => TableSet.LittleEndian(row, 16)), 16);
+        return new SearchFinder(table, nibbles, decoder.Radius, decoder.RefusesTies);
+    }
+
+    private ErrorTable AddErrors(string name, PatternSlots slots, int maxWeight)
+    {
+        budget.Spend(slots.Slots.Count);
+        int wordBytes = BitMath.DivideRoundingUp(_layout.Length, 8);
+        bool listsBits = maxWeight < wordBytes && slots.Slots.Count * (wordBytes + 1) > SmallTableBytes;
+        int errorBytes = listsBits ? maxWeight : wordBytes;
+        byte[] bytes = new byte[slots.Slots.Count * (errorBytes + 1) + TablePadding];
+        int entry = 0;
+        foreach (ErrorPattern? pattern in slots.Slots)
+        {
+            int count = 0;
+            foreach (int bit in _layout.BitsOf(pattern))
+            {
+                bytes[entry + (listsBits ? count++ : bit / 8)] |= (byte)(listsBits ? bit : 1 << (bit % 8));
+            }
+
+            for (; listsBits && count < errorBytes; count++)
+            {
+                bytes[entry + count] = ErrorTable.NoBit;
+            }
+
+            bytes[entry + errorBytes] = Outcomes.Of(pattern);
+            entry += errorBytes + 1;
+        }
+
+        string error = listsBits ? Text.Of($"the bits in error (0x{ErrorTable.NoBit:X2} for none)") : "the error, low byte first";
+        return new ErrorTable(
+            tables.Add(name, $"For each {(slots.Pilots is null ? "syndrome" : "slot")}: {error}, then the outcome.", bytes, errorBytes + 1), errorBytes, listsBits);
+    }
+
+    private LeaderFinder PlanLeaders(CosetTable cosets)
+    {
+        var slots = PatternSlots.Direct(Enumerable.Range(0, cosets.Size).Select(cosets.LeaderOf), _layout.KeyOf, cosets.Size);
+        bool isDecodersTable = analysis.Options.Decoding == Declarations.DecodingRule.Complete || cosets.CoveringRadius <= analysis.Corrected.Radius;
+        if (isDecodersTable || cosets.Size <= 256)
+        {
+            return new LeaderTable(AddErrors("Leaders", slots, cosets.CoveringRadius));
+        }
+
+        IEnumerable<byte> firstBits = slots.Slots.Select(leader => (byte)_layout.BitsOf(leader).DefaultIfEmpty(ErrorTable.NoBit).First());
+        return new LeaderChain(tables.Add("LeaderBits", "The first bit of each syndrome's coset leader.", firstBits), AddColumns(), cosets.CoveringRadius);
+    }
+
+    private Table AddColumns() => tables.Add(
+        "Columns",
+        "The syndrome of each bit, then zeros.",
+        _layout.Syndrome.Images.Rows.SelectMany(column => TableSet.LittleEndian(column, 2)).Concat(new byte[2 * (ErrorTable.NoBit + 1 - _layout.Length)]),
+        2);
+
+    private Table DecodeEveryWord(PatternSlots slots)
+    {
+        int count = 1 << _layout.Length;
+        byte[] bytes = new byte[3 * count];
+        for (int value = 0; value < count; value++)
+        {
+            Word word = Word.Of(FiniteField.Binary, _layout.Length, bit => (value >> bit) & 1);
+            ErrorPattern? error = slots.Slots[(int)_layout.Syndrome.Apply(word).Limb(0)];
+            word.Add(_layout.WordOf(error));
+            (bytes[value], bytes[count + value], bytes[2 * count + value]) = ((byte)_layout.MessageReader.Apply(word).Limb(0), (byte)word.Limb(0), Outcomes.Of(error));
+        }
+
+        return tables.Add("Decoded", "The message of every word, then its codeword, then its outcome.", bytes);
+    }
+
+    private SoftPlan PlanSoft()
+    {
+        (int n, int k, int r) = (_layout.Length, _layout.Dimension, _layout.Redundancy);
+        double walk = k > Limits.SoftDimension ? double.PositiveInfinity : Math.Pow(2, k) * (n / 4.0 + 3);
+
+        // Tracing a path back is scalar work for each of a vector's words.
+        double trellis = r > Limits.SoftRedundancy ? double.PositiveInfinity : n * (3 * Math.Pow(2, r) + 64);
+        if (double.IsInfinity(Math.Min(walk, trellis)))
+        {
+            throw new ProblemException(
+                Rules.PastLimit,
+                analysis.Options.SiteOf(nameof(analysis.Options.SoftDecision)),
+                $"SoftDecision is exact, and needs k <= {Limits.SoftDimension} or n - k <= {Limits.SoftRedundancy}; this code has k = {k} and n - k = {r}. Remove it, or use a smaller code.");
+        }
+
+        return new SoftPlan(trellis < walk ? AddColumns() : null);
+    }
+
+    private Word Message(int value) => Word.Of(FiniteField.Binary, _layout.Dimension, bit => (value >> bit) & 1);
+}

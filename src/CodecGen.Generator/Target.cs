@@ -1,0 +1,16 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace CodecGen.Generator;
+
+/// <summary>What the user's project can compile.</summary>
+/// <param name="IsModernRuntime">.NET 8 or later: UInt128, and a population count in hardware.</param>
+/// <param name="IsModernLanguage">C# 11 or later: static abstract members and UTF-8 literals.</param>
+internal sealed record Target(bool IsModernRuntime, bool IsModernLanguage)
+{
+    public bool IsModern => IsModernRuntime && IsModernLanguage;
+
+    public static Target Of(Compilation compilation) => new(
+        compilation.GetTypeByMetadataName("CodecGen.IBlockCodec") is not null,
+        compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 });
+}
