@@ -18,7 +18,12 @@ internal static class BitMath
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int TrailingZeroCount(ulong x) => PopCount(~x & (x - 1));
+    public static int TrailingZeroCount(ulong x) =>
+#if NET
+        System.Numerics.BitOperations.TrailingZeroCount(x);
+#else
+        PopCount(~x & (x - 1));
+#endif
 
     /// <summary>The number of bits up to the highest set one.</summary>
     public static int BitLength(ulong x)

@@ -4,19 +4,21 @@ namespace CodecGen.Generator.Emit;
 
 internal static class KernelPrinter
 {
-    private const string Parameters = "<TSimd, TVector>(Span<TVector> input, Span<TVector> output)";
+    private const string Parameters = "<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)";
     private const string Constraints = "where TSimd : struct, ISimd<TVector> where TVector : unmanaged";
 
     public static void Print(SourceWriter writer, Kernel kernel)
     {
         RecordShape record = kernel.Record;
         writer.Summary(
-            $"{(kernel.Decodes ? "Decodes" : "Encodes")} {Text.Count(record.Blocks, "block")} in each lane, in {kernel.Parts.Sum(part => part.Sum(step => step.Operations))} operations. Plane j holds byte j of each record.{Describe(kernel.Corrector)}");
+            $"{(kernel.Decodes ? "Decodes" : "Encodes")} {Text.Count(record.Blocks, "block")} in each lane, in {kernel.Parts.Sum(part => part.Sum(step => step.Operations))} operations. Plane j holds byte j of each record.{Describe(kernel.Corrector?.Kind)}");
         using (writer.Block($"internal readonly struct {kernel.Role} : IVectorKernel"))
         {
             writer.Line($"public static int InputBytes => {(kernel.Decodes ? record.WordBytes : record.MessageBytes)};");
             writer.Line($"public static int OutputBytes => {(kernel.Decodes ? record.MessageBytes : record.WordBytes)};");
             writer.Line($"public static int Outcomes => {(kernel.Decodes ? record.Blocks : 0)};");
+            writer.Line($"public static int MostErrors => {kernel.Corrector?.MostErrors ?? 0};");
+            writer.Line($"public static bool FitsRegisters => {Syntax.Bool(kernel.FitsRegisters)};");
             using (Method(writer, Syntax.Inline, "public static void Run"))
             {
                 if (kernel.Parts is [var only])
@@ -25,7 +27,7 @@ internal static class KernelPrinter
                     return;
                 }
 
-                writer.Lines(kernel.Parts.Select((_, i) => Text.Of($"Part{i + 1}<TSimd, TVector>(input, output);")));
+                writer.Lines(kernel.Parts.Select((_, i) => Text.Of($"Part{i + 1}<TSimd, TVector>(ref input, ref output, ref outcomes);")));
             }
 
             for (int i = 0; i < kernel.Parts.Count; i++)
@@ -86,7 +88,8 @@ internal static class KernelPrinter
     {
         InputPlane plane => Text.Of($"input[{plane.Index}]"),
         OutputPlane plane => Text.Of($"output[{plane.Index}]"),
-        OutputPlanes planes => Text.Of($"output.Slice({planes.First})"),
+        OutcomePlane plane => Text.Of($"outcomes[{plane.Index}]"),
+        Reference reference => "ref " + Show(reference.Plane),
         LocalPlane local => local.Name,
         Number number => Text.Of($"{number.Value}"),
         ByteValue value => Text.Of($"0x{value.Value:X2}"),

@@ -33,7 +33,8 @@ internal sealed class LongCodecPrinter(SourceWriter writer, string codec, LongPl
     private void PrintMap(LongMap map, string name, string input, string output, string summary)
     {
         writer.Summary(summary);
-        using (writer.Block($"public void {name}(Span<byte> {input}, Span<byte> {output})"))
+        writer.Line(Inline);
+        using (writer.Block($"public Span<byte> {name}(Span<byte> {input}, Span<byte> {output})"))
         {
             if (map.Rows is not null)
             {
@@ -54,6 +55,8 @@ internal sealed class LongCodecPrinter(SourceWriter writer, string codec, LongPl
             {
                 writer.Line($"LongWords.Add({output}, {map.Constant.Name});");
             }
+
+            writer.Line($"return {(map is { Rows: null, Runs: null } ? input : output)};");
         }
     }
 

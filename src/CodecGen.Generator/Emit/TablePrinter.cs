@@ -45,7 +45,7 @@ internal static class TablePrinter
         using (writer.Block($"private static class Unpacked{table.Name}"))
         {
             // A raw literal drops its indentation; Base64 ignores what a verbatim one keeps.
-            writer.Line("public static readonly byte[] Bytes = " + (target.IsModernLanguage ? "Table.Unpack(\"\"\"" : "Convert.FromBase64String(@\""));
+            writer.Line("public static readonly ArraySegment<byte> Bytes = Table.Unpack(" + (target.IsModernLanguage ? "\"\"\"" : "@\""));
             using (writer.Indent())
             {
                 string text = Convert.ToBase64String(table.Bytes);

@@ -8,7 +8,7 @@ namespace CodecGen.Generator.Planning;
 /// <param name="OutputBytes">The padded output.</param>
 /// <param name="Rows">The image of each input bit.</param>
 /// <param name="Masks">The mask of each parity.</param>
-/// <param name="Runs">Where the output's bits come from.</param>
+/// <param name="Runs">Where the output's bits come from; null if the input's buffer starts with them.</param>
 /// <param name="Constant">Added last.</param>
 internal sealed record LongMap(int InputBytes, int OutputBytes, Table? Rows, Table? Masks, Table? Runs, Table? Constant);
 
@@ -73,7 +73,9 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
             outputBytes,
             null,
             masks.Count == 0 ? null : AddRows(name + "Masks", "The input bits of each parity.", ordered),
-            tables.AddPackable(name + "Runs", "The first position and the length of each run; the parities follow the padded input.", runBytes, 4),
+            runs is [{ Start: 0 }] && constant is null
+                ? null
+                : tables.AddPackable(name + "Runs", "The first position and the length of each run; the parities follow the padded input.", runBytes, 4),
             constant);
     }
 

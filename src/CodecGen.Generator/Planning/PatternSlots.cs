@@ -9,6 +9,8 @@ internal sealed record PatternSlots(IReadOnlyList<ErrorPattern?> Slots, Table? P
 {
     private const int KeysPerBucket = 4;
 
+    public int MaxWeight => Slots.Max(pattern => pattern?.Weight ?? 0);
+
     public static PatternSlots Direct(IEnumerable<ErrorPattern> patterns, Func<ErrorPattern, ulong> syndromeOf, int size)
     {
         var slots = new ErrorPattern?[size];

@@ -17,10 +17,17 @@ public interface IVectorKernel
     /// <summary>The blocks in a record that have an <see cref="Outcome"/>; 0 for an encoder.</summary>
     static abstract int Outcomes { get; }
 
+    /// <summary>The most errors that an outcome counts, up to 31.</summary>
+    static abstract int MostErrors { get; }
+
+    /// <summary>Whether there are at most 16 planes of each kind and no scratch, and all of <see cref="Run"/> is inlined.</summary>
+    static abstract bool FitsRegisters { get; }
+
     /// <summary>Codes one vector of records.</summary>
     /// <param name="input">The input planes, which the kernel may change.</param>
-    /// <param name="output">The output planes, then a plane for each outcome, then 32 planes of scratch.</param>
-    static abstract void Run<TSimd, TVector>(Span<TVector> input, Span<TVector> output)
+    /// <param name="output">The output planes.</param>
+    /// <param name="outcomes">A plane for each outcome, then 32 planes of scratch.</param>
+    static abstract void Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged;
 #endif
@@ -37,6 +44,10 @@ public readonly struct NoKernel : IVectorKernel
 
     static int IVectorKernel.Outcomes => 0;
 
-    static void IVectorKernel.Run<TSimd, TVector>(Span<TVector> input, Span<TVector> output) => throw new NotSupportedException();
+    static int IVectorKernel.MostErrors => 0;
+
+    static bool IVectorKernel.FitsRegisters => false;
+
+    static void IVectorKernel.Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes) => throw new NotSupportedException();
 #endif
 }

@@ -42,14 +42,22 @@ public static class Table
     public static ref byte At(ReadOnlySpan<byte> table, ulong offset) => ref Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset);
 
     /// <summary>Decodes a table that is too large to be written as an array. It is Base64, and may have line breaks.</summary>
-    public static byte[] Unpack(ReadOnlySpan<byte> base64)
-    {
-        char[] text = new char[base64.Length];
-        for (int i = 0; i < text.Length; i++)
-        {
-            text[i] = (char)base64[i];
-        }
+    public static ArraySegment<byte> Unpack(ReadOnlySpan<byte> base64) => Unpack(System.Text.Encoding.ASCII.GetString(base64.ToArray()));
 
-        return Convert.FromBase64CharArray(text, 0, text.Length);
+    /// <inheritdoc cref="Unpack(ReadOnlySpan{byte})"/>
+    public static unsafe ArraySegment<byte> Unpack(string base64)
+    {
+        byte[] bytes = Convert.FromBase64String(base64);
+#if NET
+        byte[] pinned = GC.AllocateUninitializedArray<byte>(bytes.Length + Scratch.Padding, pinned: true);
+        fixed (byte* start = pinned)
+        {
+            var aligned = new ArraySegment<byte>(pinned, (int)(Scratch.Align(start) - start), bytes.Length);
+            bytes.CopyTo(aligned.AsSpan());
+            return aligned;
+        }
+#else
+        return new ArraySegment<byte>(bytes);
+#endif
     }
 }

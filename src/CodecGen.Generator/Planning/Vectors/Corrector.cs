@@ -14,9 +14,9 @@ internal enum CorrectorKind
 /// <summary>One block of a decoder's record.</summary>
 internal sealed record BlockInRecord(RecordShape Record, int Index)
 {
-    public OutputPlane Outcome => new(Record.MessageBytes + Index);
+    public OutcomePlane Outcome => new(Index);
 
-    public int FirstScratch => Record.MessageBytes + Record.Blocks;
+    public OutcomePlane Scratch(int plane) => new(Record.Blocks + plane);
 
     /// <summary>Tells this block's locals from its neighbours'.</summary>
     public string Name(string local) => Record.Blocks == 1 ? local : Text.Of($"{local}{(char)('A' + Index)}");
@@ -24,9 +24,11 @@ internal sealed record BlockInRecord(RecordShape Record, int Index)
     public int Place(int bit) => Record.WordPlace(Index, bit);
 }
 
-/// <summary>Writes a block's outcome, and corrects in the input planes the bits that its message is read from.</summary>
-internal abstract class Corrector(WordLayout layout)
+/// <summary>Writes a block's outcome, and corrects the bits of its word that the message is read from.</summary>
+internal abstract class Corrector(WordLayout layout, int mostErrors)
 {
+    public int MostErrors => mostErrors;
+
     public abstract CorrectorKind Kind { get; }
 
     /// <summary>Roughly the vector instructions for a block.</summary>
@@ -47,22 +49,15 @@ internal abstract class Corrector(WordLayout layout)
 
         Corrector?[] candidates = layout.Redundancy <= 8
             ? [new ShuffleCorrector(layout, lookup.Slots), SingleErrorCorrector.TryCreate(layout, lookup.Slots)]
-            : [new GatherCorrector(layout, lookup.Errors), TrappingCorrector.TryCreate(layout, lookup.Slots, budget)];
+            : [new GatherCorrector(layout, lookup), TrappingCorrector.TryCreate(layout, lookup.Slots, budget)];
         return candidates.OfType<Corrector>().OrderBy(corrector => corrector.Cost).First();
     }
 
-    public Step Correct(BlockInRecord block, ConstantPool constants)
-    {
-        var step = new StepBuilder(constants);
-        step.Set(block.Outcome, Correct(block, step));
-        return step.Build(block.Record.Blocks == 1 ? "Check the word." : Text.Of($"Check word {(char)('A' + block.Index)} of the record."));
-    }
+    /// <returns>The outcome.</returns>
+    public abstract Operand Correct(BlockInRecord block, StepBuilder step);
 
     /// <summary>One vector lookup: between a permutation on AVX-512 and a shuffle for each 16 entries elsewhere.</summary>
     protected static double CostOfLookup(int size) => size <= 16 ? 1 : 1 + size / 24.0;
-
-    /// <returns>The outcome.</returns>
-    protected abstract Operand Correct(BlockInRecord block, StepBuilder step);
 
     protected Operand[] Syndrome(BlockInRecord block, StepBuilder step) => step.FromWord(block.Name("syndrome"), layout.Syndrome, block.Place);
 
@@ -79,7 +74,7 @@ internal abstract class Corrector(WordLayout layout)
         foreach (IGrouping<int, int> plane in MessageBitsByPlane(block))
         {
             int first = plane.First() - block.Place(plane.First()) % 8;
-            step.Flip(new InputPlane(plane.Key), new Call(Operation.Unit, number, new ByteValue(first & 0xFF)));
+            step.Correct(plane.Key, new Call(Operation.Unit, number, new ByteValue(first & 0xFF)));
         }
     }
 

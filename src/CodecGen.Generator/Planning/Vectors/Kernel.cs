@@ -14,9 +14,11 @@ internal enum KernelRole
 /// <param name="Corrector">How a decoder corrects.</param>
 /// <param name="Parts">Its steps, grouped into methods that are small enough for the JIT to optimise.</param>
 /// <param name="Constants">Its maps and lookup tables.</param>
-internal sealed record Kernel(KernelRole Role, RecordShape Record, CorrectorKind? Corrector, IReadOnlyList<IReadOnlyList<Step>> Parts, Table? Constants)
+internal sealed record Kernel(KernelRole Role, RecordShape Record, Corrector? Corrector, IReadOnlyList<IReadOnlyList<Step>> Parts, Table? Constants)
 {
     public bool Decodes => Role is KernelRole.WordDecoder or KernelRole.ByteDecoder;
+
+    public bool FitsRegisters => Parts.Count == 1 && Record.WordBytes <= 16 && Corrector?.Kind != CorrectorKind.Gather;
 }
 
 /// <summary>Statements that share their locals.</summary>
@@ -37,8 +39,11 @@ internal sealed record InputPlane(int Index) : Operand;
 
 internal sealed record OutputPlane(int Index) : Operand;
 
-/// <summary>The output planes from this one on.</summary>
-internal sealed record OutputPlanes(int First) : Operand;
+/// <summary>A block's outcomes; after the last block's, scratch.</summary>
+internal sealed record OutcomePlane(int Index) : Operand;
+
+/// <summary>The planes from this one on.</summary>
+internal sealed record Reference(Operand Plane) : Operand;
 
 internal sealed record LocalPlane(string Name) : Operand;
 

@@ -6,7 +6,7 @@ namespace CodecGen.Generator.Planning.Vectors;
 internal static class KernelPlanner
 {
     // The JIT stops inlining in a method with about a thousand locals, and an operation takes several.
-    private const int MaxOperationsPerMethod = 64;
+    private const int MaxOperationsPerMethod = 96;
 
     public static IReadOnlyList<Kernel> Plan(WordLayout layout, ErrorFinder finder, TableSet tables, WorkBudget budget)
     {
@@ -16,14 +16,11 @@ internal static class KernelPlanner
         foreach (bool packed in (bool[])[false, true])
         {
             RecordShape record = packed ? RecordShape.OfPackedBytes(layout) : RecordShape.OfIntegers(layout);
-            IEnumerable<Step> encode = MapRecord(layout.Encoder, record.Blocks, record.MessagePlace, record.WordPlace, record.WordBytes, "codewords", constants);
-            kernels.Add(new Kernel(packed ? KernelRole.ByteEncoder : KernelRole.WordEncoder, record, null, Split(encode), null));
+            kernels.Add(new Kernel(packed ? KernelRole.ByteEncoder : KernelRole.WordEncoder, record, null, Split(Encode(layout, record, constants)), null));
             if (corrector is not null)
             {
-                IEnumerable<Step> decode = Enumerable.Range(0, record.Blocks)
-                    .Select(block => corrector.Correct(new BlockInRecord(record, block), constants))
-                    .Concat(MapRecord(layout.MessageReader, record.Blocks, record.WordPlace, record.MessagePlace, record.MessageBytes, "messages", constants));
-                kernels.Add(new Kernel(packed ? KernelRole.ByteDecoder : KernelRole.WordDecoder, record, corrector.Kind, Split(decode), null));
+                List<IReadOnlyList<Step>> parts = Split(Decode(layout, record, corrector, constants));
+                kernels.Add(new Kernel(packed ? KernelRole.ByteDecoder : KernelRole.WordDecoder, record, corrector, parts, null));
             }
         }
 
@@ -31,20 +28,44 @@ internal static class KernelPlanner
         return [.. kernels.Select(kernel => kernel with { Constants = table })];
     }
 
-    private static IEnumerable<Step> MapRecord(
-        AffineMap map, int blocks, Func<int, int, int> inputPlace, Func<int, int, int> outputPlace, int outputBytes, string noun, ConstantPool constants)
+    /// <summary>One map for the whole record, so that blocks that share a byte share its terms.</summary>
+    private static IEnumerable<Step> Encode(WordLayout layout, RecordShape record, ConstantPool constants)
     {
         var planes = new PlaneMap();
-        foreach (int block in Enumerable.Range(0, blocks))
+        foreach (int block in Enumerable.Range(0, record.Blocks))
         {
-            planes.Add(map, bit => inputPlace(block, bit), bit => outputPlace(block, bit));
+            planes.Add(layout.Encoder, bit => record.MessagePlace(block, bit), bit => record.WordPlace(block, bit));
         }
 
-        for (int output = 0; output < outputBytes; output++)
+        for (int output = 0; output < record.WordBytes; output++)
         {
             var step = new StepBuilder(constants);
-            step.Set(new OutputPlane(output), step.Sum($"byte{output}", planes, output, index => new InputPlane(index)));
-            yield return step.Build($"Write the {noun}.");
+            step.Set(new OutputPlane(output), step.Sum($"byte{output}", planes, output, step.Word));
+            yield return step.Build("Each byte of the codewords is a sum over the bytes of the messages.");
+        }
+    }
+
+    private static IEnumerable<Step> Decode(WordLayout layout, RecordShape record, Corrector corrector, ConstantPool constants)
+    {
+        var started = new HashSet<int>();
+        foreach (BlockInRecord block in Enumerable.Range(0, record.Blocks).Select(index => new BlockInRecord(record, index)))
+        {
+            var step = new StepBuilder(constants, block.Name("word"));
+            step.Set(block.Outcome, corrector.Correct(block, step));
+            PlaneMap reader = new PlaneMap().Add(layout.MessageReader, block.Place, bit => record.MessagePlace(block.Index, bit));
+            foreach (int output in reader.Outputs)
+            {
+                Operand bits = step.Sum($"{block.Name("message")}{output}", reader, output, step.Word);
+                step.Set(new OutputPlane(output), started.Add(output) ? bits : new Call(Operation.Xor, new OutputPlane(output), bits));
+            }
+
+            // An integer's type can be wider than its message.
+            foreach (int output in Enumerable.Range(0, record.MessageBytes).Where(output => block.Index == record.Blocks - 1 && !started.Contains(output)))
+            {
+                step.Set(new OutputPlane(output), StepBuilder.Constant(0));
+            }
+
+            yield return step.Build($"Check {(record.Blocks == 1 ? "the word" : block.Name("word "))}, and read its message.");
         }
     }
 
@@ -61,6 +82,31 @@ internal static class KernelPlanner
             parts[^1].Add(step);
         }
 
-        return [.. parts];
+        return [.. parts.Select(KeepOutputsInLocals)];
+    }
+
+    /// <summary>Blocks that share an output byte add to it in a local, and only the last of a method stores it.</summary>
+    private static List<Step> KeepOutputsInLocals(List<Step> steps)
+    {
+        Dictionary<OutputPlane, int> stores = steps.SelectMany(step => step.Statements)
+            .Select(statement => statement.Target)
+            .OfType<OutputPlane>()
+            .GroupBy(plane => plane)
+            .ToDictionary(group => group.Key, group => group.Count());
+        var locals = new Dictionary<OutputPlane, LocalPlane>();
+        return [.. steps.Select(step => step with { Statements = [.. step.Statements.Select(Rewrite)] })];
+
+        Statement Rewrite(Statement statement)
+        {
+            if (statement.Target is not OutputPlane plane)
+            {
+                return statement;
+            }
+
+            Operand value = locals.TryGetValue(plane, out LocalPlane? local) && statement.Value is Call { Arguments: [_, var bits] }
+                ? new Call(Operation.Xor, local, bits)
+                : statement.Value;
+            return new Statement(--stores[plane] == 0 ? plane : locals[plane] = new LocalPlane(Text.Of($"byte{plane.Index}")), value);
+        }
     }
 }

@@ -3,13 +3,13 @@ using CodecGen.Generator.Planning.Words;
 namespace CodecGen.Generator.Planning.Vectors;
 
 /// <summary>Any non-zero syndrome is a failure.</summary>
-internal sealed class DetectCorrector(WordLayout layout) : Corrector(layout)
+internal sealed class DetectCorrector(WordLayout layout) : Corrector(layout, 0)
 {
     public override CorrectorKind Kind => CorrectorKind.Detect;
 
     public override double Cost => 0;
 
-    protected override Operand Correct(BlockInRecord block, StepBuilder step)
+    public override Operand Correct(BlockInRecord block, StepBuilder step)
     {
         Operand[] syndrome = Syndrome(block, step);
         LocalPlane outcome = step.Let(block.Name("outcome"), StepBuilder.Constant(0));
@@ -23,19 +23,19 @@ internal sealed class DetectCorrector(WordLayout layout) : Corrector(layout)
 }
 
 /// <summary>A syndrome of one byte looks up each plane of the error in registers.</summary>
-internal sealed class ShuffleCorrector(WordLayout layout, PatternSlots slots) : Corrector(layout)
+internal sealed class ShuffleCorrector(WordLayout layout, PatternSlots slots) : Corrector(layout, slots.MaxWeight)
 {
     public override CorrectorKind Kind => CorrectorKind.Shuffle;
 
     public override double Cost => (MessagePlanes + 1) * (CostOfLookup(slots.Slots.Count) + 1);
 
-    protected override Operand Correct(BlockInRecord block, StepBuilder step)
+    public override Operand Correct(BlockInRecord block, StepBuilder step)
     {
         Operand syndrome = Syndrome(block, step).FirstOrDefault() ?? StepBuilder.Constant(0);
         Word[] errors = [.. slots.Slots.Select(Layout.WordOf)];
         foreach (IGrouping<int, int> plane in MessageBitsByPlane(block))
         {
-            step.Flip(new InputPlane(plane.Key), step.Constants.Lookup(syndrome, errors.Length, s => InPlane(errors[s], plane, block)));
+            step.Correct(plane.Key, step.Constants.Lookup(syndrome, errors.Length, s => InPlane(errors[s], plane, block)));
         }
 
         return step.Constants.Lookup(syndrome, errors.Length, s => Outcomes.Of(slots.Slots[s]));
@@ -43,7 +43,7 @@ internal sealed class ShuffleCorrector(WordLayout layout, PatternSlots slots) : 
 }
 
 /// <summary>A syndrome of one byte looks up the number of the one bit in error, which also tells the outcome.</summary>
-internal sealed class SingleErrorCorrector(WordLayout layout, PatternSlots slots) : Corrector(layout)
+internal sealed class SingleErrorCorrector(WordLayout layout, PatternSlots slots) : Corrector(layout, 1)
 {
     private const int Clean = ErrorTable.NoBit;
     private const int Failed = ErrorTable.NoBit + 16;
@@ -53,9 +53,9 @@ internal sealed class SingleErrorCorrector(WordLayout layout, PatternSlots slots
     public override double Cost => CostOfLookup(slots.Slots.Count) + 4 + 4 * MessagePlanes;
 
     public static Corrector? TryCreate(WordLayout layout, PatternSlots slots) =>
-        layout.Redundancy > 0 && slots.Slots.All(error => error is not { Weight: > 1 }) ? new SingleErrorCorrector(layout, slots) : null;
+        layout.Redundancy > 0 && slots.MaxWeight <= 1 ? new SingleErrorCorrector(layout, slots) : null;
 
-    protected override Operand Correct(BlockInRecord block, StepBuilder step)
+    public override Operand Correct(BlockInRecord block, StepBuilder step)
     {
         Call lookup = step.Constants.Lookup(
             Syndrome(block, step)[0], slots.Slots.Count, s => slots.Slots[s] is { } error ? Layout.BitsOf(error).DefaultIfEmpty(Clean).First() : Failed);
@@ -69,24 +69,25 @@ internal sealed class SingleErrorCorrector(WordLayout layout, PatternSlots slots
 }
 
 /// <summary>A syndrome of two bytes fetches its entry of the scalar decoder's table.</summary>
-internal sealed class GatherCorrector(WordLayout layout, ErrorTable errors) : Corrector(layout)
+internal sealed class GatherCorrector(WordLayout layout, LookupFinder lookup) : Corrector(layout, lookup.Slots.MaxWeight)
 {
     // Measured against the trapping corrector.
-    private const int CostOfGather = 400;
+    private const int CostOfGather = 290;
 
     public override CorrectorKind Kind => CorrectorKind.Gather;
 
     public override double Cost => CostOfGather;
 
-    protected override Operand Correct(BlockInRecord block, StepBuilder step)
+    public override Operand Correct(BlockInRecord block, StepBuilder step)
     {
+        ErrorTable errors = lookup.Errors;
         Operand[] syndrome = Syndrome(block, step);
-        step.Do(new Call(Operation.Gather, syndrome[0], syndrome[1], new WholeTable(errors.Table), new Number(errors.EntryBytes), new OutputPlanes(block.FirstScratch)));
+        step.Do(new Call(Operation.Gather, syndrome[0], syndrome[1], new WholeTable(errors.Table), new Number(errors.EntryBytes), new Reference(block.Scratch(0))));
         if (errors.ListsBits)
         {
             for (int i = 0; i < errors.ErrorBytes; i++)
             {
-                FlipBit(Entry(i), block, step);
+                FlipBit(block.Scratch(i), block, step);
             }
         }
         else
@@ -94,12 +95,10 @@ internal sealed class GatherCorrector(WordLayout layout, ErrorTable errors) : Co
             PlaneMap flips = new PlaneMap().Add(OnMessageBits(Matrix.Identity(FiniteField.Binary, Layout.Length).Rows), bit => bit, block.Place);
             foreach (int plane in flips.Outputs)
             {
-                step.Flip(new InputPlane(plane), step.Sum($"{block.Name("error")}{plane}", flips, plane, Entry));
+                step.Correct(plane, step.Sum($"{block.Name("error")}{plane}", flips, plane, block.Scratch));
             }
         }
 
-        return Entry(errors.ErrorBytes);
-
-        Operand Entry(int plane) => new OutputPlane(block.FirstScratch + plane);
+        return block.Scratch(errors.ErrorBytes);
     }
 }

@@ -7,8 +7,8 @@ internal sealed class PlaneMap
     private readonly SortedDictionary<(int Output, int Input), int[]> _blocks = [];
     private readonly Dictionary<int, int> _constants = [];
 
-    /// <summary>The output planes that depend on the input.</summary>
-    public IEnumerable<int> Outputs => _blocks.Keys.Select(key => key.Output).Distinct();
+    /// <summary>The output planes that are not zero.</summary>
+    public IEnumerable<int> Outputs => _blocks.Keys.Select(key => key.Output).Union(_constants.Keys);
 
     /// <summary>Adds a map, given the places of its bits.</summary>
     public PlaneMap Add(AffineMap map, Func<int, int> inputPlace, Func<int, int> outputPlace)

@@ -1,9 +1,10 @@
 namespace CodecGen.Generator.Planning.Vectors;
 
 /// <summary>Collects the statements of one step.</summary>
-internal sealed class StepBuilder(ConstantPool constants)
+internal sealed class StepBuilder(ConstantPool constants, string wordName = "word")
 {
     private readonly List<Statement> _statements = [];
+    private readonly Dictionary<int, Operand> _corrected = [];
 
     public ConstantPool Constants => constants;
 
@@ -23,6 +24,12 @@ internal sealed class StepBuilder(ConstantPool constants)
     }
 
     public void Flip(Operand target, Operand bits) => Set(target, new Call(Operation.Xor, target, bits));
+
+    /// <summary>An input plane, as this step has corrected it so far.</summary>
+    public Operand Word(int plane) => _corrected.TryGetValue(plane, out Operand? corrected) ? corrected : new InputPlane(plane);
+
+    /// <summary>Corrects a copy of an input plane. Writing it back would make the next block in that plane wait for this one.</summary>
+    public void Correct(int plane, Operand error) => _corrected[plane] = Let($"{wordName}{plane}", new Call(Operation.Xor, Word(plane), error));
 
     /// <summary>One output plane of a map. A sum of several terms goes through a local of this name.</summary>
     public Operand Sum(Text name, PlaneMap map, int output, Func<int, Operand> inputPlane)
@@ -48,7 +55,7 @@ internal sealed class StepBuilder(ConstantPool constants)
         PlaneMap planes = new PlaneMap().Add(map, wordPlace, bit => bit);
         return [.. Enumerable.Range(0, BitMath.DivideRoundingUp(map.Outputs, 8)).Select(plane =>
         {
-            Operand sum = Sum($"{name}{plane}", planes, plane, index => new InputPlane(index));
+            Operand sum = Sum($"{name}{plane}", planes, plane, Word);
             return sum as LocalPlane ?? Let($"{name}{plane}", sum);
         })];
     }

@@ -8,7 +8,7 @@ namespace CodecGen.Generator.Planning.Vectors;
 /// every correctable error has at most one bit in one of them, turn decoding into a search for the least weight.
 /// </summary>
 /// <remarks>A score is 16·weight + candidate, so the least score names its own candidate: 0 for no error in the set, i + 1 for bit i.</remarks>
-internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<SystematicForm> sets, int radius) : Corrector(layout)
+internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<SystematicForm> sets, int radius) : Corrector(layout, radius)
 {
     private const int MaxSets = 4;
     private const int AttemptsPerSet = 16;
@@ -26,7 +26,7 @@ internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<Systema
     public static Corrector? TryCreate(WordLayout layout, PatternSlots slots, WorkBudget budget)
     {
         List<Word> uncovered = [.. slots.Slots.Where(error => error is not null).Select(layout.WordOf)];
-        int radius = uncovered.Max(error => error.Weight);
+        int radius = slots.MaxWeight;
         if (layout.Dimension > MaxDimension || layout.Redundancy > MaxRedundancy || uncovered.Count != Counting.SphereSize(layout.Length, 2, radius))
         {
             return null;
@@ -58,10 +58,10 @@ internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<Systema
         }
     }
 
-    protected override Operand Correct(BlockInRecord block, StepBuilder step)
+    public override Operand Correct(BlockInRecord block, StepBuilder step)
     {
         IGrouping<int, int>[] planes = [.. MessageBitsByPlane(block)];
-        LocalPlane best = step.Let(block.Name("best"), StepBuilder.Constant(16 * (radius + 1)));
+        LocalPlane best = step.Let(block.Name("best"), StepBuilder.Constant(16 * (MostErrors + 1)));
         LocalPlane[] errors = [.. planes.Select(plane => step.Let($"{block.Name("error")}{plane.Key}", StepBuilder.Constant(0)))];
         foreach (SystematicForm set in sets)
         {
@@ -92,11 +92,11 @@ internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<Systema
 
         for (int i = 0; i < planes.Length; i++)
         {
-            step.Flip(new InputPlane(planes[i].Key), errors[i]);
+            step.Correct(planes[i].Key, errors[i]);
         }
 
         var weight = new Call(Operation.ShiftRight, best, new Number(4), new ByteValue(0x0F));
-        return step.Constants.Lookup(weight, 16, w => w <= radius ? Outcomes.Of(w) : Outcomes.Uncorrectable);
+        return step.Constants.Lookup(weight, 16, w => w <= MostErrors ? Outcomes.Of(w) : Outcomes.Uncorrectable);
     }
 
     private IEnumerable<byte> Scores(Word candidate, int index, int[] checks)

@@ -38,7 +38,7 @@ internal static class BitString
 
     /// <summary>The mask of the first <paramref name="count"/> positions of a byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int FirstBits<TCode>(int count)
+    public static int FirstBits<TCode>(int count)
         where TCode : struct, IBinaryCode => default(TCode).LsbFirst ? (1 << count) - 1 : (0xFF00 >> count) & 0xFF;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

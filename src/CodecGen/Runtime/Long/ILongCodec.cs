@@ -8,11 +8,13 @@ namespace CodecGen.Runtime;
 public interface ILongCodec : IBinaryCode
 {
     /// <summary>Encodes a message.</summary>
-    void Encode(Span<byte> message, Span<byte> word);
+    /// <returns>The buffer that starts with the word, which may be either.</returns>
+    Span<byte> Encode(Span<byte> message, Span<byte> word);
 
     /// <summary>Corrects a word in place, and returns its <see cref="Outcome"/>.</summary>
     int Correct(Span<byte> word);
 
     /// <summary>Reads the message from a word, without correction.</summary>
-    void ReadMessage(Span<byte> word, Span<byte> message);
+    /// <returns>The buffer that starts with the message, which may be either.</returns>
+    Span<byte> ReadMessage(Span<byte> word, Span<byte> message);
 }

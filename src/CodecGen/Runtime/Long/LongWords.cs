@@ -100,12 +100,15 @@ public static class LongWords
         where TCodec : struct, ILongCodec
     {
         TCodec codec = default;
-        Span<byte> message = stackalloc byte[PackedLongWords.BufferBytes<TCodec>()];
-        Span<byte> codeword = stackalloc byte[PackedLongWords.BufferBytes<TCodec>()];
-        codec.ReadMessage(word, message);
-        codec.Encode(message, codeword);
-        int length = (codec.Length + 7) / 8;
-        return codeword.Slice(0, length).SequenceEqual(word.Slice(0, length)) ? ulong.MaxValue : 0;
+        Span<byte> first = stackalloc byte[PackedLongWords.BufferBytes<TCodec>()];
+        Span<byte> second = stackalloc byte[PackedLongWords.BufferBytes<TCodec>()];
+
+        // The message may be the start of the word, and encoding it there would overwrite the checks.
+        BitString.Copy<TCodec>(codec.ReadMessage(word, first), 0, second, 0, codec.Dimension);
+        Span<byte> codeword = codec.Encode(second, first);
+        int whole = codec.Length / 8, rest = codec.Length % 8;
+        bool restIsEqual = rest == 0 || ((codeword[whole] ^ word[whole]) & BitString.FirstBits<TCodec>(rest)) == 0;
+        return restIsEqual && codeword.Slice(0, whole).SequenceEqual(word.Slice(0, whole)) ? ulong.MaxValue : 0;
     }
 
     /// <summary>Corrects a word by its distance to every codeword, and returns its <see cref="Outcome"/>.</summary>

@@ -4,6 +4,9 @@ namespace CodecGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static unsafe class PackedLongWords
 {
+    // A vector load stalls behind narrower stores that are still in flight, so each stage runs on several blocks before the next.
+    private const int Batch = 4;
+
     /// <summary>Encodes the data, and returns the number of bytes written.</summary>
     public static int Encode<TCodec>(ReadOnlySpan<byte> data, Span<byte> encoded)
         where TCodec : struct, ILongCodec
@@ -11,19 +14,34 @@ public static unsafe class PackedLongWords
         encoded = PackedLayout.CheckEncode<TCodec>(data, encoded);
         TCodec codec = default;
         int size = BufferBytes<TCodec>();
-        byte* memory = stackalloc byte[2 * size + Scratch.Padding];
-        Span<byte> message = new(Scratch.Align(memory), size), word = new(Scratch.Align(memory) + size, size);
-        for (long from = 0, to = 0, end = 8L * data.Length; from < end; from += codec.Dimension, to += codec.BlockStride)
+        byte* memory = stackalloc byte[2 * Batch * size + Scratch.Padding];
+        byte* buffers = Scratch.Align(memory);
+        byte** words = stackalloc byte*[Batch];
+        for (long first = 0, blocks = PackedLayout.Blocks<TCodec>(data.Length); first < blocks; first += Batch)
         {
-            int count = (int)Math.Min(codec.Dimension, end - from);
-            if (count < codec.Dimension)
+            int count = (int)Math.Min(Batch, blocks - first);
+            for (int i = 0; i < count; i++)
             {
-                message.Clear();
+                long from = (first + i) * codec.Dimension, left = 8L * data.Length - from;
+                var message = new Span<byte>(buffers + 2 * i * size, size);
+                if (left < codec.Dimension)
+                {
+                    message.Clear();
+                }
+
+                BitString.Copy<TCodec>(data, from, message, 0, (int)Math.Min(codec.Dimension, left));
             }
 
-            BitString.Copy<TCodec>(data, from, message, 0, count);
-            codec.Encode(message, word);
-            BitString.Copy<TCodec>(word, 0, encoded, to, codec.Length);
+            for (int i = 0; i < count; i++)
+            {
+                LookAhead(data, encoded, first + i, codec.Dimension, codec.BlockStride);
+                words[i] = Address(codec.Encode(new(buffers + 2 * i * size, size), new(buffers + (2 * i + 1) * size, size)));
+            }
+
+            for (int i = 0; i < count; i++)
+            {
+                BitString.Copy<TCodec>(new(words[i], size), 0, encoded, (first + i) * codec.BlockStride, codec.Length);
+            }
         }
 
         return encoded.Length;
@@ -54,18 +72,45 @@ public static unsafe class PackedLongWords
     {
         TCodec codec = default;
         int size = BufferBytes<TCodec>();
-        byte* memory = stackalloc byte[2 * size + Scratch.Padding];
-        Span<byte> message = new(Scratch.Align(memory), size), word = new(Scratch.Align(memory) + size, size);
+        byte* memory = stackalloc byte[(Batch + 1) * size + Scratch.Padding];
+        byte* buffers = Scratch.Align(memory);
+        long blocks = PackedLayout.Blocks<TCodec>(data.Length);
         Tally tally = default;
-        long block = 0;
-        for (long from = 0, to = 0, end = 8L * data.Length; to < end; from += codec.BlockStride, to += codec.Dimension, block++)
+        for (long first = 0; first < blocks; first += Batch)
         {
-            BitString.Copy<TCodec>(encoded, from, word, 0, codec.Length);
-            tally.Add(codec.Correct(word), statuses, block);
-            codec.ReadMessage(word, message);
-            BitString.Copy<TCodec>(message, 0, data, to, (int)Math.Min(codec.Dimension, end - to));
+            int count = (int)Math.Min(Batch, blocks - first);
+            for (int i = 0; i < count; i++)
+            {
+                BitString.Copy<TCodec>(encoded, (first + i) * codec.BlockStride, new(buffers + i * size, size), 0, codec.Length);
+            }
+
+            for (int i = 0; i < count; i++)
+            {
+                LookAhead(encoded, data, first + i, codec.BlockStride, codec.Dimension);
+                tally.Add(codec.Correct(new(buffers + i * size, size)), statuses, first + i);
+            }
+
+            for (int i = 0; i < count; i++)
+            {
+                long to = (first + i) * codec.Dimension;
+                Span<byte> message = codec.ReadMessage(new(buffers + i * size, size), new(buffers + Batch * size, size));
+                BitString.Copy<TCodec>(message, 0, data, to, (int)Math.Min(codec.Dimension, 8L * data.Length - to));
+            }
         }
 
-        return tally.ToSummary(block);
+        return tally.ToSummary(blocks);
+    }
+
+    private static byte* Address(Span<byte> buffer) => (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(buffer));
+
+    // The spans are not pinned, but a stale address only wastes a hint.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void LookAhead(ReadOnlySpan<byte> input, Span<byte> output, long block, int inputBits, int outputBits)
+    {
+        if (input.Length >= Prefetch.WorthwhileBytes)
+        {
+            Prefetch.Ahead((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(input)) + (block * inputBits >> 3), inputBits / 8 + 1);
+            Prefetch.Ahead(Address(output) + (block * outputBits >> 3), outputBits / 8 + 1);
+        }
     }
 }

@@ -9,9 +9,7 @@ internal static unsafe class CodewordWalk<TCodec, TMetric, T>
     where T : unmanaged
 {
     /// <summary>The number of table entries.</summary>
-    public static int Scratch => 16 * Nibbles;
-
-    private static int Nibbles => (default(TCodec).Length + 3) / 4;
+    public static int Scratch => 16 * ((default(TCodec).Length + 3) / 4);
 
     /// <summary>Finds the message of least cost; the first in the Gray code among equals.</summary>
     /// <param name="costs">For each bit of a word, the costs of 0 and of 1; zeros up to a whole nibble.</param>
@@ -20,7 +18,7 @@ internal static unsafe class CodewordWalk<TCodec, TMetric, T>
     {
         TCodec codec = default;
         TMetric metric = default;
-        for (int nibble = 0; nibble < Nibbles; nibble++)
+        for (nint nibble = 0; 4 * nibble < codec.Length; nibble++)
         {
             FillTable(costs + 8 * nibble, tables + 16 * nibble);
         }
@@ -35,18 +33,26 @@ internal static unsafe class CodewordWalk<TCodec, TMetric, T>
         T least = metric.Unreachable, best = default;
         for (int step = 0; step < 1 << codec.Dimension; step++)
         {
-            T cost = tables[codeword.Low & 15];
-            for (int nibble = 1; nibble < Nibbles; nibble++)
-            {
-                cost = metric.Add(cost, tables[16 * nibble + (int)((codec.Length <= 64 ? codeword.Low >> (4 * nibble) : codeword.BitsFrom(4 * nibble)) & 15)]);
-            }
-
+            T cost = Cost(tables, codeword.Low, Math.Min(codec.Length, 64));
+            cost = codec.Length > 64 ? metric.Add(cost, Cost(tables + 256, codeword.High, codec.Length - 64)) : cost;
             best = metric.IfLess(cost, least, metric.Create(step ^ (step >> 1)), best);
             least = metric.Min(cost, least);
-            codeword ^= rows[BitMath.TrailingZeroCount((ulong)step + 1)];
+            codeword ^= rows[(uint)BitMath.TrailingZeroCount((uint)step + 1)];
         }
 
         return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Cost(T* tables, ulong limb, int bits)
+    {
+        T cost = tables[limb & 15];
+        for (int bit = 4; bit < bits; bit += 4)
+        {
+            cost = default(TMetric).Add(cost, (tables += 16)[(limb >>= 4) & 15]);
+        }
+
+        return cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,7 +60,7 @@ internal static unsafe class CodewordWalk<TCodec, TMetric, T>
     {
         TMetric metric = default;
         T a = metric.Add(costs[0], costs[2]), b = metric.Add(costs[1], costs[2]), c = metric.Add(costs[0], costs[3]), d = metric.Add(costs[1], costs[3]);
-        for (int high = 0; high < 4; high++, table += 4)
+        for (nint high = 0; high < 4; high++, table += 4)
         {
             T upper = metric.Add(costs[4 + (high & 1)], costs[6 + (high >> 1)]);
             table[0] = metric.Add(upper, a);

@@ -8,7 +8,11 @@ internal static unsafe class SyndromeTrellis<TCodec, TMetric, T>
 {
     public static int ScratchBytes => States * (sizeof(T) + default(TCodec).Length * sizeof(uint));
 
-    private static int States => 1 << (default(TCodec).Length - default(TCodec).Dimension);
+    private static int States
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => 1 << (default(TCodec).Length - default(TCodec).Dimension);
+    }
 
     /// <summary>Finds the cheapest path to every state, and notes each step's bit; 0 among equals.</summary>
     /// <param name="costs">For each bit of a word, the costs of 0 and of 1.</param>
@@ -23,11 +27,11 @@ internal static unsafe class SyndromeTrellis<TCodec, TMetric, T>
         for (int bit = 0; bit < default(TCodec).Length; bit++, decisions += States)
         {
             // A 1 swaps the states in pairs, so each pair can be updated in place. A zero column pairs a state with itself.
-            int column = ColumnOf(bit), skipped = column & -column;
+            nint column = ColumnOf(bit), skipped = column & -column;
             T zero = costs[2 * bit], one = costs[2 * bit + 1];
-            for (int state = 0; state < States; state = ((state | skipped) + 1) & ~skipped)
+            for (nint state = 0; state < States; state = ((state | skipped) + 1) & ~skipped)
             {
-                int other = state ^ column;
+                nint other = state ^ column;
                 T here = paths[state], there = paths[other];
                 T stay = metric.Add(here, zero), arrive = metric.Add(there, one);
                 decisions[state] = metric.LanesLess(arrive, stay);
@@ -53,6 +57,7 @@ internal static unsafe class SyndromeTrellis<TCodec, TMetric, T>
     }
 
     /// <summary>Follows one word's path back, and returns its message.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bits128 Trace(byte* scratch, int lane, int state)
     {
         var decisions = (uint*)((T*)scratch + States);

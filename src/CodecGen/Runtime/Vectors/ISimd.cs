@@ -6,7 +6,7 @@ namespace CodecGen.Runtime;
 /// </summary>
 /// <remarks>
 /// A map is linear over GF(2), from a byte to a byte, and takes 40 bytes: its values on the low nibbles, its values on the high
-/// nibbles, and its matrix for GFNI.
+/// nibbles, and its matrix for GFNI. Maps and tables must lie where the garbage collector does not move them.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public unsafe interface ISimd<TVector>
@@ -75,20 +75,38 @@ public unsafe interface ISimd<TVector>
     /// <summary>Interleaves elements of 1, 2, 4 or 8 bytes within each 128-bit lane: the low halves go to the first.</summary>
     internal static abstract void Zip(ref TVector first, ref TVector second, int size);
 
+    /// <summary>Alternates the bytes of two whole vectors.</summary>
+    internal static abstract void Interleave(ref TVector first, ref TVector second);
+
+    /// <summary>Undoes <see cref="Interleave"/>: the even bytes go to the first.</summary>
+    internal static abstract void Deinterleave(ref TVector first, ref TVector second);
+
     /// <summary>Loads each 128-bit lane <paramref name="step"/> bytes after the last.</summary>
     internal static abstract TVector LoadLanes(byte* source, nint step);
 
     internal static abstract void StoreLanes(TVector value, byte* destination, nint step);
 
-    /// <summary>Loads <paramref name="laneBytes"/> of consecutive records into each 128-bit lane, sorted by column.</summary>
-    internal static abstract TVector LoadRecords(byte* source, nint laneBytes, RecordOrder* order);
+    /// <summary>Like <see cref="LoadRecords"/>, but touches nothing from <paramref name="end"/> on.</summary>
+    internal static abstract TVector LoadBefore(byte* source, nint laneBytes, byte* end);
+
+    /// <summary>Like <see cref="StoreRecords"/>, but touches nothing from <paramref name="end"/> on.</summary>
+    internal static abstract void StoreBefore(TVector value, byte* destination, nint laneBytes, byte* end);
+
+    /// <summary>Loads consecutive records, <paramref name="laneBytes"/> for each 128-bit lane, for <see cref="Sort"/> to place.</summary>
+    internal static abstract TVector LoadRecords(byte* source, nint laneBytes);
 
     /// <summary>Undoes <see cref="LoadRecords"/>. It writes up to a whole vector.</summary>
-    internal static abstract void StoreRecords(TVector value, byte* destination, nint laneBytes, RecordOrder* order);
+    internal static abstract void StoreRecords(TVector value, byte* destination, nint laneBytes);
+
+    /// <summary>Loads one of the orders for records.</summary>
+    internal static abstract TVector RecordOrder(byte* order);
+
+    /// <summary>Sorts records into 128-bit lanes by column, or back.</summary>
+    internal static abstract TVector Sort(TVector records, TVector order);
 
     /// <summary>Puts the records of a transposed plane in order; the 128-bit lanes hold them in turns.</summary>
-    internal static abstract TVector MergeLanes(TVector plane, RecordOrder* order);
+    internal static abstract TVector MergeLanes(TVector plane, TVector order);
 
     /// <summary>Undoes <see cref="MergeLanes"/>.</summary>
-    internal static abstract TVector DealLanes(TVector plane, RecordOrder* order);
+    internal static abstract TVector DealLanes(TVector plane, TVector order);
 }

@@ -9,10 +9,10 @@ public static unsafe class Planes
     /// <param name="high">The high bytes of the indices.</param>
     /// <param name="table">The entries, and 32 bytes of padding.</param>
     /// <param name="entryBytes">The size of an entry, up to 32.</param>
-    /// <param name="planes">Gets a plane for each byte of an entry.</param>
+    /// <param name="planes">The first of the planes, one for each byte of an entry.</param>
     /// <remarks>Scalar loads are as fast as a gather instruction where there is one, and work where there is none.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void Gather<TSimd, TVector>(TVector low, TVector high, ReadOnlySpan<byte> table, int entryBytes, Span<TVector> planes)
+    public static void Gather<TSimd, TVector>(TVector low, TVector high, ReadOnlySpan<byte> table, int entryBytes, ref TVector planes)
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
     {
@@ -21,9 +21,9 @@ public static unsafe class Planes
         var indices = (ushort*)(halves + 2);
         byte* records = (byte*)(halves + 4);
         (halves[0], halves[1]) = (low, high);
-        Transposition<TSimd, TVector>.Join(halves, 2, (byte*)indices);
+        Transposition<TSimd, TVector>.Join<WholeTile>(halves, 2, (byte*)indices);
         fixed (byte* entries = table)
-        fixed (TVector* output = planes[..entryBytes])
+        fixed (TVector* output = &planes)
         {
             if (entryBytes <= 4)
             {
@@ -38,7 +38,7 @@ public static unsafe class Planes
                 Fetch<System.Runtime.Intrinsics.Vector256<byte>>(entries, entryBytes, indices, sizeof(TVector), records);
             }
 
-            Transposition<TSimd, TVector>.Split(records, entryBytes, output);
+            Transposition<TSimd, TVector>.Split<WholeTile>(records, entryBytes, output);
         }
     }
 

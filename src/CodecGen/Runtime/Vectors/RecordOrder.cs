@@ -21,7 +21,7 @@ internal unsafe struct RecordOrder
     private static RecordOrder* Build()
     {
         var all = (RecordOrder*)Scratch.Align((byte*)RuntimeHelpers.AllocateTypeAssociatedMemory(typeof(RecordOrder), 18 * sizeof(RecordOrder)));
-        for (int stride = 2; stride <= 16; stride++)
+        for (int stride = 3; stride <= 16; stride++)
         {
             RecordOrder* order = all + stride;
             int perLane = 16 / (int)BitOperations.RoundUpToPowerOf2((uint)stride);

@@ -9,6 +9,9 @@ namespace CodecGen.Runtime;
 /// <summary>SSSE3 or Arm64 NEON.</summary>
 internal readonly unsafe struct Simd128 : ISimd<V>
 {
+    public const ulong EvenBytes = 0x0E0C0A0806040200;
+    public const ulong OddBytes = 0x0F0D0B0907050301;
+
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     public static bool IsSupported => Ssse3.IsSupported || (Arm64.IsSupported && BitConverter.IsLittleEndian);
@@ -126,23 +129,56 @@ internal readonly unsafe struct Simd128 : ISimd<V>
     }
 
     [MethodImpl(Inline)]
+    public static void Interleave(ref V first, ref V second) => Zip(ref first, ref second, 1);
+
+    [MethodImpl(Inline)]
+    public static void Deinterleave(ref V first, ref V second)
+    {
+        V order = Vector128.Create(EvenBytes, OddBytes).AsByte();
+        (first, second) = (Shuffle(first, order), Shuffle(second, order));
+        Zip(ref first, ref second, 8);
+    }
+
+    [MethodImpl(Inline)]
     public static V LoadLanes(byte* source, nint step) => Vector128.Load(source);
 
     [MethodImpl(Inline)]
     public static void StoreLanes(V value, byte* destination, nint step) => value.Store(destination);
 
     [MethodImpl(Inline)]
-    public static V LoadRecords(byte* source, nint laneBytes, RecordOrder* order) => Shuffle(Vector128.Load(source), *(V*)&order->Load);
+    public static V LoadRecords(byte* source, nint laneBytes) => Vector128.Load(source);
 
     [MethodImpl(Inline)]
-    public static void StoreRecords(V value, byte* destination, nint laneBytes, RecordOrder* order) =>
-        Shuffle(value, *(V*)&order->Store).Store(destination);
+    public static void StoreRecords(V value, byte* destination, nint laneBytes) => value.Store(destination);
 
     [MethodImpl(Inline)]
-    public static V MergeLanes(V plane, RecordOrder* order) => plane;
+    public static V LoadBefore(byte* source, nint laneBytes, byte* end) =>
+        end - source >= 16 ? Vector128.Load(source) : source < end ? ShortVector.Load(source, (int)(end - source)) : V.Zero;
 
     [MethodImpl(Inline)]
-    public static V DealLanes(V plane, RecordOrder* order) => plane;
+    public static void StoreBefore(V value, byte* destination, nint laneBytes, byte* end)
+    {
+        if (end - destination >= 16)
+        {
+            value.Store(destination);
+        }
+        else if (destination < end)
+        {
+            ShortVector.Store(value, destination, (int)(end - destination));
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public static V RecordOrder(byte* order) => Vector128.Load(order);
+
+    [MethodImpl(Inline)]
+    public static V Sort(V records, V order) => Shuffle(records, order);
+
+    [MethodImpl(Inline)]
+    public static V MergeLanes(V plane, V order) => plane;
+
+    [MethodImpl(Inline)]
+    public static V DealLanes(V plane, V order) => plane;
 
     [MethodImpl(Inline)]
     private static V ShuffleOrZero(V table, V index) =>

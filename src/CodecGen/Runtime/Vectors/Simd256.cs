@@ -84,15 +84,7 @@ internal readonly unsafe struct Simd256 : ISimd<V>
         ShuffleOrZero(Vector256.Create(ByteMap.Units, 0, ByteMap.Units, 0).AsByte(), bit - Create(first));
 
     [MethodImpl(Inline)]
-    public static V Broadcast(in byte table)
-    {
-        Vector128<byte> lane = Vector128.LoadUnsafe(in table);
-#if NET10_0_OR_GREATER
-        return Vector256.Create(lane);
-#else
-        return Vector256.Create(lane, lane);
-#endif
-    }
+    public static V Broadcast(in byte table) => Avx2.BroadcastVector128ToVector256((byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in table)));
 
     [MethodImpl(Inline)]
     public static V Shuffle(V table, V index) => Avx2.Shuffle(table, index);
@@ -130,6 +122,22 @@ internal readonly unsafe struct Simd256 : ISimd<V>
     }
 
     [MethodImpl(Inline)]
+    public static void Interleave(ref V first, ref V second)
+    {
+        (first, second) = (SwapMiddle(first), SwapMiddle(second));
+        Zip(ref first, ref second, 1);
+    }
+
+    [MethodImpl(Inline)]
+    public static void Deinterleave(ref V first, ref V second)
+    {
+        V order = Vector256.Create(Simd128.EvenBytes, Simd128.OddBytes, Simd128.EvenBytes, Simd128.OddBytes).AsByte();
+        (first, second) = (Shuffle(first, order), Shuffle(second, order));
+        Zip(ref first, ref second, 8);
+        (first, second) = (SwapMiddle(first), SwapMiddle(second));
+    }
+
+    [MethodImpl(Inline)]
     public static V LoadLanes(byte* source, nint step) => Vector256.Create(Vector128.Load(source), Vector128.Load(source + step));
 
     [MethodImpl(Inline)]
@@ -140,28 +148,43 @@ internal readonly unsafe struct Simd256 : ISimd<V>
     }
 
     [MethodImpl(Inline)]
-    public static V LoadRecords(byte* source, nint laneBytes, RecordOrder* order) =>
-        Shuffle(laneBytes == 16 ? Vector256.Load(source) : LoadLanes(source, laneBytes), Broadcast(in *(byte*)&order->Load));
+    public static V LoadRecords(byte* source, nint laneBytes) => laneBytes == 16 ? Vector256.Load(source) : LoadLanes(source, laneBytes);
 
     [MethodImpl(Inline)]
-    public static void StoreRecords(V value, byte* destination, nint laneBytes, RecordOrder* order)
+    public static void StoreRecords(V value, byte* destination, nint laneBytes)
     {
-        V records = Shuffle(value, Broadcast(in *(byte*)&order->Store));
         if (laneBytes == 16)
         {
-            records.Store(destination);
+            value.Store(destination);
         }
         else
         {
-            StoreLanes(records, destination, laneBytes);
+            StoreLanes(value, destination, laneBytes);
         }
     }
 
     [MethodImpl(Inline)]
-    public static V MergeLanes(V plane, RecordOrder* order) => Shuffle(SwapMiddle(plane), order->MergeTwo);
+    public static V LoadBefore(byte* source, nint laneBytes, byte* end) =>
+        Vector256.Create(Simd128.LoadBefore(source, laneBytes, end), Simd128.LoadBefore(source + laneBytes, laneBytes, end));
 
     [MethodImpl(Inline)]
-    public static V DealLanes(V plane, RecordOrder* order) => SwapMiddle(Shuffle(plane, order->DealTwo));
+    public static void StoreBefore(V value, byte* destination, nint laneBytes, byte* end)
+    {
+        Simd128.StoreBefore(value.GetLower(), destination, laneBytes, end);
+        Simd128.StoreBefore(value.GetUpper(), destination + laneBytes, laneBytes, end);
+    }
+
+    [MethodImpl(Inline)]
+    public static V RecordOrder(byte* order) => Avx2.BroadcastVector128ToVector256(order);
+
+    [MethodImpl(Inline)]
+    public static V Sort(V records, V order) => Shuffle(records, order);
+
+    [MethodImpl(Inline)]
+    public static V MergeLanes(V plane, V order) => Shuffle(SwapMiddle(plane), order);
+
+    [MethodImpl(Inline)]
+    public static V DealLanes(V plane, V order) => SwapMiddle(Shuffle(plane, order));
 
     [MethodImpl(Inline)]
     private static V SwapMiddle(V value) => Avx2.Permute4x64(value.AsUInt64(), 0b11_01_10_00).AsByte();

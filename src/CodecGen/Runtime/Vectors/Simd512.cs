@@ -79,10 +79,11 @@ internal readonly unsafe struct Simd512 : ISimd<V>
 
     [MethodImpl(Inline)]
     public static V Unit(V bit, byte first) =>
-        Avx512BW.Shuffle(Vector512.Create(Vector128.Create(ByteMap.Units, 0)).AsByte(), Vector512.Min(bit - Create(first), Create(8)));
+        Avx512BW.Shuffle(Vector512.Create(ByteMap.Units, 0, ByteMap.Units, 0, ByteMap.Units, 0, ByteMap.Units, 0).AsByte(), Vector512.Min(bit - Create(first), Create(8)));
 
     [MethodImpl(Inline)]
-    public static V Broadcast(in byte table) => Vector512.Create(Vector128.LoadUnsafe(in table));
+    public static V Broadcast(in byte table) =>
+        Avx512F.BroadcastVector128ToVector512((uint*)Unsafe.AsPointer(in table)).AsByte();
 
     [MethodImpl(Inline)]
     public static V Shuffle(V table, V index) => Avx512BW.Shuffle(table, index);
@@ -120,6 +121,22 @@ internal readonly unsafe struct Simd512 : ISimd<V>
     }
 
     [MethodImpl(Inline)]
+    public static void Interleave(ref V first, ref V second)
+    {
+        V order = Vector512.Create(
+            0x4303420241014000, 0x4707460645054404, 0x4B0B4A0A49094808, 0x4F0F4E0E4D0D4C0C,
+            0x5313521251115010, 0x5717561655155414, 0x5B1B5A1A59195818, 0x5F1F5E1E5D1D5C1C).AsByte();
+        (first, second) = (Avx512Vbmi.PermuteVar64x8x2(first, order, second), Avx512Vbmi.PermuteVar64x8x2(first, order + Create(32), second));
+    }
+
+    [MethodImpl(Inline)]
+    public static void Deinterleave(ref V first, ref V second)
+    {
+        V even = V.Indices + V.Indices;
+        (first, second) = (Avx512Vbmi.PermuteVar64x8x2(first, even, second), Avx512Vbmi.PermuteVar64x8x2(first, even + Create(1), second));
+    }
+
+    [MethodImpl(Inline)]
     public static V LoadLanes(byte* source, nint step)
     {
         V lanes = Avx512F.InsertVector128(Vector128.Load(source).ToVector256Unsafe().ToVector512Unsafe(), Vector128.Load(source + step), 1);
@@ -137,17 +154,35 @@ internal readonly unsafe struct Simd512 : ISimd<V>
     }
 
     [MethodImpl(Inline)]
-    public static V LoadRecords(byte* source, nint laneBytes, RecordOrder* order) =>
-        Avx512Vbmi.PermuteVar64x8(Vector512.Load(source), order->Load);
+    public static V LoadBefore(byte* source, nint laneBytes, byte* end) => Avx512BW.MaskLoad(source, FirstLanes(end - source), V.Zero);
 
     [MethodImpl(Inline)]
-    public static void StoreRecords(V value, byte* destination, nint laneBytes, RecordOrder* order) =>
-        Avx512Vbmi.PermuteVar64x8(value, order->Store).Store(destination);
+    public static void StoreBefore(V value, byte* destination, nint laneBytes, byte* end) =>
+        Avx512BW.MaskStore(destination, FirstLanes(end - destination), value);
 
     [MethodImpl(Inline)]
-    public static V MergeLanes(V plane, RecordOrder* order) => Avx512Vbmi.PermuteVar64x8(plane, order->MergeFour);
+    public static V LoadRecords(byte* source, nint laneBytes) => Vector512.Load(source);
 
     [MethodImpl(Inline)]
-    public static V DealLanes(V plane, RecordOrder* order) => Avx512Vbmi.PermuteVar64x8(plane, order->DealFour);
+    public static void StoreRecords(V value, byte* destination, nint laneBytes) => value.Store(destination);
+
+    [MethodImpl(Inline)]
+    public static V RecordOrder(byte* order) => Vector512.Load(order);
+
+    [MethodImpl(Inline)]
+    public static V Sort(V records, V order) => Avx512Vbmi.PermuteVar64x8(records, order);
+
+    [MethodImpl(Inline)]
+    public static V MergeLanes(V plane, V order) => Avx512Vbmi.PermuteVar64x8(plane, order);
+
+    [MethodImpl(Inline)]
+    public static V DealLanes(V plane, V order) => Avx512Vbmi.PermuteVar64x8(plane, order);
+
+    [MethodImpl(Inline)]
+    private static V FirstLanes(long count)
+    {
+        count &= ~(count >> 63);
+        return Vector512.LessThan(V.Indices, Create((byte)(count | ((63 - count) >> 63))));
+    }
 }
 #endif

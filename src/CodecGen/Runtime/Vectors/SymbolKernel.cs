@@ -15,10 +15,14 @@ internal readonly struct SymbolKernel<TCodec> : IVectorKernel
 
     public static int Outcomes => 0;
 
+    public static int MostErrors => 0;
+
+    public static bool FitsRegisters => false;
+
     private static bool IsSupported => default(TCodec).Length <= MaxLength && (default(TCodec).Field <= 16 || default(TCodec).Field % 2 == 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Run<TSimd, TVector>(Span<TVector> input, Span<TVector> output)
+    public static void Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
     {
@@ -66,9 +70,12 @@ internal readonly struct SymbolKernel<TCodec> : IVectorKernel
         private static byte[] Build(FiniteField field)
         {
             int q = field.Order, p = field.Characteristic;
-            return [.. Enumerable.Range(0, q).SelectMany(factor => p == 2
+            byte[] table = GC.AllocateArray<byte>(q * ByteMapTable.Size, pinned: true);
+            byte[] entries = [.. Enumerable.Range(0, q).SelectMany(factor => p == 2
                 ? ByteMapTable.Of(symbol => field.Multiply(factor, symbol % q))
                 : Enumerable.Range(0, ByteMapTable.Size).Select(i => (byte)(field.Multiply(factor, i % 16 % q) / (i < 16 ? 1 : p) % p)))];
+            entries.CopyTo(table, 0);
+            return table;
         }
     }
 }

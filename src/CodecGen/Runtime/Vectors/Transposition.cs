@@ -1,10 +1,10 @@
 namespace CodecGen.Runtime;
 
 /// <summary>
-/// Turns a vector's worth of records into byte planes, and back. A record is padded to a power of two, so that a 128-bit lane
-/// holds whole records; <see cref="Butterfly{TSimd, TVector}"/> then transposes the lanes of that many vectors.
+/// Turns a vector's worth of records into byte planes, and back. Records of 2 or 4 bytes are dealt out. Any other is padded to a
+/// power of two, so that a 128-bit lane holds whole records; <see cref="Butterfly{TSimd, TVector}"/> then transposes the lanes of that many vectors.
 /// </summary>
-/// <remarks>Records whose size is below 16 and not a power of two are read and written up to one vector past their end.</remarks>
+/// <remarks>A whole tile of records whose size is below 16 and no power of two is overrun by up to half a vector.</remarks>
 internal static unsafe class Transposition<TSimd, TVector>
     where TSimd : struct, ISimd<TVector>
     where TVector : unmanaged
@@ -12,15 +12,36 @@ internal static unsafe class Transposition<TSimd, TVector>
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     [MethodImpl(Inline)]
-    public static void Split(byte* records, int stride, TVector* planes)
+    public static void Split<TTile>(byte* records, int stride, TVector* planes, byte* end = null, bool inline = false)
+        where TTile : struct, ITileKind
     {
         if (stride == 1)
         {
-            *planes = Unsafe.ReadUnaligned<TVector>(records);
+            planes[0] = Load<TTile>(records, 0, end);
+        }
+        else if (stride == 2)
+        {
+            TVector a = Load<TTile>(records, 0, end), b = Load<TTile>(records, 1, end);
+            TSimd.Deinterleave(ref a, ref b);
+            planes[0] = a;
+            planes[1] = b;
+        }
+        else if (stride == 4)
+        {
+            TVector a = Load<TTile>(records, 0, end), b = Load<TTile>(records, 1, end), c = Load<TTile>(records, 2, end), d = Load<TTile>(records, 3, end);
+            TSimd.Deinterleave(ref a, ref b);
+            TSimd.Deinterleave(ref c, ref d);
+            TSimd.Deinterleave(ref a, ref c);
+            TSimd.Deinterleave(ref b, ref d);
+            planes[0] = a;
+            planes[1] = b;
+            planes[2] = c;
+            planes[3] = d;
         }
         else if (stride <= 16)
         {
-            Butterfly<TSimd, TVector>.Transpose<NarrowRecords, NarrowPlanes>(records, (byte*)planes, stride);
+            Butterfly<TSimd, TVector>.Transpose<Rows<TSimd, TVector>.NarrowRecords<TTile>, Rows<TSimd, TVector>.NarrowPlanes>(
+                records, (byte*)planes, stride, end, inline);
         }
         else
         {
@@ -28,79 +49,70 @@ internal static unsafe class Transposition<TSimd, TVector>
             for (int first = 0; first < stride; first += 16)
             {
                 int column = Math.Min(first, stride - 16);
-                Butterfly<TSimd, TVector>.Transpose16<WideRecords, WidePlanes>(records + column, (byte*)(planes + column), stride);
+                Butterfly<TSimd, TVector>.Call16<Rows<TSimd, TVector>.WideRecords, Rows<TSimd, TVector>.WidePlanes>(
+                    records + column, (byte*)(planes + column), stride, end);
             }
         }
     }
 
     [MethodImpl(Inline)]
-    public static void Join(TVector* planes, int stride, byte* records)
+    public static void Join<TTile>(TVector* planes, int stride, byte* records, byte* end = null, bool inline = false)
+        where TTile : struct, ITileKind
     {
         if (stride == 1)
         {
-            Unsafe.WriteUnaligned(records, *planes);
+            Store<TTile>(planes[0], records, 0, end);
+        }
+        else if (stride == 2)
+        {
+            TVector a = planes[0], b = planes[1];
+            TSimd.Interleave(ref a, ref b);
+            Store<TTile>(a, records, 0, end);
+            Store<TTile>(b, records, 1, end);
+        }
+        else if (stride == 4)
+        {
+            TVector a = planes[0], b = planes[1], c = planes[2], d = planes[3];
+            TSimd.Interleave(ref a, ref c);
+            TSimd.Interleave(ref b, ref d);
+            TSimd.Interleave(ref a, ref b);
+            TSimd.Interleave(ref c, ref d);
+            Store<TTile>(a, records, 0, end);
+            Store<TTile>(b, records, 1, end);
+            Store<TTile>(c, records, 2, end);
+            Store<TTile>(d, records, 3, end);
         }
         else if (stride <= 16)
         {
-            Butterfly<TSimd, TVector>.Transpose<NarrowPlanes, NarrowRecords>((byte*)planes, records, stride);
+            Butterfly<TSimd, TVector>.Transpose<Rows<TSimd, TVector>.NarrowPlanes, Rows<TSimd, TVector>.NarrowRecords<TTile>>(
+                (byte*)planes, records, stride, end, inline);
         }
         else
         {
             for (int first = 0; first < stride; first += 16)
             {
                 int column = Math.Min(first, stride - 16);
-                Butterfly<TSimd, TVector>.Transpose16<WidePlanes, WideRecords>((byte*)(planes + column), records + column, stride);
+                Butterfly<TSimd, TVector>.Call16<Rows<TSimd, TVector>.WidePlanes, Rows<TSimd, TVector>.WideRecords>(
+                    (byte*)(planes + column), records + column, stride, end);
             }
         }
     }
 
-    /// <summary>Consecutive records, as many to a lane as fit when each is padded to <c>rows</c> bytes.</summary>
-    private readonly struct NarrowRecords : IRows<TVector>
+    [MethodImpl(Inline)]
+    private static TVector Load<TTile>(byte* records, int index, byte* end) => typeof(TTile) == typeof(PartialTile)
+        ? TSimd.LoadBefore(records + index * sizeof(TVector), 16, end)
+        : Unsafe.ReadUnaligned<TVector>(records + index * sizeof(TVector));
+
+    [MethodImpl(Inline)]
+    private static void Store<TTile>(TVector value, byte* records, int index, byte* end)
     {
-        [MethodImpl(Inline)]
-        public static TVector Load(byte* memory, int row, int rows, nint stride, RecordOrder* order) =>
-            TSimd.LoadRecords(memory + row * sizeof(TVector) / rows * stride, 16 / rows * stride, order);
-
-        [MethodImpl(Inline)]
-        public static void Store(TVector value, byte* memory, int row, int rows, nint stride, RecordOrder* order) =>
-            TSimd.StoreRecords(value, memory + row * sizeof(TVector) / rows * stride, 16 / rows * stride, order);
-    }
-
-    /// <summary>The planes of narrow records. Those of the padding do not exist.</summary>
-    private readonly struct NarrowPlanes : IRows<TVector>
-    {
-        [MethodImpl(Inline)]
-        public static TVector Load(byte* memory, int row, int rows, nint stride, RecordOrder* order) =>
-            row <= rows / 2 || row < stride ? TSimd.DealLanes(((TVector*)memory)[row], order) : default;
-
-        [MethodImpl(Inline)]
-        public static void Store(TVector value, byte* memory, int row, int rows, nint stride, RecordOrder* order)
+        if (typeof(TTile) == typeof(PartialTile))
         {
-            if (row <= rows / 2 || row < stride)
-            {
-                ((TVector*)memory)[row] = TSimd.MergeLanes(value, order);
-            }
+            TSimd.StoreBefore(value, records + index * sizeof(TVector), 16, end);
         }
-    }
-
-    /// <summary>Sixteen columns of a record to a lane, and records 16 apart in the lanes of a vector.</summary>
-    private readonly struct WideRecords : IRows<TVector>
-    {
-        [MethodImpl(Inline)]
-        public static TVector Load(byte* memory, int row, int rows, nint stride, RecordOrder* order) =>
-            TSimd.LoadLanes(memory + row * stride, 16 * stride);
-
-        [MethodImpl(Inline)]
-        public static void Store(TVector value, byte* memory, int row, int rows, nint stride, RecordOrder* order) =>
-            TSimd.StoreLanes(value, memory + row * stride, 16 * stride);
-    }
-
-    private readonly struct WidePlanes : IRows<TVector>
-    {
-        [MethodImpl(Inline)]
-        public static TVector Load(byte* memory, int row, int rows, nint stride, RecordOrder* order) => ((TVector*)memory)[row];
-
-        [MethodImpl(Inline)]
-        public static void Store(TVector value, byte* memory, int row, int rows, nint stride, RecordOrder* order) => ((TVector*)memory)[row] = value;
+        else
+        {
+            Unsafe.WriteUnaligned(records + index * sizeof(TVector), value);
+        }
     }
 }

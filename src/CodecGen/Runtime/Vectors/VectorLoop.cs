@@ -6,6 +6,8 @@ namespace CodecGen.Runtime;
 internal static unsafe class VectorLoop<TKernel>
     where TKernel : struct, IVectorKernel
 {
+    private const int FewestRecords = 4;
+
     /// <returns>The number of records done. The rest are the scalar code's.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Encode<TInput, TOutput>(ReadOnlySpan<TInput> input, Span<TOutput> output, int records)
@@ -19,7 +21,7 @@ internal static unsafe class VectorLoop<TKernel>
         where TOutput : unmanaged
     {
         tally = default;
-        if (TKernel.InputBytes == 0 || !Simd128.IsSupported || records < Tiles<TKernel, Simd128, Vector128<byte>>.FewestRecords)
+        if (TKernel.InputBytes == 0 || !Simd128.IsSupported || records < FewestRecords)
         {
             return 0;
         }
@@ -28,21 +30,16 @@ internal static unsafe class VectorLoop<TKernel>
         fixed (TOutput* target = &MemoryMarshal.GetReference(output))
         fixed (DecodeStatus* reports = statuses)
         {
-            if (records > Vector128<byte>.Count)
-            {
+            bool isFew = records <= Vector128<byte>.Count;
 #if NET10_0_OR_GREATER
-                if (Simd512.IsSupported)
-                {
-                    return Tiles<TKernel, Simd512, Vector512<byte>>.Run((byte*)source, (byte*)target, (byte*)reports, records, ref tally);
-                }
-#endif
-                if (Simd256.IsSupported)
-                {
-                    return Tiles<TKernel, Simd256, Vector256<byte>>.Run((byte*)source, (byte*)target, (byte*)reports, records, ref tally);
-                }
+            if (Simd512.IsSupported && !isFew)
+            {
+                return Tiles<TKernel, Simd512, Vector512<byte>>.Run((byte*)source, (byte*)target, (byte*)reports, records, ref tally);
             }
-
-            return Tiles<TKernel, Simd128, Vector128<byte>>.Run((byte*)source, (byte*)target, (byte*)reports, records, ref tally);
+#endif
+            return Simd256.IsSupported && !isFew
+                ? Tiles<TKernel, Simd256, Vector256<byte>>.Run((byte*)source, (byte*)target, (byte*)reports, records, ref tally)
+                : Tiles<TKernel, Simd128, Vector128<byte>>.Run((byte*)source, (byte*)target, (byte*)reports, records, ref tally);
         }
     }
 }

@@ -23,8 +23,13 @@ internal static unsafe class VectorParities<TSimd, TVector>
             s7 = Add(s7, bits, ref mask, 7 * length);
         }
 
-        return Parity(s0) | (Parity(s1) << 1) | (Parity(s2) << 2) | (Parity(s3) << 3)
-            | (Parity(s4) << 4) | (Parity(s5) << 5) | (Parity(s6) << 6) | (Parity(s7) << 7);
+        // Folding two sums at a time leaves byte j of each 64 bits to mask j.
+        TVector low = Merge(Merge(s0, s1, 1), Merge(s2, s3, 1), 2), high = Merge(Merge(s4, s5, 1), Merge(s6, s7, 1), 2);
+        ulong bytes = TSimd.Fold(Merge(low, high, 4));
+        bytes ^= bytes >> 4;
+        bytes ^= bytes >> 2;
+        bytes ^= bytes >> 1;
+        return ((bytes & 0x0101010101010101) * 0x0102040810204080) >> 56;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -32,5 +37,9 @@ internal static unsafe class VectorParities<TSimd, TVector>
         TSimd.Xor(sum, TSimd.And(bits, Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref mask, offset))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Parity(TVector sum) => Bits.Parity(TSimd.Fold(sum));
+    private static TVector Merge(TVector first, TVector second, int size)
+    {
+        TSimd.Zip(ref first, ref second, size);
+        return TSimd.Xor(first, second);
+    }
 }

@@ -33,7 +33,14 @@ internal static unsafe class VectorSoftDecoder<TCodec, TMessage>
         where TMetric : struct, IVectorMetric<TVector>
         where TVector : unmanaged
     {
-        private static int Length => default(TCodec).Length;
+        // The hard decisions, 16 bits of each word to a vector, and then the walk's messages.
+        private const int Results = 9;
+
+        private static int Length
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => default(TCodec).Length;
+        }
 
         private static int Half => sizeof(TVector) / 2;
 
@@ -42,7 +49,7 @@ internal static unsafe class VectorSoftDecoder<TCodec, TMessage>
             int searchBytes = default(TCodec).Trellis.IsEmpty
                 ? CodewordWalk<TCodec, TMetric, TVector>.Scratch * sizeof(TVector)
                 : SyndromeTrellis<TCodec, TMetric, TVector>.ScratchBytes;
-            int size = (4 * Length + 7) * sizeof(TVector) + searchBytes + Scratch.Padding;
+            int size = (4 * Length + 7 + Results) * sizeof(TVector) + searchBytes + Scratch.Padding;
             using var loan = new SoftDecoder.Loan(size);
             fixed (byte* memory = loan.Array ?? (stackalloc byte[size]))
             fixed (sbyte* ratios = llrs)
@@ -62,7 +69,7 @@ internal static unsafe class VectorSoftDecoder<TCodec, TMessage>
                         tile = (byte*)staging;
                     }
 
-                    Transposition<TSimd, TVector>.Split(tile, Length, planes);
+                    Transposition<TSimd, TVector>.Split<WholeTile>(tile, Length, planes);
                     DecodeHalf(planes, upper: false, costs, messages.Slice(done, Math.Min(count, Half)), ref tally);
                     if (count > Half)
                     {
@@ -74,59 +81,67 @@ internal static unsafe class VectorSoftDecoder<TCodec, TMessage>
             }
         }
 
-        private static void DecodeHalf(TVector* planes, bool upper, TVector* costs, Span<TMessage> messages, ref Tally total)
+        private static void DecodeHalf(TVector* planes, bool upper, TVector* costs, Span<TMessage> messages, ref Tally tally)
         {
-            TCodec codec = default;
-            TMetric metric = default;
-            TVector* scratch = costs + 2 * Length + 6;
-
-            // The hard decisions, 16 bits of each word to a vector, and then the walk's messages.
-            TVector* results = stackalloc TVector[9];
-            TVector hard = default;
-            for (int bit = Length - 1; bit >= 0; bit--)
+            TVector* results = costs + 2 * Length + 6;
+            TVector* scratch = results + Results;
+            FindCosts(planes, upper, costs, results);
+            if (default(TCodec).Trellis.IsEmpty)
             {
-                metric.Widen(planes[SoftDecoder.PositionOf<TCodec>(bit)], upper, out TVector zero, out costs[2 * bit + 1]);
-                costs[2 * bit] = zero;
-                hard = metric.Add(metric.Add(hard, hard), metric.Min(zero, metric.Create(1)));
-                if ((bit & 15) == 0)
-                {
-                    results[bit >> 4] = hard;
-                }
-            }
-
-            int finalState = 0;
-            if (codec.Trellis.IsEmpty)
-            {
-                results[8] = CodewordWalk<TCodec, TMetric, TVector>.Run(costs, scratch);
+                results[Results - 1] = CodewordWalk<TCodec, TMetric, TVector>.Run(costs, scratch);
             }
             else
             {
                 SyndromeTrellis<TCodec, TMetric, TVector>.Run(costs, (byte*)scratch);
-                finalState = SyndromeTrellis<TCodec, TMetric, TVector>.FinalState();
             }
 
-            Tally tally = total;
-            for (int lane = 0; lane < messages.Length; lane++)
-            {
-                ushort* result = (ushort*)results + lane;
-                Bits128 message = codec.Trellis.IsEmpty ? result[8 * Half] : SyndromeTrellis<TCodec, TMetric, TVector>.Trace((byte*)scratch, lane, finalState);
-                messages[lane] = message.To<TMessage>();
-                tally.Add(Outcome.Of(Bits.Weight(codec.Encode(message) ^ new Bits128(Limb(result, 0), Limb(result, 4)))));
-            }
-
-            total = tally;
+            Collect((ushort*)results, (byte*)scratch, messages, ref tally);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static ulong Limb(ushort* result, int first)
+        private static void FindCosts(TVector* planes, bool upper, TVector* costs, TVector* hardDecisions)
         {
-            ulong limb = 0;
-            for (int part = 0; part < 4; part++)
+            TMetric metric = default;
+            TVector hard = default;
+            for (nint bit = Length - 1; bit >= 0; bit--)
             {
-                limb |= 16 * (first + part) < Length ? (ulong)result[(first + part) * Half] << (16 * part) : 0;
+                metric.Widen(planes[SoftDecoder.PositionOf<TCodec>((int)bit)], upper, out TVector zero, out TVector one);
+                costs[2 * bit] = zero;
+                costs[2 * bit + 1] = one;
+                hard = metric.Add(metric.Add(hard, hard), metric.Min(zero, metric.Create(1)));
+                if ((bit & 15) == 0)
+                {
+                    hardDecisions[bit >> 4] = hard;
+                }
+            }
+        }
+
+        /// <summary>Writes each word's message, and counts where its codeword contradicts the hard decisions.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static void Collect(ushort* results, byte* trellis, Span<TMessage> messages, ref Tally tally)
+        {
+            TCodec codec = default;
+            int finalState = codec.Trellis.IsEmpty ? 0 : SyndromeTrellis<TCodec, TMetric, TVector>.FinalState();
+            int errors = 0, corrected = 0;
+            for (int lane = 0; lane < messages.Length; lane++, results++)
+            {
+                Bits128 message = codec.Trellis.IsEmpty
+                    ? results[(Results - 1) * Half]
+                    : SyndromeTrellis<TCodec, TMetric, TVector>.Trace(trellis, lane, finalState);
+                messages[lane] = message.To<TMessage>();
+                int count = Bits.Weight(codec.Encode(message) ^ new Bits128(Limb(results, Length), Limb(results + 4 * Half, Length - 64)));
+                errors += count;
+                corrected += -count >>> 31;
             }
 
-            return limb;
+            tally.Add(4L * errors + corrected, corrected, corrected);
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static ulong Limb(ushort* parts, int bits) =>
+            (bits > 0 ? parts[0] : 0UL)
+            | (bits > 16 ? (ulong)parts[Half] << 16 : 0)
+            | (bits > 32 ? (ulong)parts[2 * Half] << 32 : 0)
+            | (bits > 48 ? (ulong)parts[3 * Half] << 48 : 0);
     }
 }
