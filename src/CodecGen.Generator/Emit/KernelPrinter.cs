@@ -32,7 +32,7 @@ internal static class KernelPrinter
 
             for (int i = 0; i < kernel.Parts.Count; i++)
             {
-                using (Method(writer, "[MethodImpl(MethodImplOptions.NoInlining)]", $"private static void Part{i + 1}"))
+                using (Method(writer, "[MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]", $"private static void Part{i + 1}"))
                 {
                     PrintSteps(writer, kernel, kernel.Parts[i]);
                 }

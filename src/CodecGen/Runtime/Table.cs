@@ -9,33 +9,29 @@ namespace CodecGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Table
 {
+    // These do not call At: a decoder inlines a hundred of them, and the JIT counts every level.
+
     /// <summary>Reads one byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Read8(ReadOnlySpan<byte> table, ulong offset) => At(table, offset);
+    public static ulong Read8(ReadOnlySpan<byte> table, ulong offset) => Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset);
 
     /// <summary>Reads two bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Read16(ReadOnlySpan<byte> table, ulong offset)
-    {
-        ushort value = Unsafe.ReadUnaligned<ushort>(ref At(table, offset));
-        return BitConverter.IsLittleEndian ? value : BinaryPrimitives.ReverseEndianness(value);
-    }
+    public static ulong Read16(ReadOnlySpan<byte> table, ulong offset) => BitConverter.IsLittleEndian
+        ? Unsafe.ReadUnaligned<ushort>(ref Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset))
+        : BinaryPrimitives.ReadUInt16LittleEndian(table.Slice((int)offset));
 
     /// <summary>Reads four bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Read32(ReadOnlySpan<byte> table, ulong offset)
-    {
-        uint value = Unsafe.ReadUnaligned<uint>(ref At(table, offset));
-        return BitConverter.IsLittleEndian ? value : BinaryPrimitives.ReverseEndianness(value);
-    }
+    public static ulong Read32(ReadOnlySpan<byte> table, ulong offset) => BitConverter.IsLittleEndian
+        ? Unsafe.ReadUnaligned<uint>(ref Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset))
+        : BinaryPrimitives.ReadUInt32LittleEndian(table.Slice((int)offset));
 
     /// <summary>Reads eight bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Read64(ReadOnlySpan<byte> table, ulong offset)
-    {
-        ulong value = Unsafe.ReadUnaligned<ulong>(ref At(table, offset));
-        return BitConverter.IsLittleEndian ? value : BinaryPrimitives.ReverseEndianness(value);
-    }
+    public static ulong Read64(ReadOnlySpan<byte> table, ulong offset) => BitConverter.IsLittleEndian
+        ? Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset))
+        : BinaryPrimitives.ReadUInt64LittleEndian(table.Slice((int)offset));
 
     /// <summary>The byte at an offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,6 +10,9 @@ internal static unsafe class Butterfly<TSimd, TVector>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
+    // One long call should not have to wait for the JIT to find it hot.
+    private const MethodImplOptions Hot = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
+
     [MethodImpl(Inline)]
     public static void Transpose<TSource, TTarget>(byte* source, byte* target, int stride, byte* end, bool inline)
         where TSource : struct, IRows<TVector>
@@ -38,13 +41,13 @@ internal static unsafe class Butterfly<TSimd, TVector>
     }
 
     /// <summary>For planes in memory, where inlining would gain nothing.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Hot)]
     private static void Call8<TSource, TTarget>(byte* source, byte* target, int stride, byte* end)
         where TSource : struct, IRows<TVector>
         where TTarget : struct, IRows<TVector> => Transpose8<TSource, TTarget>(source, target, stride, end);
 
     /// <inheritdoc cref="Call8"/>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Hot)]
     public static void Call16<TSource, TTarget>(byte* source, byte* target, int stride, byte* end)
         where TSource : struct, IRows<TVector>
         where TTarget : struct, IRows<TVector> => Transpose16<TSource, TTarget>(source, target, stride, end);

@@ -11,7 +11,7 @@ public static unsafe class Planes
     /// <param name="entryBytes">The size of an entry, up to 32.</param>
     /// <param name="planes">The first of the planes, one for each byte of an entry.</param>
     /// <remarks>Scalar loads are as fast as a gather instruction where there is one, and work where there is none.</remarks>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public static void Gather<TSimd, TVector>(TVector low, TVector high, ReadOnlySpan<byte> table, int entryBytes, ref TVector planes)
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged

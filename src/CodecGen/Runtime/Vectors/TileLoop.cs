@@ -7,6 +7,10 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
     where TVector : unmanaged
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    // One long call should not have to wait for the JIT to find it hot.
+    private const MethodImplOptions Hot = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
+
     private const int ScratchPlanes = 32;
 
     private static ReadOnlySpan<byte> LaneNumbers =>
@@ -31,7 +35,7 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
     }
 
     // Once all is inlined and every index is a constant, the JIT turns these planes into registers.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Hot)]
     private static void RunInRegisters<TTile>(byte* source, byte* target, byte* statuses, int records, ref Tally tally)
         where TTile : struct, ITileKind
     {
@@ -39,7 +43,7 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
         Loop<TTile>(inline: true, TKernel.Outcomes, (TVector*)&input, (TVector*)&output, (TVector*)&outcomes, source, target, statuses, records, ref tally);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Hot)]
     private static void RunInMemory<TTile>(byte* source, byte* target, byte* statuses, int records, ref Tally tally)
         where TTile : struct, ITileKind
     {
