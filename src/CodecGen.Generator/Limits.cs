@@ -10,7 +10,7 @@ internal static class Limits
     public const int Codewords = 65_536;
     public const int SoftDimension = 16;
     public const int SoftRedundancy = 12;
-    public const int TableBytes = 20 << 20;
+    public const int TableBytes = 28 << 20;
 
     /// <summary>The steps for eliminations, and again for the tables that a codec cannot do without.</summary>
     public const long Work = 3L << 29;

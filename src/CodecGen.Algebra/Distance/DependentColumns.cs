@@ -6,7 +6,7 @@ namespace CodecGen.Algebra.Distance;
 /// </summary>
 internal static class DependentColumns
 {
-    private const int CostPerColumn = 8;
+    private const int CostPerColumn = 24;
 
     public static void Search(LinearCode code, DistanceBounds bounds, WorkBudget budget)
     {

@@ -6,8 +6,8 @@ internal static class MinimumDistance
     private static readonly (Action<LinearCode, DistanceBounds, WorkBudget> Search, long Budget)[] Searches =
     [
         (BrouwerZimmermann.Search, 1L << 20),
-        (SearchColumns, 1L << 26),
-        (BrouwerZimmermann.Search, 1L << 28),
+        (SearchColumns, 1L << 27),
+        (BrouwerZimmermann.Search, 1L << 27),
     ];
 
     /// <param name="code">The code.</param>

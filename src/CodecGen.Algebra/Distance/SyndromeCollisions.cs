@@ -9,6 +9,9 @@ internal static class SyndromeCollisions
 {
     private const int MaxStored = 1 << 22;
 
+    // A larger table misses the cache on every probe.
+    private const int MaxCached = 1 << 16;
+
     public static void Search(LinearCode code, DistanceBounds bounds, WorkBudget budget)
     {
         ulong[] keys = [.. code.Columns.Rows.Select(Fingerprint)];
@@ -31,7 +34,7 @@ internal static class SyndromeCollisions
 
             bounds.Prove(weight + 1);
 
-            bool Meet(int size, bool probe, bool store) => AnySubset(keys, size, budget, (key, positions) =>
+            bool Meet(int size, bool probe, bool store) => AnySubset(keys, size, halves <= MaxCached ? 2 : 20, budget, (key, positions) =>
             {
                 for (int slot = table.SlotOf(key); probe && table.Find(key, ref slot) is int rank and >= 0;)
                 {
@@ -63,14 +66,14 @@ internal static class SyndromeCollisions
         syndrome.Length <= 64 ? syndrome.Limb(0) : syndrome.Support().Aggregate(0UL, (key, i) => key ^ BitMath.Scramble((ulong)i));
 
     /// <summary>Tests the subsets of one size in colexicographic order, until one passes.</summary>
-    private static bool AnySubset(ulong[] keys, int size, WorkBudget budget, Func<ulong, int[], bool> test)
+    private static bool AnySubset(ulong[] keys, int size, long costPerTest, WorkBudget budget, Func<ulong, int[], bool> test)
     {
         int[] positions = new int[size];
         return size == 0 ? test(0, positions) : Choose(size - 1, keys.Length, 0);
 
         bool Choose(int index, int end, ulong key)
         {
-            budget.Spend(2L * end);
+            budget.Spend(index == 0 ? costPerTest * end : end);
             for (int position = index; position < end; position++)
             {
                 positions[index] = position;

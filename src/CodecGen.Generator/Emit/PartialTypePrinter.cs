@@ -11,7 +11,7 @@ internal static class PartialTypePrinter
         var writer = new SourceWriter();
         writer.Line("#pragma warning disable CS0108, CS0114 // A member may hide one of a base class.");
         writer.Line("#pragma warning disable CS0436 // An assembly that shares its internals may have a codec of the same name.");
-        writer.Line("#pragma warning disable CS3001, CS3002, CS8981 // Words are unsigned, and the type's name is the user's.");
+        writer.Line("#pragma warning disable CS3001, CS3002, CS3003, CS3027, CS8981 // Words are unsigned, and the type's name is the user's.");
         if (plan.Target.IsModernLanguage)
         {
             writer.Line("#nullable enable");

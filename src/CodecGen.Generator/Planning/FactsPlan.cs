@@ -63,20 +63,26 @@ internal sealed record FactsPlan(
     }
 
     /// <summary>The form that CodecGen.SymbolRow reads. Leaving out the unit columns keeps a long code's G as small as its H.</summary>
-    private static IEnumerable<byte> Pack(Matrix matrix)
+    private static byte[] Pack(Matrix matrix)
     {
         int[] units = matrix.FindUnitColumns(rightmost: false) ?? [.. matrix.Rows.Select(_ => NoUnitColumn)];
-        int[] columns = [.. Enumerable.Range(0, matrix.ColumnCount).Except(units)];
-        int perByte = matrix.Field.IsBinary ? 8 : 1;
-        return matrix.Rows.SelectMany((row, i) =>
+        int[] slots = new int[matrix.ColumnCount];
+        int count = 0, bits = matrix.Field.IsBinary ? 1 : 8;
+        foreach (int column in Enumerable.Range(0, matrix.ColumnCount).Except(units))
         {
-            byte[] bytes = [.. TableSet.LittleEndian((ulong)units[i], 2), .. new byte[BitMath.DivideRoundingUp(columns.Length, perByte)]];
-            for (int j = 0; j < columns.Length; j++)
+            slots[column] = bits * count++;
+        }
+
+        return TableSet.Join(matrix.Rows.Select((row, i) =>
+        {
+            byte[] bytes = new byte[2 + BitMath.DivideRoundingUp(bits * count, 8)];
+            (bytes[0], bytes[1]) = ((byte)units[i], (byte)(units[i] >> 8));
+            foreach (int column in row.Support().Where(column => column != units[i]))
             {
-                bytes[2 + j / perByte] |= (byte)(row[columns[j]] << (j % perByte));
+                bytes[2 + (slots[column] >> 3)] |= (byte)(row[column] << (slots[column] & 7));
             }
 
             return bytes;
-        });
+        }));
     }
 }

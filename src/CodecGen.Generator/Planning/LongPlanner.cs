@@ -106,7 +106,7 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
 
     private int StorageBit(int position) => lsbFirst ? position : position ^ 7;
 
-    private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) => tables.AddPackable(name, summary, rows.SelectMany(row =>
+    private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) => tables.AddPackable(name, summary, TableSet.Join(rows.Select(row =>
     {
         budget.Spend(row.Length / 8);
         byte[] bytes = new byte[PaddedBytes(row.Length)];
@@ -116,5 +116,5 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
         }
 
         return bytes;
-    }));
+    })));
 }

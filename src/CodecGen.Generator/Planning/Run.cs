@@ -5,14 +5,15 @@ internal readonly record struct Run(int Start, int Count)
 {
     public int Last => Start + Count - 1;
 
-    public static List<Run> Of(IEnumerable<int> values)
+    /// <summary>The runs in a sequence. A run may bridge a gap of some missing values.</summary>
+    public static List<Run> Of(IEnumerable<int> values, int largestGap = 0)
     {
         List<Run> runs = [];
         foreach (int value in values)
         {
-            if (runs.Count > 0 && runs[^1].Last + 1 == value)
+            if (runs.Count > 0 && value > runs[^1].Last && value <= runs[^1].Last + 1 + largestGap)
             {
-                runs[^1] = runs[^1] with { Count = runs[^1].Count + 1 };
+                runs[^1] = runs[^1] with { Count = value + 1 - runs[^1].Start };
             }
             else
             {

@@ -39,6 +39,7 @@ internal static class SymbolPlanner
     // Beyond this the JIT stops optimising a method.
     private const int MaxUnrolledTerms = 1024;
 
+    private const int RunHeaderBytes = 4;
     private const ulong HashRadix = 0xD1342543DE82EF95;
 
     public static SymbolPlan Plan(AnalysedCode analysis, DecoderPlan decoder, TableSet tables, WorkBudget budget)
@@ -99,14 +100,19 @@ internal static class SymbolPlanner
 
     private static Table AddSums(SymbolMap map, string name, TableSet tables) => tables.AddPackable(
         name,
-        "For each output: a constant, the first input, the number of inputs, and their factors.",
-        map.Sums.Rows.SelectMany((sum, output) =>
+        "For each output: a constant and the number of runs; for each run: its first input, its length, and its factors.",
+        TableSet.Join(map.Sums.Rows.Select((sum, output) =>
         {
-            int first = Math.Max(sum.NextNonZero(0), 0), count = sum.Support().DefaultIfEmpty(-1).Last() + 1 - first;
-            return TableSet.LittleEndian((ulong)(first + (count << 16)), 4)
-                .Prepend((byte)map.Constant[output])
-                .Concat(Enumerable.Range(first, count).Select(input => (byte)sum[input]));
-        }));
+            List<Run> runs = Run.Of(sum.Support(), largestGap: RunHeaderBytes);
+            List<byte> bytes = [(byte)map.Constant[output], .. TableSet.LittleEndian((ulong)runs.Count, 2)];
+            foreach (Run run in runs)
+            {
+                bytes.AddRange(TableSet.LittleEndian((ulong)(run.Start + (run.Count << 16)), RunHeaderBytes));
+                bytes.AddRange(Enumerable.Range(run.Start, run.Count).Select(input => (byte)sum[input]));
+            }
+
+            return bytes.ToArray();
+        })));
 
     private static SymbolErrors AddErrors(string name, IEnumerable<(ErrorPattern Pattern, byte Outcome)> entries, int errors, TableSet tables)
     {

@@ -18,7 +18,7 @@ internal sealed class TableSet(Target target)
     private readonly List<Table> _tables = [];
 
     // Without UTF-8 literals, Base64 goes to the assembly's string heap, which holds 16 MB.
-    private readonly int _limit = target.IsModernLanguage ? Limits.TableBytes : Limits.TableBytes / 4;
+    private readonly int _limit = target.IsModernLanguage ? Limits.TableBytes : Limits.TableBytes / 7;
     private long _size;
 
     public IReadOnlyList<Table> All => _tables;
@@ -29,6 +29,18 @@ internal sealed class TableSet(Target target)
     /// <summary>Adds a table that, if it is large, is unpacked when it is first used.</summary>
     public Table AddPackable(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) => Add(name, summary, bytes, entryBytes, LargestUnpacked);
 
+    /// <summary>Joins the rows of a large table, in bulk. It stops once the table is sure to be past the limit.</summary>
+    public static byte[] Join(IEnumerable<byte[]> rows)
+    {
+        List<byte> bytes = [];
+        foreach (byte[] row in rows.TakeWhile(_ => bytes.Count <= Limits.TableBytes))
+        {
+            bytes.AddRange(row);
+        }
+
+        return [.. bytes];
+    }
+
     /// <summary>The low bytes of a value, least significant first.</summary>
     public static IEnumerable<byte> LittleEndian(ulong value, int count) => Enumerable.Range(0, count).Select(i => (byte)(value >> (8 * i)));
 
@@ -37,7 +49,7 @@ internal sealed class TableSet(Target target)
 
     private Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes, int largestUnpacked)
     {
-        byte[] content = [.. bytes.Take(_limit + 1)];
+        byte[] content = bytes as byte[] ?? [.. bytes.Take(_limit + 1)];
         bool isPacked = content.Length > largestUnpacked;
         if (_tables.Find(table => table.IsPacked == isPacked && table.Bytes.Length == content.Length && table.Bytes.SequenceEqual(content)) is { } equal)
         {

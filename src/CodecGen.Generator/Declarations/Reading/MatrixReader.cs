@@ -170,9 +170,9 @@ internal sealed class MatrixReader
             throw _row.Error(site.AtText(token.Start, token.End), "these symbols are not bracketed like the other rows.");
         }
 
-        // After a prefix, "0b11" can also be more hex digits.
+        // Within a hex number, "0b" is two digits.
         int prefix = PrefixBits(text, token.Start);
-        bool startsInteger = prefix == 4 || (prefix == 1 && (!_row.IsInteger || text[token.Start - (token.Start > 0 ? 1 : 0)] != '_'));
+        bool startsInteger = prefix == 4 || (prefix == 1 && (!_row.IsHex || _afterComma));
         if (_row.IsInteger && (startsInteger || _afterComma))
         {
             if (!startsInteger || _rowsAreBracketed || (_stringCount > 1 && _integersInString > 0))

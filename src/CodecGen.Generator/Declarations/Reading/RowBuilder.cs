@@ -29,6 +29,8 @@ internal sealed class RowBuilder(RowFormat format, string name)
 
     public bool IsInteger => _bitsPerDigit > 0;
 
+    public bool IsHex => _bitsPerDigit == 4;
+
     public string Expected => format.Field.IsBinary ? "0 or 1" : Text.Of($"a symbol of GF({format.Field.Order}), 0 to {format.Field.Order - 1}");
 
     public ProblemException Error(AttributeSite site, Text cause) => new(Rules.Unreadable, site, $"{name}, column {_symbols.Count + 1}: {cause}");

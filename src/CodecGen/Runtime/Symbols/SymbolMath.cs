@@ -21,10 +21,13 @@ public static class SymbolMath
         var sums = new SymbolSums(map);
         for (int j = 0; j < output.Length; j++)
         {
-            ReadOnlySpan<byte> factors = sums.Next(out int first, out int sum);
-            for (int i = 0; i < factors.Length; i++)
+            int runs = sums.NextOutput(out int sum);
+            while (runs-- > 0)
             {
-                sum = field.Add(sum, field.Multiply(factors[i], input[first + i]));
+                foreach (byte factor in sums.NextRun(out int i))
+                {
+                    sum = field.Add(sum, field.Multiply(factor, input[i++]));
+                }
             }
 
             output[j] = (byte)sum;

@@ -31,19 +31,16 @@ internal readonly struct SymbolKernel<TCodec> : IVectorKernel
         var sums = new SymbolSums(default(TCodec).Encoder);
         for (int position = 0; position < OutputBytes; position++)
         {
-            ReadOnlySpan<byte> factors = sums.Next(out int first, out int constant);
+            int runs = sums.NextOutput(out int constant);
             TVector low = TSimd.Create((byte)(q == 9 ? constant % 3 : constant)), high = TSimd.Create((byte)(constant / 3));
-            for (int i = 0; i < factors.Length; i++)
+            while (runs-- > 0)
             {
-                TVector symbol = input[first + i];
-                ref readonly byte product = ref Table.At(products, factors[i] * (ulong)ByteMapTable.Size);
-                if (q % 2 == 0)
+                foreach (byte factor in sums.NextRun(out int i))
                 {
-                    low = TSimd.Xor(low, q <= 16 ? TSimd.Lookup(symbol, in product) : TSimd.Map(symbol, in product));
-                }
-                else
-                {
-                    low = AddModulo<TSimd, TVector>(low, TSimd.Lookup(symbol, in product), q == 9 ? 3 : q);
+                    TVector symbol = input[i++];
+                    ref readonly byte product = ref Table.At(products, factor * (ulong)ByteMapTable.Size);
+                    low = q % 2 != 0 ? AddModulo<TSimd, TVector>(low, TSimd.Lookup(symbol, in product), q == 9 ? 3 : q)
+                        : TSimd.Xor(low, q <= 16 ? TSimd.Lookup(symbol, in product) : TSimd.Map(symbol, in product));
                     high = q == 9 ? AddModulo<TSimd, TVector>(high, TSimd.Lookup(symbol, in ByteMap.High(in product)), 3) : high;
                 }
             }

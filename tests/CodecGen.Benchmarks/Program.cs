@@ -1,0 +1,97 @@
+using System.Collections.Immutable;
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using CodecGen.Benchmarks.Contenders;
+using CodecGen.Benchmarks.Suites;
+using Perfolizer.Horology;
+
+namespace CodecGen.Benchmarks;
+
+public class Measurement
+{
+    private Action _run;
+
+    public static IEnumerable<Workload> Workloads { get; set; }
+
+    [ParamsSource(nameof(Workloads))]
+    public Workload Workload { get; set; }
+
+    [GlobalSetup]
+    public void Prepare() => _run = Workload.Prepare();
+
+    [GlobalCleanup]
+    public void Release() => _run = null;
+
+    [Benchmark]
+    public void Run() => _run();
+}
+
+internal static class Program
+{
+    private const string Output = "artifacts/benchmarks";
+
+    private static readonly Dictionary<string, Func<IEnumerable<Section>>> Suites = new()
+    {
+        ["bytes"] = PackedSuite.InCache,
+        ["memory"] = PackedSuite.InMemory,
+        ["words"] = WordSuite.Sections,
+        ["search"] = SearchSuite.Sections,
+        ["fields"] = FieldSuite.Sections,
+        ["soft"] = SoftSuite.Sections,
+        ["generator"] = GeneratorSuite.Sections,
+    };
+
+    private static int Main(string[] args)
+    {
+        if (args.Except(Suites.Keys).FirstOrDefault() is { } unknown)
+        {
+            Console.Error.WriteLine($"There is no suite '{unknown}'. Name any of {string.Join(", ", Suites.Keys)}, or none for all.");
+            return 2;
+        }
+
+        Section[] sections = [.. Suites.Where(suite => args.Length == 0 || args.Contains(suite.Key)).SelectMany(suite => suite.Value())];
+        BenchmarkReport[] results = [.. sections.SelectMany(section => section.Workloads)
+            .DistinctBy(workload => workload.Name)
+            .GroupBy(workload => workload.IsSlow)
+            .SelectMany(group => Measure(group, group.Key))];
+        if (results.Any(result => !result.Success))
+        {
+            Console.Error.WriteLine("A workload failed; see above.");
+            return 1;
+        }
+
+        var report = new Report(results);
+        string text = report.ToMarkdown(sections);
+        File.WriteAllText($"{Output}/report.md", text);
+        Console.WriteLine(text);
+        if (args.Length == 0 || args.Contains("bytes"))
+        {
+            Chart.Save(report, $"{Output}/performance.png");
+        }
+
+        Console.WriteLine(Liquid.IsInstalled ? $"Written to {Output}." : $"Written to {Output}, without liquid-dsp. To compare with it: apt-get install libliquid-dev");
+        return 0;
+    }
+
+    // In this process, so that DOTNET_EnableAVX512=0 and its like apply to every contender.
+    private static ImmutableArray<BenchmarkReport> Measure(IEnumerable<Workload> workloads, bool isSlow)
+    {
+        Measurement.Workloads = workloads;
+        Job job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(10), logOutput: false)).WithEvaluateOverhead(false);
+        job = isSlow
+            ? job.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(3)
+            : job.WithIterationTime(TimeInterval.FromMilliseconds(25)).WithUnrollFactor(1).WithWarmupCount(16).WithIterationCount(40);
+        ManualConfig config = ManualConfig.CreateMinimumViable()
+            .AddJob(job.WithOutlierMode(Perfolizer.Mathematics.OutlierDetection.OutlierMode.DontRemove))
+            .AddDiagnoser(MemoryDiagnoser.Default)
+            .WithOrderer(new BenchmarkDotNet.Order.DefaultOrderer(BenchmarkDotNet.Order.SummaryOrderPolicy.Declared))
+            .WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(80))
+            .WithArtifactsPath(Output);
+        return BenchmarkRunner.Run<Measurement>(config).Reports;
+    }
+}
