@@ -30,8 +30,12 @@ public class DistanceTests
             WeightSpectrum.Of(code, CancellationToken.None).CodeWeights(code));
     });
 
-    // CRC-32's distances are from Koopman, "32-Bit Cyclic Redundancy Codes for Internet Applications" (2002).
+    // The lengths at which CRC-12F/3 loses distance are from Philip Koopman's table "Good HD=3 Polynomials".
     [Theory]
+    [InlineData(0x130F, 12 + 17, 5)]
+    [InlineData(0x130F, 12 + 159, 4)]
+    [InlineData(0x130F, 12 + 160, 3)]
+    [InlineData(0x130F, 12 + 4084, 2)]
     [InlineData(0x782CF, 63, 7)]
     [InlineData(0x1FFF409, 112, 6)]
     [InlineData(0x104C11DB7, 32 + 91, 8)]

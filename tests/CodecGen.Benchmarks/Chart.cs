@@ -35,6 +35,6 @@ internal static class Chart
             plot.Legend.Alignment = Alignment.UpperRight;
         }
 
-        chart.SavePng(path, 900, 640);
+        chart.SavePng(path, 1150, 680);
     }
 }

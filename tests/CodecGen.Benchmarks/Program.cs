@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
@@ -18,6 +17,8 @@ public class Measurement
 
     public static IEnumerable<Workload> Workloads { get; set; }
 
+    public static System.Collections.Concurrent.ConcurrentDictionary<string, long> AllocatedBytes { get; } = new();
+
     [ParamsSource(nameof(Workloads))]
     public Workload Workload { get; set; }
 
@@ -25,7 +26,14 @@ public class Measurement
     public void Prepare() => _run = Workload.Prepare();
 
     [GlobalCleanup]
-    public void Release() => _run = null;
+    public void CountAllocations()
+    {
+        // BenchmarkDotNet's own count covers the whole process, which here includes its harness.
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        _run();
+        AllocatedBytes[Workload.Name] = GC.GetAllocatedBytesForCurrentThread() - before;
+        _run = null;
+    }
 
     [Benchmark]
     public void Run() => _run();
@@ -85,10 +93,9 @@ internal static class Program
         Job job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(10), logOutput: false)).WithEvaluateOverhead(false);
         job = isSlow
             ? job.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(3)
-            : job.WithIterationTime(TimeInterval.FromMilliseconds(25)).WithUnrollFactor(1).WithWarmupCount(16).WithIterationCount(40);
+            : job.WithIterationTime(TimeInterval.FromMilliseconds(25)).WithUnrollFactor(1).WithWarmupCount(24).WithIterationCount(40);
         ManualConfig config = ManualConfig.CreateMinimumViable()
             .AddJob(job.WithOutlierMode(Perfolizer.Mathematics.OutlierDetection.OutlierMode.DontRemove))
-            .AddDiagnoser(MemoryDiagnoser.Default)
             .WithOrderer(new BenchmarkDotNet.Order.DefaultOrderer(BenchmarkDotNet.Order.SummaryOrderPolicy.Declared))
             .WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(80))
             .WithArtifactsPath(Output);

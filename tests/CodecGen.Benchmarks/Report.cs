@@ -20,12 +20,8 @@ internal sealed class Report(IEnumerable<BenchmarkReport> results)
             lines.AddRange(section.Rows.Select(row => Row(row.Select(Show))));
         }
 
-        // The harness itself allocates a few hundred bytes in an iteration.
-        IEnumerable<string> allocating = _results.Values
-            .Where(result => WorkloadOf(result).Name.Contains("CodecGen", StringComparison.Ordinal))
-            .Where(result => result.GcStats.GetTotalAllocatedBytes(excludeAllocationQuantumSideEffects: false) > 0 && result.GcStats.GetBytesAllocatedPerOperation(result.BenchmarkCase) > 0)
-            .Select(result => $"{WorkloadOf(result).Name} ({result.GcStats.GetBytesAllocatedPerOperation(result.BenchmarkCase)} B)");
-        return string.Join("\n", [.. lines, "", $"Codecs that allocate: {string.Join(", ", allocating.DefaultIfEmpty("none"))}.", ""]);
+        long allocated = Measurement.AllocatedBytes.Where(entry => entry.Key.Contains("CodecGen", StringComparison.Ordinal)).Sum(entry => entry.Value);
+        return string.Join("\n", [.. lines, "", $"One run of every CodecGen workload allocates {allocated} bytes in all.", ""]);
     }
 
     private static Workload WorkloadOf(BenchmarkReport result) => (Workload)result.BenchmarkCase.Parameters[nameof(Measurement.Workload)];

@@ -9,9 +9,6 @@ internal static class SyndromeCollisions
 {
     private const int MaxStored = 1 << 22;
 
-    // A larger table misses the cache on every probe.
-    private const int MaxCached = 1 << 16;
-
     public static void Search(LinearCode code, DistanceBounds bounds, WorkBudget budget)
     {
         ulong[] keys = [.. code.Columns.Rows.Select(Fingerprint)];
@@ -34,7 +31,7 @@ internal static class SyndromeCollisions
 
             bounds.Prove(weight + 1);
 
-            bool Meet(int size, bool probe, bool store) => AnySubset(keys, size, halves <= MaxCached ? 2 : 20, budget, (key, positions) =>
+            bool Meet(int size, bool probe, bool store) => AnySubset(keys, size, CostOfProbe(halves), budget, (key, positions) =>
             {
                 for (int slot = table.SlotOf(key); probe && table.Find(key, ref slot) is int rank and >= 0;)
                 {
@@ -60,6 +57,9 @@ internal static class SyndromeCollisions
             });
         }
     }
+
+    // The larger the table, the further out in the caches each probe goes.
+    private static int CostOfProbe(BigInteger stored) => stored <= 1 << 16 ? 2 : stored <= 1 << 19 ? 6 : 20;
 
     /// <summary>A linear hash of a syndrome, so that sums of syndromes are sums of keys.</summary>
     private static ulong Fingerprint(Word syndrome) =>

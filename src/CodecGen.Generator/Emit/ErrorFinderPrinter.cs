@@ -80,8 +80,12 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
             return;
         }
 
-        PrintEntry(lookup.Errors, Text.Of($"PerfectHash.Slot(Syndrome(word), {pilots.Name}, {lookup.Slots.Slots.Count})"), "error");
-        writer.Line("ulong found = Bits.IsZero(Syndrome(word ^ error));");
+        writer.Line($"{Register(layout.Redundancy)} syndrome = Syndrome(word);");
+        PrintEntry(lookup.Errors, Text.Of($"PerfectHash.Slot(syndrome, {pilots.Name}, {lookup.Slots.Slots.Count})"), "error");
+        IEnumerable<string> remainder = lookup.Columns is not { } columns ? ["Syndrome(word ^ error)"] : Enumerable.Range(0, lookup.Errors.ErrorBytes)
+            .Select(i => Read(columns.Name, Times(columns.EntryBytes, $"Table.Read8(table, {Plus("entry", i)})"), columns.EntryBytes))
+            .Prepend("syndrome");
+        writer.Chain("ulong found = Bits.IsZero(", "^", [.. remainder], ");");
         writer.Line("error = Bits.If(found, error);");
         writer.Line($"return Outcome.If(found, {outcome});");
     }
@@ -92,11 +96,14 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
         writer.Line($"ulong entry = {Times(errors.EntryBytes, slot)};");
         IEnumerable<string> terms = errors.ListsBits
             ? Enumerable.Range(0, errors.ErrorBytes).Select(i => $"{Unit}(Table.Read8(table, {Plus("entry", i)}))").DefaultIfEmpty("0")
-            : [errors.ErrorBytes <= 8 ? Read(errors.ErrorBytes, 0) : $"new Bits128({Read(8, 0)}, {Read(errors.ErrorBytes - 8, 8)})"];
+            : [Read("table", "entry", errors.ErrorBytes)];
         writer.Chain(target + " = ", "^", [.. terms], ";");
-
-        static string Read(int bytes, int offset) => Text.Of($"Table.Read{8 * RecordShape.IntegerBytes(8 * bytes)}(table, {Plus("entry", offset)})");
     }
+
+    /// <summary>Reads at least this many bytes.</summary>
+    private static string Read(string table, string offset, int bytes) => bytes <= 8
+        ? Text.Of($"Table.Read{8 * RecordShape.IntegerBytes(8 * bytes)}({table}, {offset})")
+        : $"new Bits128({Read(table, offset, 8)}, {Read(table, Plus(offset, 8), bytes - 8)})";
 
     private void PrintComparisons(CompareFinder compare)
     {

@@ -94,8 +94,9 @@ internal static class WordSuite
             bool success = true;
             for (int i = 0; i < words.Length; i++)
             {
-                success &= TableCodec<TCodec, TMessage, TWord>.TryDecode(words[i], out TMessage message);
-                messages[i] = message;
+                (TMessage Message, bool Success) result = TableCodec<TCodec, TMessage, TWord>.Decode(words[i]);
+                messages[i] = result.Message;
+                success &= result.Success;
             }
 
             return success;

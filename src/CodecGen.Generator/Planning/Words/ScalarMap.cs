@@ -24,6 +24,6 @@ internal sealed record ParityTerm(ulong Low, ulong High, int Bit, bool HasPopCou
 /// <summary>Bits of one limb that index a table, which starts at <paramref name="Offset"/> in the map's.</summary>
 internal sealed record Chunk(int Limb, int First, int Width, int Offset = 0);
 
-/// <summary>The XOR of a table entry for each chunk, shifted up. A table costs an instruction for every 8 KB of cache.</summary>
+/// <summary>The XOR of a table entry for each chunk, shifted up. A table costs an instruction for every 4 KB of cache.</summary>
 internal sealed record LookupTerm(IReadOnlyList<Chunk> Chunks, int EntryBytes, int Shift)
-    : Term((Shift == 0 ? 0 : 1) + Chunks.Sum(chunk => (chunk.First == 0 ? 3 : 4) + (EntryBytes << chunk.Width) / 8192.0));
+    : Term((Shift == 0 ? 0 : 1) + Chunks.Sum(chunk => (chunk.First == 0 ? 3 : 4) + (EntryBytes << chunk.Width) / 4096.0));

@@ -44,7 +44,8 @@ internal abstract record ErrorFinder;
 
 internal sealed record DetectFinder : ErrorFinder;
 
-internal sealed record LookupFinder(PatternSlots Slots, ErrorTable Errors) : ErrorFinder;
+/// <summary>Looks up the error. A hash must check what it finds: by <paramref name="Columns"/> if given, or else by a second syndrome.</summary>
+internal sealed record LookupFinder(PatternSlots Slots, ErrorTable Errors, Table? Columns) : ErrorFinder;
 
 /// <summary>Compares with each of a few codewords, unrolled.</summary>
 internal sealed record CompareFinder(IReadOnlyList<Word> Codewords, int Radius) : ErrorFinder;

@@ -51,7 +51,8 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
         PatternSlots slots = decoder.Kind == DecoderKind.Table
             ? PatternSlots.Direct(decoder.Patterns, _layout.KeyOf, 1 << _layout.Redundancy)
             : PatternSlots.Hashed(decoder.Patterns, _layout.KeyOf, prefix + "Pilots", tables, budget);
-        return new LookupFinder(slots, AddErrors(prefix + "Corrections", slots, decoder.MaxWeight));
+        ErrorTable errors = AddErrors(prefix + "Corrections", slots, decoder.MaxWeight);
+        return new LookupFinder(slots, errors, slots.Pilots is not null && errors.ListsBits ? AddColumns() : null);
     }
 
     private SearchFinder PlanSearch(DecoderPlan decoder)
@@ -74,7 +75,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
     {
         budget.Spend(slots.Slots.Count);
         int wordBytes = BitMath.DivideRoundingUp(_layout.Length, 8);
-        bool listsBits = maxWeight < wordBytes && slots.Slots.Count * (wordBytes + 1) > SmallTableBytes;
+        bool listsBits = maxWeight < wordBytes && (slots.Pilots is not null || slots.Slots.Count * (wordBytes + 1) > SmallTableBytes);
         int errorBytes = listsBits ? maxWeight : wordBytes;
         byte[] bytes = new byte[slots.Slots.Count * (errorBytes + 1) + TablePadding];
         int entry = 0;
@@ -113,11 +114,12 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
         return new LeaderChain(tables.Add("LeaderBits", "The first bit of each syndrome's coset leader.", firstBits), AddColumns(), cosets.CoveringRadius);
     }
 
-    private Table AddColumns() => tables.Add(
-        "Columns",
-        "The syndrome of each bit, then zeros.",
-        _layout.Syndrome.Images.Rows.SelectMany(column => TableSet.LittleEndian(column, 2)).Concat(new byte[2 * (ErrorTable.NoBit + 1 - _layout.Length)]),
-        2);
+    private Table AddColumns()
+    {
+        int size = Math.Max(2, RecordShape.IntegerBytes(_layout.Redundancy));
+        IEnumerable<byte> columns = _layout.Syndrome.Images.Rows.SelectMany(column => TableSet.LittleEndian(column, size));
+        return tables.Add("Columns", "The syndrome of each bit, then zeros.", columns.Concat(new byte[size * (ErrorTable.NoBit + 1 - _layout.Length)]), size);
+    }
 
     private Table DecodeEveryWord(PatternSlots slots)
     {
@@ -140,7 +142,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
         double walk = k > Limits.SoftDimension ? double.PositiveInfinity : Math.Pow(2, k) * (n / 4.0 + 3);
 
         // Tracing a path back is scalar work for each of a vector's words.
-        double trellis = r > Limits.SoftRedundancy ? double.PositiveInfinity : n * (3 * Math.Pow(2, r) + 64);
+        double trellis = r > Limits.SoftRedundancy ? double.PositiveInfinity : n * (4 * Math.Pow(2, r) + 200);
         if (double.IsInfinity(Math.Min(walk, trellis)))
         {
             throw new ProblemException(

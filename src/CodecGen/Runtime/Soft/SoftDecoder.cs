@@ -96,7 +96,9 @@ public static unsafe class SoftDecoder
         if (default(TCodec).Trellis.IsEmpty)
         {
             double* tables = stackalloc double[CodewordWalk<TCodec, ScalarMetric, double>.Scratch];
-            return (ulong)CodewordWalk<TCodec, ScalarMetric, double>.Run(costs, tables);
+            Bits128* rows = stackalloc Bits128[default(TCodec).Dimension + 1];
+            CodewordWalk<TCodec, ScalarMetric, double>.ListRows(rows);
+            return (ulong)CodewordWalk<TCodec, ScalarMetric, double>.Run(costs, rows, tables);
         }
 
         int size = SyndromeTrellis<TCodec, ScalarMetric, double>.ScratchBytes + Scratch.Padding;

@@ -24,9 +24,9 @@ public static class SymbolMath
             int runs = sums.NextOutput(out int sum);
             while (runs-- > 0)
             {
-                foreach (byte factor in sums.NextRun(out int i))
+                for (int count = sums.NextRun(out int i); count > 0; count--)
                 {
-                    sum = field.Add(sum, field.Multiply(factor, input[i++]));
+                    sum = field.Add(sum, field.Multiply(sums.NextByte(), input[i++]));
                 }
             }
 

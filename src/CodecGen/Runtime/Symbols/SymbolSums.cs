@@ -6,31 +6,28 @@ namespace CodecGen.Runtime;
 /// </summary>
 internal ref struct SymbolSums(ReadOnlySpan<byte> map)
 {
-    private ReadOnlySpan<byte> _rest = map;
+    private readonly ReadOnlySpan<byte> _map = map;
+    private ulong _offset;
 
     /// <returns>The number of runs.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int NextOutput(out int constant)
     {
-        ReadOnlySpan<byte> header = Take(3);
-        constant = header[0];
-        return (int)Table.Read16(header, 1);
+        constant = NextByte();
+        return NextPair();
     }
 
-    /// <returns>The factors.</returns>
+    /// <returns>The number of factors, which <see cref="NextByte"/> then reads.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> NextRun(out int first)
+    public int NextRun(out int first)
     {
-        ReadOnlySpan<byte> header = Take(4);
-        first = (int)Table.Read16(header, 0);
-        return Take((int)Table.Read16(header, 2));
+        first = NextPair();
+        return NextPair();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<byte> Take(int count)
-    {
-        ReadOnlySpan<byte> taken = _rest.Slice(0, count);
-        _rest = _rest.Slice(count);
-        return taken;
-    }
+    public byte NextByte() => (byte)Table.Read8(_map, _offset++);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int NextPair() => (int)Table.Read16(_map, (_offset += 2) - 2);
 }

@@ -12,10 +12,13 @@ internal unsafe interface IRows<TVector>
     static abstract void Store(TVector value, byte* memory, int row, int rows, nint stride, TVector order, byte* end);
 }
 
-/// <summary>Whether a tile has all of its records, as a type so that the JIT compiles each case apart.</summary>
+/// <summary>A kind of tile, as a type so that the JIT compiles each case apart.</summary>
 internal interface ITileKind;
 
 internal readonly struct WholeTile : ITileKind;
+
+/// <summary>A whole tile of an input so long that it is worth prefetching.</summary>
+internal readonly struct StreamedTile : ITileKind;
 
 /// <summary>A tile that ends where the span does. Its records have up to 16 bytes.</summary>
 internal readonly struct PartialTile : ITileKind;
@@ -47,7 +50,7 @@ internal static unsafe class Rows<TSimd, TVector>
         public static void Store(TVector value, byte* memory, int row, int rows, nint stride, TVector order, byte* end)
         {
             byte* records = memory + row * sizeof(TVector) / rows * stride;
-            if (typeof(TTile) == typeof(WholeTile))
+            if (typeof(TTile) != typeof(PartialTile))
             {
                 TSimd.StoreRecords(TSimd.Sort(value, order), records, 16 / rows * stride);
             }

@@ -21,7 +21,7 @@ internal readonly struct SymbolKernel<TCodec> : IVectorKernel
 
     private static bool IsSupported => default(TCodec).Length <= MaxLength && (default(TCodec).Field <= 16 || default(TCodec).Field % 2 == 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
@@ -29,16 +29,16 @@ internal readonly struct SymbolKernel<TCodec> : IVectorKernel
         int q = default(TCodec).Field;
         ReadOnlySpan<byte> products = Products.Table;
         var sums = new SymbolSums(default(TCodec).Encoder);
-        for (int position = 0; position < OutputBytes; position++)
+        for (int position = 0; position < default(TCodec).Length; position++)
         {
             int runs = sums.NextOutput(out int constant);
             TVector low = TSimd.Create((byte)(q == 9 ? constant % 3 : constant)), high = TSimd.Create((byte)(constant / 3));
             while (runs-- > 0)
             {
-                foreach (byte factor in sums.NextRun(out int i))
+                for (int count = sums.NextRun(out int i); count > 0; count--)
                 {
                     TVector symbol = input[i++];
-                    ref readonly byte product = ref Table.At(products, factor * (ulong)ByteMapTable.Size);
+                    ref readonly byte product = ref Table.At(products, sums.NextByte() * (ulong)ByteMapTable.Size);
                     low = q % 2 != 0 ? AddModulo<TSimd, TVector>(low, TSimd.Lookup(symbol, in product), q == 9 ? 3 : q)
                         : TSimd.Xor(low, q <= 16 ? TSimd.Lookup(symbol, in product) : TSimd.Map(symbol, in product));
                     high = q == 9 ? AddModulo<TSimd, TVector>(high, TSimd.Lookup(symbol, in ByteMap.High(in product)), 3) : high;

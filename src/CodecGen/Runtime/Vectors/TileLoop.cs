@@ -13,12 +13,6 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
 
     private const int ScratchPlanes = 32;
 
-    private static ReadOnlySpan<byte> LaneNumbers =>
-    [
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
-        32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63,
-    ];
-
     /// <summary>Runs the tiles that hold the records. Lanes past the last record are not counted.</summary>
     [MethodImpl(Inline)]
     public static void Run<TTile>(byte* source, byte* target, byte* statuses, int records, ref Tally tally)
@@ -60,11 +54,10 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
         where TTile : struct, ITileKind
     {
         byte* sourceEnd = source + (nint)records * TKernel.InputBytes, targetEnd = target + (nint)records * TKernel.OutputBytes;
-        bool isLong = sourceEnd - source >= Prefetch.WorthwhileBytes;
         TVector outcomeSums = default, statusSums = default, correctedSums = default;
         for (; records > 0; records -= sizeof(TVector))
         {
-            if (typeof(TTile) == typeof(WholeTile) && isLong)
+            if (typeof(TTile) == typeof(StreamedTile))
             {
                 Prefetch.Ahead(source, TKernel.InputBytes * sizeof(TVector));
                 Prefetch.Ahead(target, TKernel.OutputBytes * sizeof(TVector));
@@ -83,7 +76,7 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
             // Only a partial tile and a buffered one have lanes without a record.
             if (typeof(TTile) == typeof(PartialTile) || TKernel.InputBytes > 16)
             {
-                Keep(outcomes, outcomeCount, UsedLanes(records));
+                Keep(outcomes, outcomeCount, LaneMask<TSimd, TVector>.First(records));
             }
 
             // With at most one error a block, the statuses follow from the other two sums.
@@ -150,10 +143,6 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
     [MethodImpl(Inline)]
     private static TVector Add(TVector left, TVector right, byte mask) =>
         mask == 0xFF ? TSimd.Add(left, right) : TSimd.Add(TSimd.And(left, mask), TSimd.And(right, mask));
-
-    [MethodImpl(Inline)]
-    private static TVector UsedLanes(int records) =>
-        TSimd.IfAtMost(TSimd.Create((byte)Math.Min(records, 64)), MemoryMarshal.Read<TVector>(LaneNumbers), default, TSimd.Create(0xFF));
 
     [InlineArray(16)]
     private struct SixteenPlanes

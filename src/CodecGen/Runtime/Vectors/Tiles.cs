@@ -15,17 +15,25 @@ internal static unsafe class Tiles<TKernel, TSimd, TVector>
     {
         bool isWide = TKernel.InputBytes > 16 || TKernel.OutputBytes > 16;
         int lanes = sizeof(TVector), done = 0;
+        int overrun = Math.Max(Overrun(TKernel.InputBytes), Overrun(TKernel.OutputBytes));
+
+        // Encoding a record twice does no harm, and a whole tile is quicker than a partial one.
+        bool canOverlap = TKernel.Outcomes == 0 && overrun == 0;
         if (records >= lanes)
         {
             // A store that straddles two cache lines costs double, so a long run first steps to a boundary if it can.
             int gap = -(int)target & (lanes - 1);
             if (!isWide && records >= TilesWorthAligning * lanes && gap != 0 && gap % TKernel.OutputBytes == 0)
             {
-                done = Run<PartialTile>(source, target, statuses, 0, gap / TKernel.OutputBytes, ref tally);
+                done = gap / TKernel.OutputBytes;
+                _ = canOverlap ? Run<WholeTile>(source, target, statuses, 0, lanes, ref tally) : Run<PartialTile>(source, target, statuses, 0, done, ref tally);
             }
 
-            int whole = (records - done - Math.Max(Overrun(TKernel.InputBytes), Overrun(TKernel.OutputBytes))) & -lanes;
-            done = Run<WholeTile>(source, target, statuses, done, whole, ref tally);
+            int whole = (records - done - overrun) & -lanes;
+            done = whole < Prefetch.WorthwhileBytes / TKernel.InputBytes
+                ? Run<WholeTile>(source, target, statuses, done, whole, ref tally)
+                : Run<StreamedTile>(source, target, statuses, done, whole, ref tally);
+            done = canOverlap && done < records ? Run<WholeTile>(source, target, statuses, records - lanes, lanes, ref tally) : done;
         }
 
         return done == records ? done

@@ -3,14 +3,14 @@ using System.Runtime.Intrinsics;
 namespace CodecGen.Runtime;
 
 /// <summary>The costs of a vector of words, in 16 bits each: 128 ratios of at most 128 cannot overflow them.</summary>
-internal interface IVectorMetric<TVector> : IMetric<TVector>
+internal unsafe interface IVectorMetric<TVector> : IMetric<TVector>
     where TVector : unmanaged
 {
-    /// <summary>The costs of deciding 0 and 1, from one half of a plane of ratios.</summary>
-    void Widen(TVector ratios, bool upper, out TVector zero, out TVector one);
+    /// <summary>The costs of deciding 0 and 1, from half a vector of ratios.</summary>
+    void Widen(sbyte* ratios, out TVector zero, out TVector one);
 }
 
-internal readonly struct Metric512 : IVectorMetric<Vector512<byte>>
+internal readonly unsafe struct Metric512 : IVectorMetric<Vector512<byte>>
 {
     public Vector512<byte> Unreachable => Create(0x7FFF);
 
@@ -29,16 +29,16 @@ internal readonly struct Metric512 : IVectorMetric<Vector512<byte>>
         (uint)Vector512.LessThan(left.AsUInt16(), right.AsUInt16()).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Widen(Vector512<byte> ratios, bool upper, out Vector512<byte> zero, out Vector512<byte> one)
+    public void Widen(sbyte* ratios, out Vector512<byte> zero, out Vector512<byte> one)
     {
-        Vector512<short> wide = upper ? Vector512.WidenUpper(ratios.AsSByte()) : Vector512.WidenLower(ratios.AsSByte());
+        Vector512<short> wide = Vector512.WidenLower(Vector256.Load(ratios).ToVector512Unsafe());
         Vector512<short> positive = Vector512.Max(wide, Vector512<short>.Zero);
         zero = (positive - wide).AsByte();
         one = positive.AsByte();
     }
 }
 
-internal readonly struct Metric256 : IVectorMetric<Vector256<byte>>
+internal readonly unsafe struct Metric256 : IVectorMetric<Vector256<byte>>
 {
     public Vector256<byte> Unreachable => Create(0x7FFF);
 
@@ -57,16 +57,16 @@ internal readonly struct Metric256 : IVectorMetric<Vector256<byte>>
         Vector256.LessThan(left.AsUInt16(), right.AsUInt16()).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Widen(Vector256<byte> ratios, bool upper, out Vector256<byte> zero, out Vector256<byte> one)
+    public void Widen(sbyte* ratios, out Vector256<byte> zero, out Vector256<byte> one)
     {
-        Vector256<short> wide = upper ? Vector256.WidenUpper(ratios.AsSByte()) : Vector256.WidenLower(ratios.AsSByte());
+        Vector256<short> wide = Vector256.WidenLower(Vector128.Load(ratios).ToVector256Unsafe());
         Vector256<short> positive = Vector256.Max(wide, Vector256<short>.Zero);
         zero = (positive - wide).AsByte();
         one = positive.AsByte();
     }
 }
 
-internal readonly struct Metric128 : IVectorMetric<Vector128<byte>>
+internal readonly unsafe struct Metric128 : IVectorMetric<Vector128<byte>>
 {
     public Vector128<byte> Unreachable => Create(0x7FFF);
 
@@ -85,9 +85,9 @@ internal readonly struct Metric128 : IVectorMetric<Vector128<byte>>
         Vector128.LessThan(left.AsUInt16(), right.AsUInt16()).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Widen(Vector128<byte> ratios, bool upper, out Vector128<byte> zero, out Vector128<byte> one)
+    public void Widen(sbyte* ratios, out Vector128<byte> zero, out Vector128<byte> one)
     {
-        Vector128<short> wide = upper ? Vector128.WidenUpper(ratios.AsSByte()) : Vector128.WidenLower(ratios.AsSByte());
+        Vector128<short> wide = Vector128.WidenLower(Vector128.CreateScalarUnsafe(*(ulong*)ratios).AsSByte());
         Vector128<short> positive = Vector128.Max(wide, Vector128<short>.Zero);
         zero = (positive - wide).AsByte();
         one = positive.AsByte();

@@ -1,0 +1,17 @@
+namespace CodecGen.Runtime;
+
+internal static class LaneMask<TSimd, TVector>
+    where TSimd : struct, ISimd<TVector>
+    where TVector : unmanaged
+{
+    private static ReadOnlySpan<byte> LaneNumbers =>
+    [
+        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
+        32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63,
+    ];
+
+    /// <summary>All ones in the first <paramref name="count"/> bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TVector First(int count) =>
+        TSimd.IfAtMost(TSimd.Create((byte)Math.Min(count, 64)), MemoryMarshal.Read<TVector>(LaneNumbers), default, TSimd.Create(0xFF));
+}
