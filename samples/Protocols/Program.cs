@@ -1,0 +1,26 @@
+using Protocols;
+
+// The idle word, with two bits flipped.
+const uint PagerWord = 0x7A89C197 ^ 0x0040_0100;
+var page = Pocsag.Decode(PagerWord);
+Console.WriteLine($"POCSAG  received  {PagerWord:X8}");
+Console.WriteLine($"        decoded   {page.Codeword:X8}  {page.Status}, {page.ErrorCount} errors");
+Console.WriteLine($"        {(page.Codeword == 0x7A89C197 ? "the idle word" : $"data {page.Message:X6}")}\n");
+
+// Level L with mask pattern 4, with three modules misread.
+const ushort FormatField = 0b110_0110_0010_1111 ^ 0b010_0000_1000_0010;
+var format = QrFormat.Decode(FormatField);
+Console.WriteLine($"QR      received  {FormatField:B15}");
+Console.WriteLine($"        decoded   {format.Codeword:B15}  {format.Status}, {format.ErrorCount} errors");
+Console.WriteLine($"        error correction level {"MLHQ"[format.Message >> 3]}, mask pattern {format.Message & 7}\n");
+
+// A frame from the tests of junzis/pyModeS, with two bits flipped. A receiver holds bytes, so this uses those.
+byte[] frame = Convert.FromHexString("8D406B909945DE10000405999BE4"), message = new byte[11];
+frame[2] ^= 0x10;
+frame[9] ^= 0x01;
+var summary = AdsB.DecodeBytes(frame, message);
+Console.WriteLine($"ADS-B   received  {Convert.ToHexString(frame)}");
+Console.WriteLine($"        decoded   {Convert.ToHexString(message)}  {(summary.Success ? "Corrected" : "Uncorrectable")}, {summary.CorrectedErrors} errors");
+Console.WriteLine($"        downlink format {message[0] >> 3}, aircraft {Convert.ToHexString(message, 1, 3)}, type code {message[4] >> 3}");
+
+return page.Success && format.Success && summary.Success ? 0 : 1;

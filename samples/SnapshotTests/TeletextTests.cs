@@ -1,0 +1,17 @@
+namespace SnapshotTests;
+
+public class TeletextTests
+{
+    /// <summary>What goes on the wire. This changes only if the declaration does.</summary>
+    [Fact]
+    public Task Codewords() => Verify(string.Join("\n", Enumerable.Range(0, 16).Select(message => $"{message:X} -> {Teletext.Encode((byte)message):X2}")));
+
+    /// <summary>The generated members and their docs. This also shows what an upgrade of CodecGen changes.</summary>
+    [Fact]
+    public Task Source()
+    {
+        string folder = Path.Combine(AttributeReader.GetProjectDirectory(typeof(TeletextTests).Assembly), "obj/generated");
+        string file = Directory.GetFiles(folder, "Teletext.????????.g.cs", SearchOption.AllDirectories).Single();
+        return Verify(File.ReadAllText(file));
+    }
+}
