@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Numerics;
+using System.Reflection;
+using System.Text.RegularExpressions;
+
+namespace CodecGen.Generator.Tests;
+
+/// <summary>Compiles what the manual tells users to paste.</summary>
+public partial class ManualTests
+{
+    private static readonly Lazy<Build> Protocols = new(() => new Build(string.Concat(CodeIn("protocols.md"))));
+
+    /// <summary>Messages and their codewords, from the projects named.</summary>
+    public static TheoryData<string, string, string> KnownAnswers => new()
+    {
+        // zapping-vbi/zvbi
+        { "Teletext", "[8, 4, 4]", "1:2 2:49 3:5E 4:64 5:73" },
+        // micjahn/ZXing.Net
+        { "QrFormat", "[15, 5, 7]", "1:5125 2:5E7C 3:5B4B 4:45F9 5:40CE" },
+        // g4klx/MMDVMHost
+        { "DmrRow", "[16, 11, 4]", "1:27 400:8013 7FF:FFFF 39E:73D0 6ED:DDA6" },
+        // g4klx/MMDVMHost
+        { "P25Golay", "[23, 12, 7]", "1:C75 800:40063A FFF:7FFFFF 797:3CBA8C 44D:226A0C" },
+        // g4klx/MMDVMHost
+        { "M17Lich", "[24, 12, 8]", "D78:D7880F 1:18EB 800:800C75 FFF:FFFFFF 797:797518" },
+        // EliasOenal/multimon-ng
+        { "Pocsag", "[32, 21, 6]", "F9A42:7CD215D8 F5138:7A89C197 1:ED3 100000:80000769 1FFFFF:FFFFFFFF" },
+        // shuichitakano/pico_lib
+        { "HdmiSubpacket", "[64, 56, 4]", "1:BF00000000000001 80000000000000:8380000000000000" },
+        // yamcs/yamcs
+        { "CcsdsCodeblock", "[63, 56, 4]", "22F60023008200:117B001180410012 F001DFF000000:7800EFF8000001A" },
+        // lowRISC/opentitan
+        { "OpenTitanSecded", "[72, 64, 4]", "1:70000000000000001 8000000000000000:798000000000000000" },
+        // windytan/redsea
+        { "RdsBlock", "[26, 16, 3]", "22E1:8B8530 2583:960EA6 2065:8197BB 6920:1A4800A 589:162578" },
+        // srsran/srsRAN_4G
+        { "LteUci", "[32, 11, 10]", "1:FFFFFFFF 400:42F0FFFF 7FF:C1EF7F6B 39E:71F20D0F 6ED:864F0D54" },
+        // junzis/pyModeS
+        { "AdsB", "[112, 88, 6]", "8D406B909945DE10000405:8D406B909945DE10000405999BE4 8D406B9058B9858AEB6C68:8D406B9058B9858AEB6C68FCC7A9" },
+    };
+
+    [Theory]
+    [MemberData(nameof(KnownAnswers))]
+    public void A_protocol_gives_its_known_answers(string name, string parameters, string answers)
+    {
+        Type codec = Protocols.Value.Load(name);
+        Assert.StartsWith(parameters, codec.GetProperty("Info").GetValue(null).ToString(), StringComparison.Ordinal);
+        foreach (string[] pair in answers.Split(' ').Select(answer => answer.Split(':')))
+        {
+            (UInt128 message, UInt128 word) = (UInt128.Parse(pair[0], NumberStyles.HexNumber, null), UInt128.Parse(pair[1], NumberStyles.HexNumber, null));
+            Assert.Equal(pair[1], $"{Call(codec, "Encode", message):X}");
+            Assert.Equal($"Corrected {{ Message = 0x{pair[0]}, Codeword = 0x{pair[1]}, ErrorCount = 1 }}", Call(codec, "Decode", word ^ 0x40).ToString());
+        }
+    }
+
+    [Fact]
+    public void Every_protocol_has_known_answers_and_draws_no_diagnostic()
+    {
+        Assert.Equal(KnownAnswers.Count, CodeIn("protocols.md").Count());
+        Assert.Empty(Protocols.Value.Diagnostics);
+    }
+
+    [Fact]
+    public void An_RDS_syndrome_is_the_offset_word() => Assert.Equal((ushort)0xFC, Call(Protocols.Value.Load("RdsBlock"), "Syndrome", 0x8B85CC));
+
+    [Fact]
+    public void The_README_example_compiles()
+    {
+        string[] parts = CodeIn("README.md").First().Replace("using CodecGen;", "", StringComparison.Ordinal).Split("{ }");
+        new Build($"{parts[0]} {{ }} class Example {{ void Run(byte[] data) {{ {parts[1]} }} }}").Emit();
+    }
+
+    private static IEnumerable<string> CodeIn(string page) => CodeBlock().Matches(File.ReadAllText("Manual/" + page)).Select(match => match.Groups[1].Value);
+
+    private static object Call(Type codec, string name, UInt128 argument)
+    {
+        MethodInfo method = codec.GetMethods().Single(candidate => candidate.Name == name && candidate.GetParameters().Length == 1);
+        MethodInfo narrow = typeof(ManualTests).GetMethod(nameof(Narrow), BindingFlags.NonPublic | BindingFlags.Static);
+        return method.Invoke(null, [narrow.MakeGenericMethod(method.GetParameters()[0].ParameterType).Invoke(null, [argument])]);
+    }
+
+    private static T Narrow<T>(UInt128 value)
+        where T : IBinaryInteger<T> => T.CreateChecked(value);
+
+    [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+}

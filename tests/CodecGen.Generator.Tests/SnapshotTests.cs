@@ -1,0 +1,32 @@
+using CodecGen.Tests;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace CodecGen.Generator.Tests;
+
+/// <summary>One small code for each printer. Each snapshot is also compiled and run.</summary>
+public class SnapshotTests
+{
+    [Fact]
+    public Task Hamming() => Check(new Build($"namespace Radio;\n{Build.Hamming}\npublic partial struct Code;"), "Radio.Code");
+
+    [Fact]
+    public Task Secded() => Check(Build.Of("""[NamedCode(CodeFamily.Secded, 72, 64, BitOrder = BitOrder.LsbFirst, Offset = "0xFF")]"""));
+
+    [Fact]
+    public Task Soft() => Check(Build.Of("[NamedCode(CodeFamily.Hamming, 12, 8, Erasures = true, SoftDecision = true)]"));
+
+    [Fact]
+    public Task Hashed() => Check(new Build(Build.Declare("""[GeneratorPolynomial("0x782CF", 22, MaxErrors = 1)]"""), LanguageVersion.CSharp7_3));
+
+    [Fact]
+    public Task LongWords() => Check(Build.Of("[NamedCode(CodeFamily.Hamming, 136, 128)]"));
+
+    [Fact]
+    public Task Ternary() => Check(Build.Of("""[GeneratorMatrix("1021", "0122", Field = 3)]"""));
+
+    private static async Task Check(Build build, string type = "Code", [System.Runtime.CompilerServices.CallerMemberName] string name = null)
+    {
+        new Subject(build.Load(type)).CheckEverything();
+        await Verify(build.Driver).UseFileName(name);
+    }
+}

@@ -1,0 +1,95 @@
+using System.IO.Compression;
+using static CodecGen.Package.Tests.Workshop;
+
+namespace CodecGen.Package.Tests;
+
+/// <summary>A test that needs Mono, clang or a runtime download. CI installs those and sets the variable.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class AllTargetsFactAttribute : FactAttribute
+{
+    public AllTargetsFactAttribute() => Skip = Environment.GetEnvironmentVariable("CODECGEN_ALL_TARGETS") is null ? "Set CODECGEN_ALL_TARGETS to run it." : null;
+}
+
+public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
+{
+    private const string Expected = """
+        2000000 blocks, 2000000 corrected (6000000 errors), 0 uncorrectable
+        True
+        Corrected { Message = 0xB, Codeword = 0x5A, ErrorCount = 1 }
+        Corrected { Message = 0xB, Codeword = 0x5A, ErrorCount = 0 }
+        Corrected { Message = 0xB, Codeword = 0x5A, ErrorCount = 2 }
+        10554
+        8D406B909945DE10000405999BE4
+        1 blocks, 1 corrected (2 errors), 0 uncorrectable
+        True
+        1110
+        759
+        """;
+
+    private static readonly string[] Everything = ["Codes.cs", "Program.cs"];
+
+    [Fact]
+    public void The_package_holds_the_library_the_generator_and_the_docs()
+    {
+        using ZipArchive package = ZipFile.OpenRead(Directory.GetFiles(workshop.Feed).Single());
+        string[] files = [.. package.Entries.Select(entry => entry.FullName).Order(StringComparer.Ordinal)];
+        Assert.Equal(
+            ["CodecGen.Algebra.dll", "CodecGen.CodeFixes.dll", "CodecGen.Generator.dll"],
+            files.Where(file => file.StartsWith("analyzers/dotnet/cs/", StringComparison.Ordinal)).Select(Path.GetFileName));
+        Assert.Equal(
+            from framework in new[] { "net10.0", "net8.0", "netstandard2.0" } from kind in new[] { "dll", "xml" } select $"lib/{framework}/CodecGen.{kind}",
+            files.Where(file => file.StartsWith("lib/", StringComparison.Ordinal)));
+        Assert.Subset(files.ToHashSet(), new HashSet<string> { "README.md", "docs/diagnostics.md" });
+    }
+
+    [Fact]
+    public void A_program_uses_the_package() => AssertOutput(Run(workshop.Create("Current", "net10.0", workshop.PackageReference, Everything), "dotnet", "run", "-c", "Release"));
+
+    [Theory]
+    [InlineData("netstandard2.0")]
+    [InlineData("net8.0")]
+    public void A_library_serves_a_program_that_does_not_name_CodecGen(string framework)
+    {
+        string name = "Library" + framework.Replace(".", "", StringComparison.Ordinal);
+        workshop.Create(name, framework, workshop.PackageReference, ["Codes.cs"]);
+        AssertOutput(Run(workshop.Create("Uses" + name, "net10.0", $"""<ProjectReference Include="../{name}/{name}.csproj" />""", ["Program.cs"]), "dotnet", "run"));
+    }
+
+    [Fact]
+    public void A_program_uses_a_clone_as_the_README_shows()
+    {
+        string references = string.Concat(File.ReadLines(Path.Combine(Repository, "README.md")).Where(line => line.StartsWith("<ProjectReference", StringComparison.Ordinal)));
+        string folder = workshop.Create("Clone", "net10.0", references.Replace("../CodecGen/", Repository, StringComparison.Ordinal), Everything);
+        AssertOutput(Run(folder, "dotnet", "run", "--artifacts-path", workshop.Artifacts));
+    }
+
+    [Fact]
+    public void The_generator_loads_in_the_compiler_of_the_NET_8_SDK()
+    {
+        string references = workshop.PackageReference + """<PackageReference Include="Microsoft.CodeAnalysis.CSharp" Version="4.8.0" />""";
+        string folder = workshop.Create("OldCompiler", "net10.0", references, ["OldCompiler.cs"], "<RunAnalyzers>false</RunAnalyzers>");
+        File.Copy(Source("Codes.cs"), Path.Combine(folder, "Codes.txt"));
+        Assert.Equal("Roslyn 4.8.0.0: 12 files, 0 complaints", Run(folder, "dotnet", "run", "--", workshop.CachedPackage));
+    }
+
+    [AllTargetsFact]
+    public void NET_8_runs_it() => AssertOutput(Run(Repository, Publish("Eight", "net8.0", "<SelfContained>true</SelfContained>")));
+
+    [AllTargetsFact]
+    public void Mono_runs_it_from_CSharp_7_3() => AssertOutput(Run(Repository, "mono", Publish("Framework", "net472", "<LangVersion>7.3</LangVersion>") + ".exe"));
+
+    [AllTargetsFact]
+    public void It_is_trimmed_without_a_warning() => AssertOutput(Run(Repository, Publish("Trimmed", "net10.0", "<PublishTrimmed>true</PublishTrimmed>")));
+
+    [AllTargetsFact]
+    public void It_is_compiled_ahead_of_time_without_a_warning() => AssertOutput(Run(Repository, Publish("Native", "net10.0", "<PublishAot>true</PublishAot>")));
+
+    private static void AssertOutput(string output) => Assert.Equal(Expected.ReplaceLineEndings("\n"), output);
+
+    private string Publish(string name, string framework, string properties)
+    {
+        string folder = workshop.Create(name, framework, workshop.PackageReference, Everything, properties);
+        Assert.DoesNotContain("warning", Run(folder, "dotnet", "publish", "-o", "out"), StringComparison.OrdinalIgnoreCase);
+        return Path.Combine(folder, "out", name);
+    }
+}
