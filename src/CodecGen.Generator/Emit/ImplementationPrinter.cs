@@ -1,6 +1,7 @@
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Vectors;
 using CodecGen.Generator.Planning.Words;
 
 namespace CodecGen.Generator.Emit;
@@ -33,6 +34,11 @@ internal static class ImplementationPrinter
             {
                 PrintShape(writer, plan.Analysis);
                 PrintBody(writer, name, plan);
+                foreach (Kernel kernel in plan.Body.Kernels)
+                {
+                    KernelPrinter.Print(writer, kernel);
+                }
+
                 PrintInfo(writer, plan);
                 foreach (Table table in plan.Tables)
                 {

@@ -9,14 +9,13 @@ internal static class KernelPrinter
 
     public static void Print(SourceWriter writer, Kernel kernel)
     {
-        RecordShape record = kernel.Record;
         writer.Summary(
-            $"{(kernel.Decodes ? "Decodes" : "Encodes")} {Text.Count(record.Blocks, "block")} in each lane, in {kernel.Parts.Sum(part => part.Sum(step => step.Operations))} operations. Plane j holds byte j of each record.{Describe(kernel.Corrector?.Kind)}");
+            $"{(kernel.Decodes ? "Decodes" : "Encodes")} {Text.Count(kernel.Blocks, "block")} in each lane, in {kernel.Parts.Sum(part => part.Sum(step => step.Operations))} operations. Plane j holds byte j of each record.{Describe(kernel.Corrector?.Kind)}");
         using (writer.Block($"internal readonly struct {kernel.Role} : IVectorKernel"))
         {
-            writer.Line($"public static int InputBytes => {(kernel.Decodes ? record.WordBytes : record.MessageBytes)};");
-            writer.Line($"public static int OutputBytes => {(kernel.Decodes ? record.MessageBytes : record.WordBytes)};");
-            writer.Line($"public static int Outcomes => {(kernel.Decodes ? record.Blocks : 0)};");
+            writer.Line($"public static int InputBytes => {kernel.InputBytes};");
+            writer.Line($"public static int OutputBytes => {kernel.OutputBytes};");
+            writer.Line($"public static int Outcomes => {(kernel.Decodes ? kernel.Blocks : 0)};");
             writer.Line($"public static int MostErrors => {kernel.Corrector?.MostErrors ?? 0};");
             writer.Line($"public static bool FitsRegisters => {Syntax.Bool(kernel.FitsRegisters)};");
             using (Method(writer, Syntax.Inline, "public static void Run"))

@@ -1,4 +1,5 @@
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Vectors;
 
 namespace CodecGen.Generator.Emit;
 
@@ -15,7 +16,11 @@ internal sealed partial class PublicMembers
         List<PublicMember> members =
         [
             new PublicMember(
-                "void", "Encode", $"Encodes messages as codewords of this {Name} code.", [Input("messages", k), Output("words", n)], $"{Method("Encode")}(messages, words)")
+                "void",
+                "Encode",
+                $"Encodes messages as codewords of this {Name} code.",
+                [Input("messages", k), Output("words", n)],
+                $"{Runtime}.SymbolSpans.Encode<{codec}, {KernelOf(KernelRole.SymbolEncoder)}>(messages, words)")
                 .Remarking(CodeDocs.Layout(plan.Analysis)),
             .. Decoders("Decode", "Decodes words.", [Input("words", n), Output("messages", k)], Method("Decode")),
             new(

@@ -55,7 +55,7 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     }
 
     private string KernelOf(KernelRole role) =>
-        plan.Body is WordPlan words && words.Kernels.Any(kernel => kernel.Role == role) ? $"{codec}.{role}" : $"{Runtime}.NoKernel";
+        plan.Body.Kernels.Any(kernel => kernel.Role == role) ? $"{codec}.{role}" : $"{Runtime}.NoKernel";
 
     private IEnumerable<PublicMember> PackedBytes()
     {

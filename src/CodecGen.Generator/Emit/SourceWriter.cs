@@ -5,6 +5,8 @@ namespace CodecGen.Generator.Emit;
 /// <summary>Writes indented C#, with the same bytes on every machine.</summary>
 internal sealed class SourceWriter
 {
+    private const int ShortTerms = 60;
+
     private readonly StringBuilder _text = new();
     private int _depth;
     private bool _startsBlock = true;
@@ -51,10 +53,16 @@ internal sealed class SourceWriter
         return new Scope(this, closer);
     }
 
-    /// <summary>Writes an expression of several terms, one to a line after the first.</summary>
+    /// <summary>Writes an expression of several terms: on one line if they are short, or else one to a line.</summary>
     public void Chain(string prefix, string separator, IReadOnlyList<string> terms, string suffix)
     {
-        Line(prefix + terms[0] + (terms.Count == 1 ? suffix : ""));
+        if (terms.Count == 1 || terms.Sum(term => term.Length) <= ShortTerms)
+        {
+            Line(prefix + string.Join($" {separator} ", terms) + suffix);
+            return;
+        }
+
+        Line(prefix + terms[0]);
         using (Indent())
         {
             Lines(terms.Skip(1).Select((term, i) => $"{separator} {term}{(i == terms.Count - 2 ? suffix : "")}"));

@@ -14,7 +14,6 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
 
     public void Print()
     {
-        writer.Line($"public ReadOnlySpan<byte> Encoder => {plan.EncoderTable.Name};");
         PrintMap(plan.Encoder, "Encode", "message", "word", "Multiplies by G.");
         PrintMap(plan.Syndrome, "Syndrome", "word", "syndrome", "Multiplies by the transpose of H.");
         PrintMap(plan.MessageReader, "ReadMessage", "word", "message", "Multiplies by the right inverse of G.");
@@ -41,31 +40,36 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
                 return;
             }
 
-            writer.Line($"ref byte x = ref Table.At({input}, 0), y = ref Table.At({output}, 0){(plan.Arithmetic.Products is { } p ? $", products = ref Table.At({p.Name}, 0)" : "")};");
+            writer.Line($"ref byte input = ref Table.At({input}, 0), output = ref Table.At({output}, 0);");
+            writer.Lines(plan.Arithmetic.Products is { } products ? [$"ref byte products = ref Table.At({products.Name}, 0);"] : []);
+            writer.Lines(map.Sums.Rows.SelectMany(sum => sum.Support()).Distinct().OrderBy(i => i).Select(i => Text.Of($"byte x{i} = Unsafe.Add(ref input, {i});")));
             using (writer.Block("unchecked"))
             {
                 for (int j = 0; j < map.Sums.RowCount; j++)
                 {
-                    PrintSum(Text.Of($"Unsafe.Add(ref y, {j}) = "), map.Sums[j], map.Constant[j]);
+                    PrintSum(j, map.Sums[j], map.Constant[j]);
                 }
             }
         }
     }
 
-    private void PrintSum(string target, Word factors, int constant)
+    private void PrintSum(int index, Word factors, int constant)
     {
-        string[] terms = [.. factors.Support().Select(i => Product(factors[i], Text.Of($"Unsafe.Add(ref x, {i})"))), .. constant != 0 ? [Text.Of($"{constant}")] : Array.Empty<string>()];
-        if (terms.Length == 0 || (terms.Length == 1 && (_field.Degree > 1 || factors.Symbols().All(factor => factor <= 1))))
+        string store = Text.Of($"Unsafe.Add(ref output, {index}) = ");
+        List<string> terms = [.. factors.Support().Select(i => Product(factors[i], Text.Of($"x{i}")))];
+        terms.AddRange(constant != 0 || terms.Count == 0 ? [Text.Of($"{constant}")] : []);
+        if (terms.Count == 1 && (_field.Degree > 1 || factors.Symbols().All(factor => factor <= 1)))
         {
-            writer.Line($"{target}{terms.FirstOrDefault() ?? "0"};");
+            writer.Line($"{store}{terms[0]};");
         }
         else if (plan.Arithmetic.Sums is null)
         {
-            writer.Chain(target + (_field.Degree == 1 ? "Reduce(" : "(byte)("), _field.Degree == 1 ? "+" : "^", terms, ");");
+            writer.Chain(store + (_field.Degree == 1 ? "Reduce(" : "(byte)("), _field.Degree == 1 ? "+" : "^", terms, ");");
         }
         else
         {
-            writer.Lines(terms.Select((term, i) => i == 0 ? $"{target}{term};" : $"{target}Add({target.TrimEnd(' ', '=')}, {term});"));
+            writer.Lines(terms.Select((term, i) => i == 0 ? Text.Of($"byte y{index} = {term};") : Text.Of($"y{index} = Add(y{index}, {term});")));
+            writer.Line($"{store}y{index};");
         }
     }
 

@@ -1,4 +1,3 @@
-using CodecGen.Generator.Planning.Vectors;
 using CodecGen.Generator.Planning.Words;
 using static CodecGen.Generator.Emit.Syntax;
 
@@ -40,10 +39,6 @@ internal sealed class WordCodecPrinter(SourceWriter writer, string codec, WordPl
         }
 
         PrintInterface();
-        foreach (Kernel kernel in plan.Kernels)
-        {
-            KernelPrinter.Print(writer, kernel);
-        }
     }
 
     private static string Narrowed(string value, string register) => register == "ulong" ? value + ".Low" : value;

@@ -1,4 +1,5 @@
 using CodecGen.Generator.Analysis;
+using CodecGen.Generator.Planning.Vectors;
 
 namespace CodecGen.Generator.Planning;
 
@@ -11,4 +12,8 @@ namespace CodecGen.Generator.Planning;
 /// <param name="Tables">The constant data of all of these.</param>
 internal sealed record CodecPlan(AnalysedCode Analysis, Target Target, DecoderPlan Decoder, BodyPlan Body, FactsPlan Facts, IReadOnlyList<Table> Tables);
 
-internal abstract record BodyPlan;
+internal abstract record BodyPlan
+{
+    /// <summary>The vector code, where the target has it.</summary>
+    public IReadOnlyList<Kernel> Kernels { get; init; } = [];
+}

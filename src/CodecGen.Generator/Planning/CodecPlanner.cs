@@ -22,7 +22,7 @@ internal static class CodecPlanner
         var tables = new TableSet(target);
         var decoder = DecoderPlan.For(analysis);
         BodyPlan body =
-            !code.Field.IsBinary ? SymbolPlanner.Plan(analysis, decoder, tables, budget) :
+            !code.Field.IsBinary ? SymbolPlanner.Plan(analysis, decoder, target, tables, budget) :
             code.Length > Limits.WordLength ? LongPlanner.Plan(analysis, decoder, tables, budget) :
             new WordPlanner(analysis, target, tables, budget).Plan(decoder);
         return new CodecPlan(analysis, target, decoder, body, FactsPlan.For(analysis, decoder, tables, cancellation), tables.All);

@@ -1,5 +1,6 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Generator.Analysis;
+using CodecGen.Generator.Planning.Vectors;
 
 namespace CodecGen.Generator.Planning;
 
@@ -28,7 +29,6 @@ internal sealed record SymbolPlan(
     SymbolMap Encoder,
     SymbolMap Syndrome,
     SymbolMap MessageReader,
-    Table EncoderTable,
     SymbolArithmetic Arithmetic,
     SymbolLookup? Lookup,
     SymbolErrors? Leaders,
@@ -42,7 +42,7 @@ internal static class SymbolPlanner
     private const int RunHeaderBytes = 4;
     private const ulong HashRadix = 0xD1342543DE82EF95;
 
-    public static SymbolPlan Plan(AnalysedCode analysis, DecoderPlan decoder, TableSet tables, WorkBudget budget)
+    public static SymbolPlan Plan(AnalysedCode analysis, DecoderPlan decoder, Target target, TableSet tables, WorkBudget budget)
     {
         LinearCode code = analysis.Code;
         SymbolMap encoder = PlanMap(AffineMap.Encoder(code, analysis.Offset), "EncoderSums", tables, budget);
@@ -78,11 +78,13 @@ internal static class SymbolPlanner
             encoder,
             syndrome,
             reader,
-            encoder.Loop ?? AddSums(encoder, "EncoderSums", tables),
             PlanArithmetic(code.Field, [encoder, syndrome, reader], tables),
             lookup,
             leaders,
-            decoder.Kind == DecoderKind.Search ? tables.AddPackable("SearchRows", "The rows of G, then the offset.", rows, code.Length) : null);
+            decoder.Kind == DecoderKind.Search ? tables.AddPackable("SearchRows", "The rows of G, then the offset.", rows, code.Length) : null)
+        {
+            Kernels = target.IsModern && SymbolKernelPlanner.Plan(encoder, tables) is { } kernel ? [kernel] : [],
+        };
 
         ulong NumberOf(ErrorPattern pattern, ulong radix)
         {

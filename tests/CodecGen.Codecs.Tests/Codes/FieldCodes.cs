@@ -49,5 +49,11 @@ internal partial struct RepetitionOver9;
 [NamedCode(CodeFamily.Parity, 6, 5, Field = 243, Decoding = Decoding.DetectOnly)]
 internal partial struct Parity243;
 
+[NamedCode(CodeFamily.Hamming, 60, 57, Field = 9, MaxErrors = 0)]
+internal partial struct LongOver9;
+
+[NamedCode(CodeFamily.Hamming, 600, 597, Field = 32, MaxErrors = 0)]
+internal partial struct LongOver32;
+
 [NamedCode(CodeFamily.Hamming, 364, 358, Field = 3)]
 internal partial struct LongTernary;

@@ -62,8 +62,7 @@ namespace CodecGen.Generated
                 ReadOnlySpan<byte> table = Corrections;
                 ulong entry = 2 * PerfectHash.Slot(syndrome, Pilots, 25);
                 error = Bits.Unit64(Table.Read8(table, entry));
-                ulong found = Bits.IsZero(syndrome
-                    ^ Table.Read32(Columns, 4 * Table.Read8(table, entry)));
+                ulong found = Bits.IsZero(syndrome ^ Table.Read32(Columns, 4 * Table.Read8(table, entry)));
                 error = Bits.If(found, error);
                 return Outcome.If(found, (int)Table.Read8(table, entry + 1));
             }

@@ -23,8 +23,7 @@ namespace CodecGen.Generated
         public static Bits128 Encode(ulong message)
         {
             ReadOnlySpan<byte> table = EncoderTable;
-            ulong lower = message
-                ^ 0xFFUL;
+            ulong lower = message ^ 0xFFUL;
             ulong upper = unchecked(Table.Read8(table, (message & 0xFF))
                 ^ Table.Read8(table, ((message >> 8) & 0xFF) + 256)
                 ^ Table.Read8(table, ((message >> 16) & 0xFF) + 512)
@@ -59,8 +58,7 @@ namespace CodecGen.Generated
         public static ulong ReadMessage(Bits128 word)
         {
             ulong low = word.Low, high = word.High;
-            return low
-                ^ 0xFFUL;
+            return low ^ 0xFFUL;
         }
 
         /// <summary>Decodes a word, and returns its outcome.</summary>

@@ -16,21 +16,20 @@ namespace CodecGen.Generated
         public int Length => 4;
         public int Dimension => 2;
         public int Field => 3;
-        public ReadOnlySpan<byte> Encoder => EncoderSums;
 
         /// <summary>Multiplies by G.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Encode(ReadOnlySpan<byte> message, Span<byte> word)
         {
-            ref byte x = ref Table.At(message, 0), y = ref Table.At(word, 0);
+            ref byte input = ref Table.At(message, 0), output = ref Table.At(word, 0);
+            byte x0 = Unsafe.Add(ref input, 0);
+            byte x1 = Unsafe.Add(ref input, 1);
             unchecked
             {
-                Unsafe.Add(ref y, 0) = Unsafe.Add(ref x, 0);
-                Unsafe.Add(ref y, 1) = Unsafe.Add(ref x, 1);
-                Unsafe.Add(ref y, 2) = Reduce(2 * Unsafe.Add(ref x, 0)
-                    + 2 * Unsafe.Add(ref x, 1));
-                Unsafe.Add(ref y, 3) = Reduce(Unsafe.Add(ref x, 0)
-                    + 2 * Unsafe.Add(ref x, 1));
+                Unsafe.Add(ref output, 0) = x0;
+                Unsafe.Add(ref output, 1) = x1;
+                Unsafe.Add(ref output, 2) = Reduce(2 * x0 + 2 * x1);
+                Unsafe.Add(ref output, 3) = Reduce(x0 + 2 * x1);
             }
         }
 
@@ -38,15 +37,15 @@ namespace CodecGen.Generated
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Syndrome(ReadOnlySpan<byte> word, Span<byte> syndrome)
         {
-            ref byte x = ref Table.At(word, 0), y = ref Table.At(syndrome, 0);
+            ref byte input = ref Table.At(word, 0), output = ref Table.At(syndrome, 0);
+            byte x0 = Unsafe.Add(ref input, 0);
+            byte x1 = Unsafe.Add(ref input, 1);
+            byte x2 = Unsafe.Add(ref input, 2);
+            byte x3 = Unsafe.Add(ref input, 3);
             unchecked
             {
-                Unsafe.Add(ref y, 0) = Reduce(Unsafe.Add(ref x, 0)
-                    + Unsafe.Add(ref x, 1)
-                    + Unsafe.Add(ref x, 2));
-                Unsafe.Add(ref y, 1) = Reduce(2 * Unsafe.Add(ref x, 0)
-                    + Unsafe.Add(ref x, 1)
-                    + Unsafe.Add(ref x, 3));
+                Unsafe.Add(ref output, 0) = Reduce(x0 + x1 + x2);
+                Unsafe.Add(ref output, 1) = Reduce(2 * x0 + x1 + x3);
             }
         }
 
@@ -54,11 +53,13 @@ namespace CodecGen.Generated
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message)
         {
-            ref byte x = ref Table.At(word, 0), y = ref Table.At(message, 0);
+            ref byte input = ref Table.At(word, 0), output = ref Table.At(message, 0);
+            byte x0 = Unsafe.Add(ref input, 0);
+            byte x1 = Unsafe.Add(ref input, 1);
             unchecked
             {
-                Unsafe.Add(ref y, 0) = Unsafe.Add(ref x, 0);
-                Unsafe.Add(ref y, 1) = Unsafe.Add(ref x, 1);
+                Unsafe.Add(ref output, 0) = x0;
+                Unsafe.Add(ref output, 1) = x1;
             }
         }
 
@@ -95,6 +96,33 @@ namespace CodecGen.Generated
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static byte Reduce(int sum) => unchecked((byte)SymbolMath.Modulo((uint)sum, modulus: 3, reciprocal: 0x5555555556UL));
 
+        /// <summary>Encodes 1 block in each lane, in 7 operations. Plane j holds byte j of each record.</summary>
+        internal readonly struct SymbolEncoder : IVectorKernel
+        {
+            public static int InputBytes => 2;
+            public static int OutputBytes => 4;
+            public static int Outcomes => 0;
+            public static int MostErrors => 0;
+            public static bool FitsRegisters => true;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            public static void Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)
+                where TSimd : struct, ISimd<TVector> where TVector : unmanaged
+            {
+                ReadOnlySpan<byte> constants = KernelConstants;
+
+                // Each symbol of the codewords is a sum of products.
+                output[0] = input[0];
+                output[1] = input[1];
+                TVector symbol2 = TSimd.Lookup(input[0], in constants[0]);
+                symbol2 = TSimd.Add(symbol2, TSimd.Lookup(input[1], in constants[0]));
+                output[2] = TSimd.Lookup(symbol2, in constants[16]);
+                TVector symbol3 = input[0];
+                symbol3 = TSimd.Add(symbol3, TSimd.Lookup(input[1], in constants[0]));
+                output[3] = TSimd.Lookup(symbol3, in constants[16]);
+            }
+        }
+
         public static CodeInfo Info => LazyInfo.Value;
 
         private static class LazyInfo
@@ -126,12 +154,11 @@ namespace CodecGen.Generated
             0x05,0x02,0x00,0x02, 0x05,0x00,0x00,0x02, 0x05,0x01,0x00,0x02,
         };
 
-        /// <summary>For each output: a constant and the number of runs; for each run: its first input, its length, and its factors.</summary>
-        private static ReadOnlySpan<byte> EncoderSums => new byte[]
+        /// <summary>The kernels' maps, of 40 bytes each, and lookup tables.</summary>
+        private static ReadOnlySpan<byte> KernelConstants => new byte[]
         {
-            0x00, 0x01, 0x00, 0x00, 0x00, 0x01, 0x00, 0x01, 0x00, 0x01, 0x00, 0x01, 0x00, 0x01, 0x00, 0x01,
-            0x00, 0x01, 0x00, 0x00, 0x00, 0x02, 0x00, 0x02, 0x02, 0x00, 0x01, 0x00, 0x00, 0x00, 0x02, 0x00,
-            0x01, 0x02,
+            0x00,0x02,0x01,0x00,0x02,0x01,0x00,0x02, 0x01,0x00,0x02,0x01,0x00,0x02,0x01,0x00, 0x00,0x01,0x02,0x00,0x01,0x02,0x00,0x01,
+            0x02,0x00,0x01,0x02,0x00,0x01,0x02,0x00,
         };
 
         /// <summary>G, for Info.</summary>

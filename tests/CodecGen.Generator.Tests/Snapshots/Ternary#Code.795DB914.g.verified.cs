@@ -48,7 +48,7 @@ partial class Code
     /// <remarks>Position 0 is the leftmost column and a word's first byte. The message stands in positions 0 to 1.</remarks>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
     public static void Encode(global::System.ReadOnlySpan<byte> messages, global::System.Span<byte> words) =>
-        global::CodecGen.Runtime.SymbolSpans.Encode<global::CodecGen.Generated.Code_795DB914>(messages, words);
+        global::CodecGen.Runtime.SymbolSpans.Encode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.SymbolEncoder>(messages, words);
 
     /// <summary>Decodes words. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="words">Blocks of 4 symbols, one symbol to a byte.</param>

@@ -6,7 +6,9 @@ internal sealed class ConstantPool
     private readonly List<byte> _bytes = [];
     private readonly Dictionary<string, int> _offsets = [];
 
-    public IReadOnlyList<byte> Bytes => _bytes;
+    /// <summary>Null if there are none.</summary>
+    public Table? AddTo(TableSet tables) =>
+        _bytes.Count == 0 ? null : tables.Add("KernelConstants", "The kernels' maps, of 40 bytes each, and lookup tables.", _bytes, 8);
 
     public ConstantAt Add(byte[] constant)
     {

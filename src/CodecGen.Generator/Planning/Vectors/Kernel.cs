@@ -6,19 +6,23 @@ internal enum KernelRole
     WordDecoder,
     ByteEncoder,
     ByteDecoder,
+    SymbolEncoder,
 }
 
 /// <summary>A program on byte planes; see CodecGen.Runtime.IVectorKernel.</summary>
 /// <param name="Role">Which method it serves.</param>
-/// <param name="Record">The shape of its input and output.</param>
-/// <param name="Corrector">How a decoder corrects.</param>
+/// <param name="Blocks">The blocks in a record.</param>
+/// <param name="InputBytes">The size of a record of the input.</param>
+/// <param name="OutputBytes">The size of a record of the output.</param>
+/// <param name="Corrector">How a decoder corrects; null for an encoder.</param>
 /// <param name="Parts">Its steps, grouped into methods that are small enough for the JIT to optimise.</param>
 /// <param name="Constants">Its maps and lookup tables.</param>
-internal sealed record Kernel(KernelRole Role, RecordShape Record, Corrector? Corrector, IReadOnlyList<IReadOnlyList<Step>> Parts, Table? Constants)
+internal sealed record Kernel(
+    KernelRole Role, int Blocks, int InputBytes, int OutputBytes, Corrector? Corrector, IReadOnlyList<IReadOnlyList<Step>> Parts, Table? Constants = null)
 {
-    public bool Decodes => Role is KernelRole.WordDecoder or KernelRole.ByteDecoder;
+    public bool Decodes => Corrector is not null;
 
-    public bool FitsRegisters => Parts.Count == 1 && Record.WordBytes <= 16 && Corrector?.Kind != CorrectorKind.Gather;
+    public bool FitsRegisters => Parts.Count == 1 && Math.Max(InputBytes, OutputBytes) <= 16 && Corrector?.Kind != CorrectorKind.Gather;
 }
 
 /// <summary>Statements that share their locals.</summary>
@@ -66,6 +70,7 @@ internal enum Operation
 {
     Create,
     Xor,
+    Add,
     And,
     ShiftLeft,
     ShiftRight,

@@ -16,15 +16,16 @@ internal static class KernelPlanner
         foreach (bool packed in (bool[])[false, true])
         {
             RecordShape record = packed ? RecordShape.OfPackedBytes(layout) : RecordShape.OfIntegers(layout);
-            kernels.Add(new Kernel(packed ? KernelRole.ByteEncoder : KernelRole.WordEncoder, record, null, Split(Encode(layout, record, constants)), null));
+            (KernelRole encoder, KernelRole decoder) = packed ? (KernelRole.ByteEncoder, KernelRole.ByteDecoder) : (KernelRole.WordEncoder, KernelRole.WordDecoder);
+            kernels.Add(new Kernel(encoder, record.Blocks, record.MessageBytes, record.WordBytes, null, Split(Encode(layout, record, constants))));
             if (corrector is not null)
             {
-                List<IReadOnlyList<Step>> parts = Split(Decode(layout, record, corrector, constants));
-                kernels.Add(new Kernel(packed ? KernelRole.ByteDecoder : KernelRole.WordDecoder, record, corrector, parts, null));
+                List<Step>[] parts = [.. Split(Decode(layout, record, corrector, constants)).Select(KeepOutputsInLocals)];
+                kernels.Add(new Kernel(decoder, record.Blocks, record.WordBytes, record.MessageBytes, corrector, parts));
             }
         }
 
-        Table? table = constants.Bytes.Count == 0 ? null : tables.Add("KernelConstants", "The kernels' maps, of 40 bytes each, and lookup tables.", constants.Bytes, 8);
+        Table? table = constants.AddTo(tables);
         return [.. kernels.Select(kernel => kernel with { Constants = table })];
     }
 
@@ -69,7 +70,8 @@ internal static class KernelPlanner
         }
     }
 
-    private static List<IReadOnlyList<Step>> Split(IEnumerable<Step> steps)
+    /// <summary>Groups steps into methods.</summary>
+    public static List<List<Step>> Split(IEnumerable<Step> steps)
     {
         List<List<Step>> parts = [[]];
         foreach (Step step in steps)
@@ -82,7 +84,7 @@ internal static class KernelPlanner
             parts[^1].Add(step);
         }
 
-        return [.. parts.Select(KeepOutputsInLocals)];
+        return parts;
     }
 
     /// <summary>Blocks that share an output byte add to it in a local, and only the last of a method stores it.</summary>

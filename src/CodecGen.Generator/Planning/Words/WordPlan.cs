@@ -1,5 +1,3 @@
-using CodecGen.Generator.Planning.Vectors;
-
 namespace CodecGen.Generator.Planning.Words;
 
 /// <summary>A binary code of up to 128 bits.</summary>
@@ -12,7 +10,6 @@ namespace CodecGen.Generator.Planning.Words;
 /// <param name="Leaders">Finds the coset leader, where there is a table of them.</param>
 /// <param name="ErasureFinder">Finds the error for DecodeErasures, if that is wanted.</param>
 /// <param name="Soft">Soft decoding, if that is wanted.</param>
-/// <param name="Kernels">The vector code, where the target has it.</param>
 internal sealed record WordPlan(
     WordLayout Layout,
     ScalarMap Encoder,
@@ -22,8 +19,7 @@ internal sealed record WordPlan(
     Table? Decoded,
     LeaderFinder? Leaders,
     ErrorFinder? ErasureFinder,
-    SoftPlan? Soft,
-    IReadOnlyList<Kernel> Kernels) : BodyPlan;
+    SoftPlan? Soft) : BodyPlan;
 
 /// <summary>Soft decoding by the trellis with these columns, or without them by a walk over the codewords.</summary>
 internal sealed record SoftPlan(Table? Trellis);

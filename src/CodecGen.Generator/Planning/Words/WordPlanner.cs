@@ -30,8 +30,10 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
             _layout.Length <= 8 && finder is LookupFinder lookup ? DecodeEveryWord(lookup.Slots) : null,
             DecoderPlan.FitsTable(analysis.Code) && analysis.Cosets is { } cosets ? PlanLeaders(cosets) : null,
             !analysis.Options.Erasures ? null : DecoderPlan.ForErasures(analysis) is { } full ? PlanFinder(full, "Erasure") : finder,
-            analysis.Options.SoftDecision ? PlanSoft() : null,
-            target.IsModern ? KernelPlanner.Plan(_layout, finder, tables, budget) : []);
+            analysis.Options.SoftDecision ? PlanSoft() : null)
+        {
+            Kernels = target.IsModern ? KernelPlanner.Plan(_layout, finder, tables, budget) : [],
+        };
     }
 
     private ErrorFinder PlanFinder(DecoderPlan decoder, string prefix)

@@ -13,9 +13,6 @@ public interface ISymbolCodec
     /// <summary>k.</summary>
     int Dimension { get; }
 
-    /// <summary>G and the offset, in the form that <see cref="SymbolMath.Apply"/> reads.</summary>
-    ReadOnlySpan<byte> Encoder { get; }
-
     /// <summary>Encodes a message.</summary>
     void Encode(ReadOnlySpan<byte> message, Span<byte> word);
 

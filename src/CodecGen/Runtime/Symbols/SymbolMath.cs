@@ -14,20 +14,28 @@ public static class SymbolMath
     public static ulong Modulo(ulong value, ulong modulus, ulong reciprocal) => (((value * reciprocal) & 0xFF_FFFF_FFFF) * modulus) >> 40;
 
     /// <summary>Applies an affine map.</summary>
+    /// <param name="map">
+    /// For each output, a constant (one byte) and a number of runs (two bytes). For each run, its first input and its length (two
+    /// bytes each), and a factor for each of those consecutive inputs.
+    /// </param>
+    /// <param name="input">The input.</param>
+    /// <param name="output">Gets the output.</param>
     public static void Apply<TCodec>(ReadOnlySpan<byte> map, ReadOnlySpan<byte> input, Span<byte> output)
         where TCodec : struct, ISymbolCodec
     {
         FiniteField field = FieldOf<TCodec>.Value;
-        var sums = new SymbolSums(map);
         for (int j = 0; j < output.Length; j++)
         {
-            int runs = sums.NextOutput(out int sum);
-            while (runs-- > 0)
+            int sum = map[0], runs = (int)Table.Read16(map, 1);
+            for (map = map.Slice(3); runs > 0; runs--)
             {
-                for (int count = sums.NextRun(out int i); count > 0; count--)
+                int first = (int)Table.Read16(map, 0), count = (int)Table.Read16(map, 2);
+                for (int i = 0; i < count; i++)
                 {
-                    sum = field.Add(sum, field.Multiply(sums.NextByte(), input[i++]));
+                    sum = field.Add(sum, field.Multiply(map[4 + i], input[first + i]));
                 }
+
+                map = map.Slice(4 + count);
             }
 
             output[j] = (byte)sum;

@@ -5,15 +5,16 @@ namespace CodecGen.Runtime;
 public static class SymbolSpans
 {
     /// <summary>Encodes each message.</summary>
-    public static void Encode<TCodec>(ReadOnlySpan<byte> messages, Span<byte> words)
+    public static void Encode<TCodec, TKernel>(ReadOnlySpan<byte> messages, Span<byte> words)
         where TCodec : struct, ISymbolCodec
+        where TKernel : struct, IVectorKernel
     {
         TCodec codec = default;
         int blocks = CheckInput<TCodec>(messages, nameof(messages), codec.Dimension);
         Guard.Output(messages, nameof(messages), words, nameof(words), (long)blocks * codec.Length);
         int block = 0;
 #if NET
-        block = VectorLoop<SymbolKernel<TCodec>>.Encode(messages, words, blocks);
+        block = VectorLoop<TKernel>.Encode(messages, words, blocks);
 #endif
         for (; block < blocks; block++)
         {

@@ -18,6 +18,9 @@ public unsafe interface ISimd<TVector>
     /// <summary>Adds over GF(2).</summary>
     static abstract TVector Xor(TVector left, TVector right);
 
+    /// <summary>Adds modulo 256.</summary>
+    static abstract TVector Add(TVector left, TVector right);
+
     /// <summary>Keeps the bits of a mask.</summary>
     static abstract TVector And(TVector value, byte mask);
 
@@ -50,8 +53,6 @@ public unsafe interface ISimd<TVector>
 
     /// <summary>In each lane, <paramref name="left"/> ≤ <paramref name="right"/> ? <paramref name="ifSo"/> : <paramref name="otherwise"/>.</summary>
     static abstract TVector IfAtMost(TVector left, TVector right, TVector ifSo, TVector otherwise);
-
-    internal static abstract TVector Add(TVector left, TVector right);
 
     internal static abstract TVector And(TVector left, TVector right);
 

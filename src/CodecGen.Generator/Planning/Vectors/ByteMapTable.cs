@@ -1,9 +1,9 @@
-namespace CodecGen.Algebra;
+namespace CodecGen.Generator.Planning.Vectors;
 
 /// <summary>Writes a linear map on bytes in the form that the vector code reads.</summary>
 internal static class ByteMapTable
 {
-    public const int Size = 40;
+    private const int Size = 40;
 
     /// <summary>The map's values on the 16 low nibbles and the 16 high nibbles, then its rows from the top bit down, for GFNI.</summary>
     public static byte[] Of(Func<int, int> map)
