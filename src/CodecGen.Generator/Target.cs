@@ -6,11 +6,13 @@ namespace CodecGen.Generator;
 /// <summary>What the user's project can compile.</summary>
 /// <param name="IsModernRuntime">.NET 8 or later: UInt128, and a population count in hardware.</param>
 /// <param name="IsModernLanguage">C# 11 or later: static abstract members and UTF-8 literals.</param>
-internal sealed record Target(bool IsModernRuntime, bool IsModernLanguage)
+/// <param name="HasCollectionExpressions">C# 12 or later.</param>
+internal sealed record Target(bool IsModernRuntime, bool IsModernLanguage, bool HasCollectionExpressions)
 {
     public bool IsModern => IsModernRuntime && IsModernLanguage;
 
     public static Target Of(Compilation compilation) => new(
         compilation.GetTypeByMetadataName("CodecGen.IBlockCodec") is not null,
-        compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 });
+        compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 },
+        compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp12 });
 }

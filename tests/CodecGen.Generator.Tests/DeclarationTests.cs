@@ -64,8 +64,19 @@ public class DeclarationTests
         new Subject(new Build(Build.Declare(attribute), LanguageVersion.CSharp7_3).Load()).CheckEverything();
 
     [Fact]
-    public void Vector_code_needs_only_CSharp_11() => Assert.Contains(
-        typeof(IBlockCodec<byte, byte>), new Build(Build.Hamming + " partial struct Code { }", LanguageVersion.CSharp11).Load().GetInterfaces());
+    public void Vector_code_needs_only_CSharp_11()
+    {
+        Type codec = new Build(Build.Hamming + " partial struct Code { }", LanguageVersion.CSharp11).Load();
+        Assert.Contains(typeof(IBlockCodec<byte, byte>), codec.GetInterfaces());
+        new Subject(codec).CheckEverything();
+    }
+
+    // CA5403 follows the data flow of each such array, which takes minutes for a table.
+    [Theory]
+    [InlineData(LanguageVersion.CSharp7_3)]
+    [InlineData(LanguageVersion.Latest)]
+    public void No_table_is_an_array_of_bytes(LanguageVersion language) =>
+        Assert.DoesNotContain(new Build(Build.Declare(Build.Hamming), language).Sources, source => source.Contains("new byte[]", StringComparison.Ordinal));
 
     [Theory]
     [InlineData("fi-FI")]

@@ -37,7 +37,7 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
             ["CodecGen.Algebra.dll", "CodecGen.CodeFixes.dll", "CodecGen.Generator.dll"],
             files.Where(file => file.StartsWith("analyzers/dotnet/cs/", StringComparison.Ordinal)).Select(Path.GetFileName));
         Assert.Equal(
-            from framework in new[] { "net10.0", "net8.0", "netstandard2.0" } from kind in new[] { "dll", "xml" } select $"lib/{framework}/CodecGen.{kind}",
+            from framework in new[] { "net10.0", "net472", "net8.0", "netstandard2.0" } from kind in new[] { "dll", "xml" } select $"lib/{framework}/CodecGen.{kind}",
             files.Where(file => file.StartsWith("lib/", StringComparison.Ordinal)));
         Assert.Subset(files.ToHashSet(), new HashSet<string> { "README.md", "docs/diagnostics.md" });
     }

@@ -54,6 +54,7 @@ public sealed class Workshop : IDisposable
                 <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
                 <GenerateDocumentationFile>true</GenerateDocumentationFile>
                 <AnalysisLevel>latest-all</AnalysisLevel>
+                <NoWarn>CA1515</NoWarn> <!-- Codes.cs is public for the libraries' sake. -->
                 <EnableNETAnalyzers>true</EnableNETAnalyzers>
                 <CheckForOverflowUnderflow>true</CheckForOverflowUnderflow>
                 <InvariantGlobalization>true</InvariantGlobalization>

@@ -9,6 +9,7 @@ internal static class TablePrinter
     private const int Base64PerLine = 120;
 
     private static readonly string[] HexBytes = [.. Enumerable.Range(0, 256).Select(value => Text.Of($"0x{value:X2},"))];
+    private static readonly string[] SignedHexBytes = [.. HexBytes.Select((text, value) => value < 128 ? text : "-" + HexBytes[256 - value])];
 
     public static void Print(SourceWriter writer, Table table, Target target, CancellationToken cancellation)
     {
@@ -19,8 +20,12 @@ internal static class TablePrinter
             return;
         }
 
-        // The compiler turns this form, even in C# 7.3, into data in the assembly's image: no array, and no work at start-up.
-        using (writer.Block($"private static ReadOnlySpan<byte> {table.Name} => new byte[]", "};"))
+        // The compiler turns either form into data in the assembly's image: no array, and no work at start-up. A plain
+        // new byte[] would do that too, but CA5403 takes minutes to search one for certificates, even in generated code.
+        bool isSigned = !target.HasCollectionExpressions;
+        writer.Line($"private static ReadOnlySpan<byte> {table.Name} =>{(isSigned ? " Table.Of(new sbyte[]" : "")}");
+        writer.Line(isSigned ? "{" : "[");
+        using (writer.Indent(isSigned ? "});" : "];"))
         {
             int perLine = table.EntryBytes is > 1 and <= BytesPerLine ? BytesPerLine / table.EntryBytes * table.EntryBytes : 16;
             var line = new StringBuilder();
@@ -30,7 +35,7 @@ internal static class TablePrinter
                 line.Clear();
                 for (int i = start; i < Math.Min(start + perLine, table.Bytes.Length); i++)
                 {
-                    line.Append(i > start && i % table.EntryBytes == 0 ? " " : "").Append(HexBytes[table.Bytes[i]]);
+                    line.Append(i > start && i % table.EntryBytes == 0 ? " " : "").Append((isSigned ? SignedHexBytes : HexBytes)[table.Bytes[i]]);
                 }
 
                 writer.Line(line.ToString());

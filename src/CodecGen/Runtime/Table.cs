@@ -33,6 +33,10 @@ public static class Table
         ? Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset))
         : BinaryPrimitives.ReadUInt64LittleEndian(table.Slice((int)offset));
 
+    /// <summary>Views a table that was written in signed bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<byte> Of(ReadOnlySpan<sbyte> table) => MemoryMarshal.Cast<sbyte, byte>(table);
+
     /// <summary>The byte at an offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref byte At(ReadOnlySpan<byte> table, ulong offset) => ref Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset);
