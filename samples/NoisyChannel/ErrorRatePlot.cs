@@ -23,7 +23,8 @@ internal sealed class ErrorRatePlot : Plot
     /// <summary>Leaves out rates of zero, where a simulation saw no error.</summary>
     public Scatter AddCurve(string name, int color, IEnumerable<(double X, double Rate)> points)
     {
-        Scatter curve = Add.Scatter(points.Where(point => point.Rate > 0).Select(point => new Coordinates(point.X, Math.Log10(point.Rate))).ToArray());
+        Scatter curve = Add.Scatter(
+            points.Where(point => point.Rate > 0).Select(point => new Coordinates(point.X, Math.Log10(point.Rate))).ToArray());
         (curve.LegendText, curve.Color, curve.LineWidth, curve.MarkerSize) = (name, Add.Palette.GetColor(color), 2, 8);
         return curve;
     }

@@ -16,7 +16,12 @@ internal static class Pictures
         using var canvas = new SKCanvas(bitmap);
         using var paint = new SKPaint { IsAntialias = true };
         canvas.Clear(new SKColor(0x10, 0x20, 0x48));
-        (float X, float Y, SKColor Color)[] circles = [(130, 95, SKColors.Crimson), (92, 160, SKColors.SeaGreen), (168, 160, SKColors.RoyalBlue)];
+        (float X, float Y, SKColor Color)[] circles =
+        [
+            (130, 95, SKColors.Crimson),
+            (92, 160, SKColors.SeaGreen),
+            (168, 160, SKColors.RoyalBlue),
+        ];
         foreach ((float x, float y, SKColor color) in circles)
         {
             (paint.Color, paint.BlendMode) = (color, SKBlendMode.Screen);
@@ -61,7 +66,8 @@ internal static class Pictures
             int left = Margin + index * (picture.Width + Margin);
             canvas.DrawBitmap(result, left, Margin);
             canvas.DrawText(scheme.Name, left, picture.Height + Margin + 18, font, ink);
-            canvas.DrawText($"rate {scheme.Code?.Rate ?? 1:0.00}, {100 * wrong:0.00}% of bits wrong", left, picture.Height + Margin + 37, font, ink);
+            canvas.DrawText(
+                $"rate {scheme.Code?.Rate ?? 1:0.00}, {100 * wrong:0.00}% of bits wrong", left, picture.Height + Margin + 37, font, ink);
             progress.Increment(1);
         }
 

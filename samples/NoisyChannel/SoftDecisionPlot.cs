@@ -26,14 +26,16 @@ internal static class SoftDecisionPlot
         plot.Save(path, Alignment.LowerLeft);
     }
 
-    private static void Add<TCodec, TMessage, TWord>(ErrorRatePlot plot, string name, int color, SoftDecoder<TMessage> decodeSoft, ProgressTask progress)
+    private static void Add<TCodec, TMessage, TWord>(
+        ErrorRatePlot plot, string name, int color, SoftDecoder<TMessage> decodeSoft, ProgressTask progress)
         where TCodec : IBlockCodec<TMessage, TWord>
         where TMessage : IBinaryInteger<TMessage>
         where TWord : IBinaryInteger<TWord>
     {
         (int n, int k) = (TCodec.Info.Length, TCodec.Info.Dimension);
         var random = new Random(1);
-        TMessage[] sent = [.. Enumerable.Range(0, Words).Select(_ => TMessage.CreateTruncating(random.Next(1 << k)))], decoded = new TMessage[Words];
+        TMessage[] sent = [.. Enumerable.Range(0, Words).Select(_ => TMessage.CreateTruncating(random.Next(1 << k)))],
+            decoded = new TMessage[Words];
         sbyte[] ratios = new sbyte[Words * n];
         List<(double, double)> hard = [], soft = [];
         foreach (double decibels in Decibels)
@@ -66,5 +68,6 @@ internal static class SoftDecisionPlot
         double ErrorRate() => sent.Zip(decoded).Count(pair => pair.First != pair.Second) is >= 10 and var wrong ? (double)wrong / Words : 0;
     }
 
-    private static double Gaussian(Random random) => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+    private static double Gaussian(Random random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 }

@@ -20,7 +20,9 @@ frame[2] ^= 0x10;
 frame[9] ^= 0x01;
 var summary = AdsB.DecodeBytes(frame, message);
 Console.WriteLine($"ADS-B   received  {Convert.ToHexString(frame)}");
-Console.WriteLine($"        decoded   {Convert.ToHexString(message)}  {(summary.Success ? "Corrected" : "Uncorrectable")}, {summary.CorrectedErrors} errors");
+Console.WriteLine(
+    $"        decoded   {Convert.ToHexString(message)}  {(summary.Success ? "Corrected" : "Uncorrectable")}, "
+        + $"{summary.CorrectedErrors} errors");
 Console.WriteLine($"        downlink format {message[0] >> 3}, aircraft {Convert.ToHexString(message, 1, 3)}, type code {message[4] >> 3}");
 
 return page.Success && format.Success && summary.Success ? 0 : 1;

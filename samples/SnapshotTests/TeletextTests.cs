@@ -4,7 +4,8 @@ public class TeletextTests
 {
     /// <summary>What goes on the wire. This changes only if the declaration does.</summary>
     [Fact]
-    public Task Codewords() => Verify(string.Join("\n", Enumerable.Range(0, 16).Select(message => $"{message:X} -> {Teletext.Encode((byte)message):X2}")));
+    public Task Codewords() =>
+        Verify(string.Join("\n", Enumerable.Range(0, 16).Select(message => $"{message:X} -> {Teletext.Encode((byte)message):X2}")));
 
     /// <summary>The generated members and their docs. This also shows what an upgrade of CodecGen changes.</summary>
     [Fact]

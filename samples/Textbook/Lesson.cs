@@ -22,15 +22,20 @@ internal sealed class Lesson(string title, CodeInfo info)
         AnsiConsole.Write(new Rule(title).LeftJustified());
         AnsiConsole.WriteLine($"{info}\n");
         Show("The matrices", ["G", "H"], [[string.Join('\n', info.GeneratorMatrix), string.Join('\n', info.ParityCheckMatrix)]]);
-        Show("The codewords", ["message m", "codeword mG", "weight"], cosets[0].Select(word => (string[])[Text(Decode(word)), Text(word), $"{Weight(word)}"]));
+        Show(
+            "The codewords",
+            ["message m", "codeword mG", "weight"],
+            cosets[0].Select(word => (string[])[Text(Decode(word)), Text(word), $"{Weight(word)}"]));
         Show(
             "The standard array: each row is a coset, and each column decodes to its top word",
             [.. cosets[0].Select(Text)],
-            cosets.Skip(1).Select(coset => coset.Select(word => word.SequenceEqual(received) ? $"[invert]{Text(word)}[/]" : Text(word)).ToArray()));
+            cosets.Skip(1)
+                .Select(coset => coset.Select(word => word.SequenceEqual(received) ? $"[invert]{Text(word)}[/]" : Text(word)).ToArray()));
         Show(
             "The syndrome table",
             ["syndrome", "coset leader", "lightest words"],
-            cosets.Select(coset => (string[])[Text(Syndrome(coset[0])), Text(coset[0]), $"{coset.Count(word => Weight(word) == Weight(coset[0]))}"]));
+            cosets.Select(
+                coset => (string[])[Text(Syndrome(coset[0])), Text(coset[0]), $"{coset.Count(word => Weight(word) == Weight(coset[0]))}"]));
         Show("One decoding", ["step", "result"],
         [
             ["1. Receive y", Text(received)],

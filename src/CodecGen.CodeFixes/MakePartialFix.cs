@@ -30,7 +30,10 @@ public sealed class MakePartialFix : CodeFixProvider
         {
             var change = new TextChange(new TextSpan(type.Keyword.SpanStart, 0), "partial ");
             context.RegisterCodeFix(
-                CodeAction.Create($"Make '{type.Identifier.ValueText}' partial", token => context.Document.ApplyAsync(change, token), nameof(MakePartialFix)),
+                CodeAction.Create(
+                    $"Make '{type.Identifier.ValueText}' partial",
+                    token => context.Document.ApplyAsync(change, token),
+                    nameof(MakePartialFix)),
                 context.Diagnostics);
         }
     }

@@ -42,7 +42,10 @@ public sealed class RemoveRowFix : CodeFixProvider
         if ((kind == FixProperties.WholeArgument ? ListItemSpan(literal) : RowSpan(text, literal, context.Span)) is { } span)
         {
             context.RegisterCodeFix(
-                CodeAction.Create("Remove the dependent row", token => context.Document.ApplyAsync(new TextChange(span, ""), token), nameof(RemoveRowFix)),
+                CodeAction.Create(
+                    "Remove the dependent row",
+                    token => context.Document.ApplyAsync(new TextChange(span, ""), token),
+                    nameof(RemoveRowFix)),
                 context.Diagnostics);
         }
     }
@@ -84,7 +87,8 @@ public sealed class RemoveRowFix : CodeFixProvider
         (start, end) = after > 0 ? (start, end + after) : (start - SeparatorBefore.Match(source, start).Length, end);
 
         TextLine first = text.Lines.GetLineFromPosition(start), last = text.Lines.GetLineFromPosition(end);
-        bool isAlone = string.IsNullOrWhiteSpace(source.Substring(first.Start, start - first.Start)) && BlankOrComment.IsMatch(source.Substring(end, last.End - end));
+        bool isAlone = string.IsNullOrWhiteSpace(source.Substring(first.Start, start - first.Start))
+            && BlankOrComment.IsMatch(source.Substring(end, last.End - end));
         return isAlone ? TextSpan.FromBounds(first.Start, last.EndIncludingLineBreak) : TextSpan.FromBounds(start, end);
     }
 }

@@ -38,13 +38,15 @@ public sealed class SetOptionFix : CodeFixProvider
             }
             else if (diagnostic.Properties.ContainsKey(FixProperties.DetectOnly))
             {
-                string? decoding = model.Compilation.GetTypeByMetadataName("CodecGen.Decoding")?.ToMinimalDisplayString(model, arguments.SpanStart);
+                string? decoding = model.Compilation.GetTypeByMetadataName("CodecGen.Decoding")?.ToMinimalDisplayString(
+                    model, arguments.SpanStart);
                 Register(diagnostic, "Only detect errors", "Decoding", $"{decoding}.DetectOnly");
             }
         }
 
         void Register(Diagnostic diagnostic, string title, string option, string value) => context.RegisterCodeFix(
-            CodeAction.Create(title, token => SetAsync(context.Document.Project.Solution, type, arguments, option, value, token), option), diagnostic);
+            CodeAction.Create(title, token => SetAsync(context.Document.Project.Solution, type, arguments, option, value, token), option),
+            diagnostic);
     }
 
     /// <summary>Changes the option on every attribute that sets it, since they must agree; or adds it to this one.</summary>
@@ -57,7 +59,8 @@ public sealed class SetOptionFix : CodeFixProvider
             .OfType<AttributeArgumentSyntax>()
             .Where(argument => argument.NameEquals?.Name.Identifier.ValueText == option)
             .Select(argument => (argument.SyntaxTree, new TextChange(argument.Expression.Span, value)))
-            .DefaultIfEmpty((arguments.SyntaxTree, new TextChange(new TextSpan(arguments.Arguments.Span.End, 0), $", {option} = {value}")))];
+            .DefaultIfEmpty(
+                (arguments.SyntaxTree, new TextChange(new TextSpan(arguments.Arguments.Span.End, 0), $", {option} = {value}")))];
 
         Solution result = solution;
         foreach (var file in changes.GroupBy(change => change.Tree, change => change.Change))

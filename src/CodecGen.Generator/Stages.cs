@@ -38,7 +38,8 @@ internal static class Stages
             problems.Add(new Problem(
                 Rules.PastLimit,
                 Site.Attribute(0),
-                $"Deriving this code's matrices and tables takes more than the work limit. Write the matrix in systematic form, or use a shorter code."));
+                $"Deriving this code's matrices and tables takes more than the work limit. Write the matrix in systematic form, "
+                    + $"or use a shorter code."));
         }
 
         return new PlannedCodec(declaration, null, problems);

@@ -22,7 +22,9 @@ public sealed class CodeInfo
         ParityCheckMatrix = SymbolRow.Unpack(facts.ParityCheck, Field, Length - Dimension, Length);
         MessagePositions = Array.AsReadOnly([.. Enumerable.Range(0, facts.MessageRuns.Length / 2)
             .SelectMany(run => Enumerable.Range(facts.MessageRuns[2 * run], facts.MessageRuns[2 * run + 1]))]);
-        CosetLeaderWeights = facts.CosetLeaderWeights is { } leaders ? Array.AsReadOnly([.. leaders.Select(count => (BigInteger)count)]) : null;
+        CosetLeaderWeights = facts.CosetLeaderWeights is { } leaders
+            ? Array.AsReadOnly([.. leaders.Select(count => (BigInteger)count)])
+            : null;
         _weights = new(CountWeights);
         _census = new(() => new ErrorCensus(facts, this));
     }

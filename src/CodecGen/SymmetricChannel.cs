@@ -61,13 +61,17 @@ public sealed class SymmetricChannel
     {
         Runtime.Guard.NotNegative(length, nameof(length));
         Runtime.Guard.NotNegative(errors, nameof(errors));
-        return errors > length ? 0 : Math.Exp(Probability.LogBinomial(length, errors) + Probability.LogOfPattern(_errorRate, 2, length, errors));
+        return errors > length
+            ? 0
+            : Math.Exp(Probability.LogBinomial(length, errors) + Probability.LogOfPattern(_errorRate, 2, length, errors));
     }
 
     // The gaps between errors are geometric, so one draw skips a whole gap.
     private long NextError(long from, long end)
     {
-        double gap = _errorRate == 0 ? double.PositiveInfinity : Math.Log(1 - _random.NextDouble()) / Probability.LogOfComplement(_errorRate);
+        double gap = _errorRate == 0
+            ? double.PositiveInfinity
+            : Math.Log(1 - _random.NextDouble()) / Probability.LogOfComplement(_errorRate);
         return gap < end - from ? from + (long)gap : end;
     }
 }

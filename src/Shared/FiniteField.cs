@@ -91,7 +91,8 @@ internal sealed class FiniteField
 
     public int Subtract(int a, int b) => Add(a, Negate(b));
 
-    public int Invert(int a) => a == 0 ? throw new DivideByZeroException() : Array.IndexOf(_products, (byte)1, a * Order, Order) - a * Order;
+    public int Invert(int a) =>
+        a == 0 ? throw new DivideByZeroException() : Array.IndexOf(_products, (byte)1, a * Order, Order) - a * Order;
 
     private static int SmallestFactor(int n) => Enumerable.Range(2, n - 1).First(factor => n % factor == 0);
 

@@ -19,7 +19,8 @@ internal static class HashSlots
     public static uint Bucket(ulong mixed, uint buckets) => Reduce(mixed, buckets);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Slot(ulong mixed, ulong pilot, uint slots) => Reduce((mixed ^ (pilot * 0xBF58476D1CE4E5B9)) * 0x94D049BB133111EB, slots);
+    public static uint Slot(ulong mixed, ulong pilot, uint slots) =>
+        Reduce((mixed ^ (pilot * 0xBF58476D1CE4E5B9)) * 0x94D049BB133111EB, slots);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Reduce(ulong hash, uint range) => (uint)(((hash >> 32) * range) >> 32);

@@ -12,7 +12,8 @@ internal static class Codes
 
     public static string[] Show(Matrix matrix) => [.. matrix.Rows.Select(row => row.ToString())];
 
-    public static Word BinaryPolynomial(long value) => Word.Of(FiniteField.Binary, BitMath.BitLength((ulong)value), i => (int)(value >> i) & 1);
+    public static Word BinaryPolynomial(long value) =>
+        Word.Of(FiniteField.Binary, BitMath.BitLength((ulong)value), i => (int)(value >> i) & 1);
 
     public static IEnumerable<Word> AllWords(FiniteField field, int length) =>
         NaiveField.Of(field.Order).Words(length).Select(symbols => Word.Of(field, length, i => symbols[i]));

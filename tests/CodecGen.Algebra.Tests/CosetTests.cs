@@ -13,7 +13,9 @@ public class CosetTests
         foreach (IGrouping<int, Word> coset in AllWords(code.Field, code.Length).GroupBy(word => table.Space.IndexOf(code.Syndrome(word))))
         {
             int least = coset.Min(word => word.Weight);
-            Word[] lightest = [.. coset.Where(word => word.Weight == least).OrderBy(word => string.Concat(word.Support().Select(p => (char)p)), StringComparer.Ordinal)];
+            Word[] lightest = [.. coset
+                .Where(word => word.Weight == least)
+                .OrderBy(word => string.Concat(word.Support().Select(p => (char)p)), StringComparer.Ordinal)];
             Assert.Equal(lightest[0].ToString(), table.LeaderOf(coset.Key).ToWord(code.Field, code.Length).ToString());
             Assert.Equal(lightest.Length == 1, table.IsUnique(coset.Key));
         }
@@ -23,7 +25,9 @@ public class CosetTests
     public void Accepted_words_are_counted_through_the_dual() => ForRandomCodes(listsAllWords: true, code =>
     {
         var table = new CosetTable(code, Unlimited);
-        int[] weights = [.. AllWords(code.Field, code.Length).Where(word => table.IsUnique(table.Space.IndexOf(code.Syndrome(word)))).Select(word => word.Weight)];
+        int[] weights = [.. AllWords(code.Field, code.Length)
+            .Where(word => table.IsUnique(table.Space.IndexOf(code.Syndrome(word))))
+            .Select(word => word.Weight)];
         long[] spectrum = AcceptedWords.DualSpectrum(code, Enumerable.Range(0, table.Size).Where(table.IsUnique), Unlimited);
         Assert.Equal(
             Enumerable.Range(0, code.Length + 1).Select(w => (BigInteger)weights.Count(weight => weight == w)),
@@ -39,9 +43,14 @@ public class CosetTests
     public void Correctable_errors_are_the_light_ones_and_the_bursts(int q, int n, int radius, int burst)
     {
         var errors = new CorrectableErrors(n, q, radius, burst);
-        Word[] expected = [.. AllWords(FiniteField.Of(q), n).Where(word => word.Weight <= radius || word.Support().Last() - word.Support().First() < burst)];
-        Assert.Equal(expected.Select(word => word.ToString()), errors.ToList().Select(e => e.ToWord(FiniteField.Of(q), n).ToString()).Order(StringComparer.Ordinal));
-        Assert.Equal(expected.GroupBy(word => word.Weight).OrderBy(group => group.Key).Select(group => (BigInteger)group.Count()), errors.CountsByWeight());
+        Word[] expected = [.. AllWords(FiniteField.Of(q), n)
+            .Where(word => word.Weight <= radius || word.Support().Last() - word.Support().First() < burst)];
+        Assert.Equal(
+            expected.Select(word => word.ToString()),
+            errors.ToList().Select(e => e.ToWord(FiniteField.Of(q), n).ToString()).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            expected.GroupBy(word => word.Weight).OrderBy(group => group.Key).Select(group => (BigInteger)group.Count()),
+            errors.CountsByWeight());
     }
 
     [Fact]

@@ -11,7 +11,11 @@ public class DistanceTests
     public void Each_search_alone_finds_the_distance_and_a_witness() => ForRandomCodes(listsAllWords: false, code =>
     {
         int distance = Weights(code).Where(weight => weight > 0).Min();
-        Action<LinearCode, DistanceBounds, WorkBudget>[] searches = [BrouwerZimmermann.Search, code.Field.IsBinary ? SyndromeCollisions.Search : DependentColumns.Search];
+        Action<LinearCode, DistanceBounds, WorkBudget>[] searches =
+        [
+            BrouwerZimmermann.Search,
+            code.Field.IsBinary ? SyndromeCollisions.Search : DependentColumns.Search,
+        ];
         foreach (var search in searches.Take(distance <= 8 ? 2 : 1))
         {
             var bounds = new DistanceBounds(code);
@@ -62,5 +66,6 @@ public class DistanceTests
     public void A_search_can_be_cancelled() => Assert.Throws<OperationCanceledException>(() =>
         MinimumDistance.Of(PolynomialCode.Create(BinaryPolynomial(0x782CF), 63), null, 1, new CancellationToken(canceled: true)));
 
-    private static int[] Weights(LinearCode code) => [.. AllWords(code.Field, code.Dimension).Select(message => code.Generator.Combine(message).Weight)];
+    private static int[] Weights(LinearCode code) =>
+        [.. AllWords(code.Field, code.Dimension).Select(message => code.Generator.Combine(message).Weight)];
 }

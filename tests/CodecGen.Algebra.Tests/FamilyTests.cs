@@ -16,7 +16,11 @@ public class FamilyTests
     public void Every_size_that_exists_has_at_least_its_designed_distance(int q, int longest)
     {
         var field = FiniteField.Of(q);
-        var sizes = from family in Families from n in Enumerable.Range(2, longest - 1) from k in family.Dimensions(field, n) select (family, n, k);
+        var sizes = from family in Families
+                    from n in Enumerable.Range(
+            2, longest - 1)
+                    from k in family.Dimensions(field, n)
+                    select (family, n, k);
         Assert.All(sizes, size =>
         {
             (LinearCode code, int designed) = size.family.Create(field, size.n, size.k, Unlimited);
@@ -36,7 +40,8 @@ public class FamilyTests
     [InlineData(127, 113, 0x4377)]
     [InlineData(255, 239, 0x16F63)]
     public void BCH_codes_have_the_usual_polynomials(int n, int k, long polynomial) => Assert.Equal(
-        Show(PolynomialCode.Create(BinaryPolynomial(polynomial), n).Generator), Show(new BchFamily().Create(FiniteField.Binary, n, k, Unlimited).Code.Generator));
+        Show(PolynomialCode.Create(BinaryPolynomial(polynomial), n).Generator),
+        Show(new BchFamily().Create(FiniteField.Binary, n, k, Unlimited).Code.Generator));
 
     [Fact]
     public void Every_primitive_polynomial_gives_a_Hamming_code() => Assert.All(Enumerable.Range(2, 13), m =>

@@ -16,7 +16,8 @@ public class FiniteFieldTests
         (FiniteField field, NaiveField naive) = (FiniteField.Of(q), NaiveField.Of(q));
         for (int a = 0; a < q; a++)
         {
-            Assert.True(Enumerable.Range(0, q).All(b => field.Add(a, b) == naive.Add(a, b) && field.Multiply(a, b) == naive.Multiply(a, b)));
+            Assert.True(
+                Enumerable.Range(0, q).All(b => field.Add(a, b) == naive.Add(a, b) && field.Multiply(a, b) == naive.Multiply(a, b)));
             Assert.Equal(0, field.Add(a, field.Negate(a)));
             Assert.Equal(1, a == 0 ? 1 : field.Multiply(a, field.Invert(a)));
         }

@@ -35,7 +35,9 @@ public class LinearCodeTests
         foreach (LinearCode code in new[] { original, original.Extend(keepSyndrome: false), original.Extend(keepSyndrome: true) })
         {
             Assert.All(code.Generator.Rows, row => Assert.True(code.Syndrome(row).IsZero));
-            Assert.Equal(Show(Matrix.Identity(code.Field, code.Dimension)), code.Generator.Rows.Select(row => code.RightInverse().Combine(row).ToString()));
+            Assert.Equal(
+                Show(Matrix.Identity(code.Field, code.Dimension)),
+                code.Generator.Rows.Select(row => code.RightInverse().Combine(row).ToString()));
             Assert.Equal(code.Dimension, LinearCode.FromParityCheck(code.ParityCheck, Unlimited).Dimension);
         }
     });

@@ -29,7 +29,8 @@ internal static class Chart
 
             plot.Title($"{(index == 0 ? "Encoding" : "Decoding")} 48 KiB of packed bytes, {VectorPath.Name}");
             plot.YLabel("GB/s of payload");
-            plot.Axes.Bottom.SetTicks([.. PackedSuite.Codes.Select((_, i) => 4.0 * i + 1)], [.. PackedSuite.Codes.Select(code => code.Name)]);
+            plot.Axes.Bottom.SetTicks(
+                [.. PackedSuite.Codes.Select((_, i) => 4.0 * i + 1)], [.. PackedSuite.Codes.Select(code => code.Name)]);
             plot.Axes.Margins(bottom: 0, top: 0.2);
             plot.Grid.XAxisStyle.IsVisible = false;
             plot.Legend.Alignment = Alignment.UpperRight;

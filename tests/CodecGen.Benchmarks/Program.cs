@@ -82,7 +82,10 @@ internal static class Program
             Chart.Save(report, $"{Output}/performance.png");
         }
 
-        Console.WriteLine(Liquid.IsInstalled ? $"Written to {Output}." : $"Written to {Output}, without liquid-dsp. To compare with it: apt-get install libliquid-dev");
+        Console.WriteLine(
+            Liquid.IsInstalled
+                ? $"Written to {Output}."
+                : $"Written to {Output}, without liquid-dsp. To compare with it: apt-get install libliquid-dev");
         return 0;
     }
 
@@ -90,7 +93,8 @@ internal static class Program
     private static ImmutableArray<BenchmarkReport> Measure(IEnumerable<Workload> workloads, bool isSlow)
     {
         Measurement.Workloads = workloads;
-        Job job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(10), logOutput: false)).WithEvaluateOverhead(false);
+        Job job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(10), logOutput: false))
+            .WithEvaluateOverhead(false);
         job = isSlow
             ? job.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(3)
             : job.WithIterationTime(TimeInterval.FromMilliseconds(25)).WithUnrollFactor(1).WithWarmupCount(24).WithIterationCount(40);

@@ -16,11 +16,13 @@ internal sealed class Report(IEnumerable<BenchmarkReport> results)
         List<string> lines = [$"{RuntimeInformation.FrameworkDescription}, {VectorPath.Name}. Targets are in parentheses."];
         foreach (Section section in sections)
         {
-            lines.AddRange(["", $"### {section.Title}", "", Row(section.Columns), Row(section.Columns.Select((_, i) => i == 0 ? "---" : "--:"))]);
+            lines.AddRange(
+                ["", $"### {section.Title}", "", Row(section.Columns), Row(section.Columns.Select((_, i) => i == 0 ? "---" : "--:"))]);
             lines.AddRange(section.Rows.Select(row => Row(row.Select(Show))));
         }
 
-        long allocated = Measurement.AllocatedBytes.Where(entry => entry.Key.Contains("CodecGen", StringComparison.Ordinal)).Sum(entry => entry.Value);
+        long allocated = Measurement.AllocatedBytes.Where(entry => entry.Key.Contains("CodecGen", StringComparison.Ordinal))
+            .Sum(entry => entry.Value);
         return string.Join("\n", [.. lines, "", $"One run of every CodecGen workload allocates {allocated} bytes in all.", ""]);
     }
 

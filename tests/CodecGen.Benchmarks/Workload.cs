@@ -20,7 +20,8 @@ public sealed record Workload(string Name, Func<Action> Prepare, long Units = 1,
 /// <summary>A table of the report, with the workloads behind it.</summary>
 internal sealed record Section(string Title, string[] Columns, IReadOnlyList<Cell[]> Rows)
 {
-    public IEnumerable<Workload> Workloads => Rows.SelectMany(row => row).SelectMany(cell => cell.Workloads).Where(workload => workload is not null);
+    public IEnumerable<Workload> Workloads =>
+        Rows.SelectMany(row => row).SelectMany(cell => cell.Workloads).Where(workload => workload is not null);
 }
 
 /// <summary>A figure, from the nanoseconds for each unit of its workloads. A missing contender leaves it blank.</summary>
@@ -35,5 +36,6 @@ internal sealed record Cell(Func<double[], string> Format, params Workload[] Wor
     public static Cell Speedup(Workload ours, Workload theirs, double? target = null) =>
         new(times => $"{Round(times[1] / times[0])}×{(target is null ? "" : $" ({target})")}", ours, theirs);
 
-    private static string Round(double value) => value.ToString(value >= 100 ? "0" : value >= 10 ? "0.0" : value >= 1 ? "0.00" : "0.000", null);
+    private static string Round(double value) =>
+        value.ToString(value >= 100 ? "0" : value >= 10 ? "0.0" : value >= 1 ? "0.00" : "0.000", null);
 }

@@ -18,7 +18,8 @@ public class ArgumentTests
         AssertRefused("statuses", "at least 100", () => Hamming74.Decode(new byte[100], _output, new DecodeStatus[99]));
         AssertRefused("statuses", "at least 100", () => Hamming74.Decode(new byte[100], _output, []));
         AssertRefused("words", "overlap", () => Hamming74.Encode(_output, _output));
-        AssertRefused("words", "overlap", () => Hamming128.Encode(_output.AsSpan(199, 10), MemoryMarshal.Cast<byte, ushort>(_output.AsSpan(0, 200))));
+        AssertRefused(
+            "words", "overlap", () => Hamming128.Encode(_output.AsSpan(199, 10), MemoryMarshal.Cast<byte, ushort>(_output.AsSpan(0, 200))));
         AssertRefused("statuses", "overlap messages", () => Hamming74.Decode(new byte[100], _output, OutputAsStatuses[300..]));
         AssertRefused("statuses", "overlap words", () => Hamming74.Decode(_output, new byte[400], OutputAsStatuses));
         Hamming74.Encode(_output.AsSpan(0, 200), _output.AsSpan(200));
@@ -40,7 +41,8 @@ public class ArgumentTests
             AssertRefused("encoded", $"encode to {length}", () => TCodec.DecodeBytes(new byte[length - 1], _output));
             AssertRefused("statuses", "at least", () => TCodec.DecodeBytes(new byte[length], _output, new DecodeStatus[24]));
             AssertRefused("encoded", "overlap", () => TCodec.EncodeBytes(_output.AsSpan(0, 16), _output.AsSpan(15)));
-            AssertRefused("data", "overlap", () => TCodec.DecodeBytes(_output.AsSpan(0, TCodec.GetEncodedLength(16)), _output.AsSpan(1, 16)));
+            AssertRefused(
+                "data", "overlap", () => TCodec.DecodeBytes(_output.AsSpan(0, TCodec.GetEncodedLength(16)), _output.AsSpan(1, 16)));
             AssertRefused("dataLength", "negative", () => TCodec.GetEncodedLength(-1));
             AssertRefused("encodedLength", "negative", () => TCodec.GetDecodedLength(int.MinValue));
         }
@@ -56,8 +58,14 @@ public class ArgumentTests
         AssertRefused("dataLength", "at most", () => Secded4110.GetEncodedLength(int.MaxValue));
 
         // The checks come before any access, so these spans need no memory behind them.
-        AssertRefused("encoded", "at least 6442450941", () => Repetition3.EncodeBytes(MemoryMarshal.CreateReadOnlySpan(ref (new byte[1])[0], int.MaxValue), _output));
-        AssertRefused("encoded", "encode to 6442450941", () => Repetition3.DecodeBytes(_output, MemoryMarshal.CreateSpan(ref (new byte[1])[0], int.MaxValue)));
+        AssertRefused(
+            "encoded",
+            "at least 6442450941",
+            () => Repetition3.EncodeBytes(MemoryMarshal.CreateReadOnlySpan(ref (new byte[1])[0], int.MaxValue), _output));
+        AssertRefused(
+            "encoded",
+            "encode to 6442450941",
+            () => Repetition3.DecodeBytes(_output, MemoryMarshal.CreateSpan(ref (new byte[1])[0], int.MaxValue)));
     }
 
     [Fact]

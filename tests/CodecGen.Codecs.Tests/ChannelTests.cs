@@ -68,7 +68,8 @@ public class ChannelTests
         AssertLikely(TCodec.Info.UndetectedErrorProbability(p).Value, accepted.Length - right, Count);
     }
 
-    private static void AssertLikely(double p, int hits, int trials) => Assert.Equal(p * trials, hits, tolerance: 4.5 * Math.Sqrt(trials * p * (1 - p)) + 1e-9);
+    private static void AssertLikely(double p, int hits, int trials) =>
+        Assert.Equal(p * trials, hits, tolerance: 4.5 * Math.Sqrt(trials * p * (1 - p)) + 1e-9);
 
     private sealed class CountingRandom() : Random(1)
     {

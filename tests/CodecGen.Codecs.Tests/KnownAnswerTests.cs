@@ -71,14 +71,16 @@ public class KnownAnswerTests
     {
         // Every double error is refused, and a triple one is taken for another word if it lies in a codeword of weight 4.
         Assert.Equal(1, Secded72.Info.DetectedFailureProbability(1e-15).Value / (72 * 71 / 2 * 1e-30), 1e-11);
-        Assert.Equal(1, Secded72.Info.UndetectedErrorProbability(1e-15).Value / (4 * (double)Secded72.Info.WeightDistribution[4] * 1e-45), 1e-11);
+        Assert.Equal(
+            1, Secded72.Info.UndetectedErrorProbability(1e-15).Value / (4 * (double)Secded72.Info.WeightDistribution[4] * 1e-45), 1e-11);
     }
 
     [Fact]
     public void An_infinite_ratio_is_never_overruled()
     {
         Assert.Equal(0b1000_110, Hamming74.DecodeSoft([-Sure, 1e30f, 2e30f, 3e30f, 1, 1, 1e30f]).Codeword);
-        Assert.Equal((0, DecodeStatus.Corrected), Outcome(Hamming74.DecodeSoft([Sure, Sure, Sure, Sure, float.MinValue, float.MinValue, -1])));
+        Assert.Equal(
+            (0, DecodeStatus.Corrected), Outcome(Hamming74.DecodeSoft([Sure, Sure, Sure, Sure, float.MinValue, float.MinValue, -1])));
         Assert.Equal((0b1000, DecodeStatus.Uncorrectable), Outcome(Hamming74.DecodeSoft([-Sure, Sure, Sure, Sure, Sure, Sure, Sure])));
         Assert.Equal(DecodeStatus.Uncorrectable, Hamming1611.DecodeSoft([-Sure, .. Enumerable.Repeat(Sure, 15)]).Status);
 
@@ -86,7 +88,8 @@ public class KnownAnswerTests
     }
 
     [Fact]
-    public void A_huge_ratio_does_not_drown_the_small_ones() => Assert.Equal(0b0001_111, Hamming74.DecodeSoft([3e38f, 3e38f, 3e38f, 1e-30f, -1e-30f, -1e-30f, -1e-30f]).Codeword);
+    public void A_huge_ratio_does_not_drown_the_small_ones() =>
+        Assert.Equal(0b0001_111, Hamming74.DecodeSoft([3e38f, 3e38f, 3e38f, 1e-30f, -1e-30f, -1e-30f, -1e-30f]).Codeword);
 
     [Fact]
     public void Inputs_too_large_for_the_caches_take_the_same_way_round()

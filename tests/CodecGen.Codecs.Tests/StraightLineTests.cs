@@ -11,10 +11,27 @@ public partial class StraightLineTests
 {
     internal const string Argument = "--compile-single-word-methods";
 
-    private static readonly string[] MethodNames = ["Encode", "Syndrome", "IsCodeword", "CosetLeader", "Decode", "TryDecode", "DecodeErasures"];
+    private static readonly string[] MethodNames =
+    [
+        "Encode",
+        "Syndrome",
+        "IsCodeword",
+        "CosetLeader",
+        "Decode",
+        "TryDecode",
+        "DecodeErasures",
+    ];
 
     // These search their codewords, which the contract lets them do in a loop.
-    private static readonly string[] Searchers = ["P25", "Repetition128", "ReedMuller32Complete", "ReedMuller128Unique", "Dense9", "Dense10"];
+    private static readonly string[] Searchers =
+    [
+        "P25",
+        "Repetition128",
+        "ReedMuller32Complete",
+        "ReedMuller128Unique",
+        "Dense9",
+        "Dense10",
+    ];
 
     private static IEnumerable<MethodInfo> Methods => CodecTests.Types
         .SelectMany(type => type.GetMethods())
@@ -41,7 +58,10 @@ public partial class StraightLineTests
         string[] listings = File.ReadAllText(file).Split("; Assembly listing for method ")[1..];
         File.Delete(file);
         Assert.Equal(Methods.Count(), listings.Length);
-        Assert.Empty(listings.Where(listing => Transfer().IsMatch(listing)).Select(listing => $"{listing.Split('(')[0]}: {Transfer().Match(listing).Value.Trim()}").ToArray());
+        Assert.Empty(
+            listings.Where(listing => Transfer().IsMatch(listing))
+                .Select(listing => $"{listing.Split('(')[0]}: {Transfer().Match(listing).Value.Trim()}")
+                .ToArray());
     }
 
     internal static void CompileMethods()

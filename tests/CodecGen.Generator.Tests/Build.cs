@@ -21,7 +21,8 @@ internal sealed class Build
 
     public Build(CSharpCompilation input)
     {
-        Driver = NewDriver(input).RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> diagnostics);
+        Driver = NewDriver(input)
+            .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> diagnostics);
         (Output, Diagnostics) = (output, [.. diagnostics.Where(diagnostic => !diagnostic.IsSuppressed)]);
         Assert.Null(Driver.GetRunResult().Results[0].Exception);
     }
@@ -52,7 +53,9 @@ internal sealed class Build
     /// <summary>Each source gets a first line that imports CodecGen.</summary>
     public static CSharpCompilation Compile(string[] sources, LanguageVersion language = LanguageVersion.Latest, string name = "Test") => CSharpCompilation.Create(
         name,
-        sources.Select((source, i) => CSharpSyntaxTree.ParseText("using CodecGen;\n" + source, new(language, DocumentationMode.Diagnose), $"File{i}.cs")),
+        sources.Select(
+            (source, i) =>
+                CSharpSyntaxTree.ParseText("using CodecGen;\n" + source, new(language, DocumentationMode.Diagnose), $"File{i}.cs")),
         References,
         new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, checkOverflow: true, warningLevel: 9999));
 

@@ -49,7 +49,8 @@ public class DeclarationTests
     public void Two_assemblies_that_share_their_internals_can_have_the_same_codec()
     {
         string codec = Build.Declare(Build.Hamming);
-        byte[] library = new Build(Build.Compile(["[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Test\")]\n" + codec], name: "Library")).Emit();
+        byte[] library = new Build(
+            Build.Compile(["[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Test\")]\n" + codec], name: "Library")).Emit();
         var build = new Build(Build.Compile([codec]).AddReferences(MetadataReference.CreateFromImage(library)));
         Assert.Equal(0x5A, new Subject(build.Load()).Method<Func<byte, byte>>("Encode")(0xB));
     }
@@ -76,7 +77,8 @@ public class DeclarationTests
     [InlineData(LanguageVersion.CSharp7_3)]
     [InlineData(LanguageVersion.Latest)]
     public void No_table_is_an_array_of_bytes(LanguageVersion language) =>
-        Assert.DoesNotContain(new Build(Build.Declare(Build.Hamming), language).Sources, source => source.Contains("new byte[]", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            new Build(Build.Declare(Build.Hamming), language).Sources, source => source.Contains("new byte[]", StringComparison.Ordinal));
 
     [Theory]
     [InlineData("fi-FI")]
@@ -106,17 +108,25 @@ public class DeclarationTests
 
     [Fact]
     public void No_text_of_a_matrix_reaches_the_output() => Assert.Equal(
-        Build.Of(Build.Hamming).Sources, Build.Of("[GeneratorMatrix(\"1000110 // </code> */ \\\" & <\", \"0100101\", \"0b0010\" + \"011\", \"0001111\")]").Sources);
+        Build.Of(Build.Hamming).Sources,
+        Build.Of("[GeneratorMatrix(\"1000110 // </code> */ \\\" & <\", \"0100101\", \"0b0010\" + \"011\", \"0001111\")]").Sources);
 
     [Fact]
     public void Options_that_are_not_set_add_no_code() =>
-        Assert.DoesNotContain(Build.Of(Build.Hamming).Sources, source => source.Contains("Soft", StringComparison.Ordinal) || source.Contains("Erasure", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            Build.Of(Build.Hamming).Sources,
+            source => source.Contains("Soft", StringComparison.Ordinal) || source.Contains("Erasure", StringComparison.Ordinal));
 
     [Fact]
     public void Every_generated_name_is_watched_for_clashes()
     {
-        Type[] codecs = [Build.Of("[GeneratorMatrix(\"111\", Erasures = true, SoftDecision = true)]").Load(), Build.Of("[GeneratorMatrix(\"111\", Field = 3)]").Load()];
-        IEnumerable<string> names = codecs.SelectMany(type => type.GetMembers().Where(member => member.DeclaringType == type).Select(member => member.Name));
+        Type[] codecs =
+        [
+            Build.Of("[GeneratorMatrix(\"111\", Erasures = true, SoftDecision = true)]").Load(),
+            Build.Of("[GeneratorMatrix(\"111\", Field = 3)]").Load(),
+        ];
+        IEnumerable<string> names = codecs.SelectMany(
+            type => type.GetMembers().Where(member => member.DeclaringType == type).Select(member => member.Name));
         Assert.Equal(Declarations.MemberClashes.GeneratedNames.Order(), names.Except(["get_Info"]).Order());
     }
 }

@@ -9,51 +9,98 @@ public class DiagnosticTests
 
     private static readonly Dictionary<string, string[]> Causes = new()
     {
-        ["CODEC001"] = [$"{Build.Hamming} static class Code {{ }}", $"class Outer {{ {Build.Hamming} partial struct Code {{ }} }}", $"{Build.Hamming} file partial class Code {{ }}"],
+        ["CODEC001"] =
+        [
+            $"{Build.Hamming} static class Code {{ }}",
+            $"class Outer {{ {Build.Hamming} partial struct Code {{ }} }}",
+            $"{Build.Hamming} file partial class Code {{ }}",
+        ],
         ["CODEC002"] =
         [
-            "[GeneratorMatrix]", "[GeneratorMatrix(null)]", "[GeneratorMatrix(\"110\", null)]", "[GeneratorMatrix(\"110\", \" \")]", "[GeneratorMatrix(\"// none\")]",
-            "[GeneratorMatrix(\"10011\", \"010101\", \"001011\")]", "[GeneratorMatrix(\"100110\", \"0O1011\")]", "[GeneratorMatrix(\"1 0 2\")]",
-            "[GeneratorMatrix(\"1 0 -1\", Field = 3)]", "[GeneratorMatrix(\"1 0 16\", Field = 16)]", "[GeneratorMatrix(\"011 101\", Field = 16)]",
-            "[GeneratorMatrix(\"0x46\")]", "[GeneratorMatrix(\"0xC6\", Length = 7)]", "[GeneratorMatrix(\"0x4G\", Length = 7)]", "[GeneratorMatrix(\"0x12\", Field = 3)]",
-            "[GeneratorMatrix(\"[[1 0 1] [0 1 1]\")]", "[GeneratorMatrix(\"[[1 0 ... 1] [0 1 ... 1]]\")]", "[GeneratorMatrix(\"[[1 0; 0 1] [1 1; 0 1]]\")]",
-            "[GeneratorMatrix(\"100110, 010101, 001011\")]", "[GeneratorMatrix(\"1 1 1\\u00B7\")]", "[GeneratorMatrix(\"111\", Offset = \"10\")]",
-            "[GeneratorPolynomial(null, 7)]", "[GeneratorPolynomial(\"1011\", 7)]", "[GeneratorPolynomial(\"x3 + x + 1\", 7)]", "[GeneratorPolynomial(\"x^3 + y + 1\", 7)]",
-            "[GeneratorPolynomial(\"x^3 + x + x\", 7)]", "[GeneratorPolynomial(\"x^3 +\", 7)]", "[GeneratorPolynomial(\"0x1\", 7)]", "[GeneratorPolynomial(\"x^3 + 2x\", 7)]",
+            "[GeneratorMatrix]",
+            "[GeneratorMatrix(null)]",
+            "[GeneratorMatrix(\"110\", null)]",
+            "[GeneratorMatrix(\"110\", \" \")]",
+            "[GeneratorMatrix(\"// none\")]",
+            "[GeneratorMatrix(\"10011\", \"010101\", \"001011\")]",
+            "[GeneratorMatrix(\"100110\", \"0O1011\")]",
+            "[GeneratorMatrix(\"1 0 2\")]",
+            "[GeneratorMatrix(\"1 0 -1\", Field = 3)]",
+            "[GeneratorMatrix(\"1 0 16\", Field = 16)]",
+            "[GeneratorMatrix(\"011 101\", Field = 16)]",
+            "[GeneratorMatrix(\"0x46\")]",
+            "[GeneratorMatrix(\"0xC6\", Length = 7)]",
+            "[GeneratorMatrix(\"0x4G\", Length = 7)]",
+            "[GeneratorMatrix(\"0x12\", Field = 3)]",
+            "[GeneratorMatrix(\"[[1 0 1] [0 1 1]\")]",
+            "[GeneratorMatrix(\"[[1 0 ... 1] [0 1 ... 1]]\")]",
+            "[GeneratorMatrix(\"[[1 0; 0 1] [1 1; 0 1]]\")]",
+            "[GeneratorMatrix(\"100110, 010101, 001011\")]",
+            "[GeneratorMatrix(\"1 1 1\\u00B7\")]",
+            "[GeneratorMatrix(\"111\", Offset = \"10\")]",
+            "[GeneratorPolynomial(null, 7)]",
+            "[GeneratorPolynomial(\"1011\", 7)]",
+            "[GeneratorPolynomial(\"x3 + x + 1\", 7)]",
+            "[GeneratorPolynomial(\"x^3 + y + 1\", 7)]",
+            "[GeneratorPolynomial(\"x^3 + x + x\", 7)]",
+            "[GeneratorPolynomial(\"x^3 +\", 7)]",
+            "[GeneratorPolynomial(\"0x1\", 7)]",
+            "[GeneratorPolynomial(\"x^3 + 2x\", 7)]",
         ],
         ["CODEC003"] =
         [
-            "[GeneratorMatrix(\"101101\", \"010110\", \"111011\")]", "[ParityCheckMatrix(\"1110\", \"0000\")]", "[GeneratorMatrix(\"1021; 0122; 1202\", Field = 3)]",
+            "[GeneratorMatrix(\"101101\", \"010110\", \"111011\")]",
+            "[ParityCheckMatrix(\"1110\", \"0000\")]",
+            "[GeneratorMatrix(\"1021; 0122; 1202\", Field = 3)]",
             "[GeneratorMatrix(\"11\", \"11\", \"00\")]",
         ],
-        ["CODEC004"] = ["[GeneratorMatrix(\"1010\", \"0101\")]", "[ParityCheckMatrix(\"1012\", \"0100\", Field = 3)]", "[NamedCode(CodeFamily.Parity, 200, 199)]"],
+        ["CODEC004"] =
+        [
+            "[GeneratorMatrix(\"1010\", \"0101\")]",
+            "[ParityCheckMatrix(\"1012\", \"0100\", Field = 3)]",
+            "[NamedCode(CodeFamily.Parity, 200, 199)]",
+        ],
         ["CODEC005"] = ["[GeneratorMatrix(\"1000\", \"0111\")]", "[GeneratorMatrix(\"10\", \"01\", Decoding = Decoding.DetectOnly)]"],
         ["CODEC006"] =
         [
-            Build.Hamming + " [ParityCheckMatrix(\"0001111\", \"0110011\", \"1010101\")]", Build.Hamming + " [ParityCheckMatrix(\"1101100\")]",
+            Build.Hamming + " [ParityCheckMatrix(\"0001111\", \"0110011\", \"1010101\")]",
+            Build.Hamming + " [ParityCheckMatrix(\"1101100\")]",
             Build.Hamming + " [ParityCheckMatrix(\"110110\")]", Build.Hamming + " [NamedCode(CodeFamily.Hamming, 7, 4)]",
             "[GeneratorMatrix(\"111\", Extended = true)] [ParityCheckMatrix(\"110\", \"101\", Extended = false)]",
         ],
         ["CODEC007"] =
         [
-            $"[GeneratorMatrix({Rows}, MaxErrors = 2)]", "[GeneratorMatrix(\"111\", MaxErrors = -1)]", "[GeneratorMatrix(\"111\", MaxErrors = 1, Decoding = Decoding.Complete)]",
-            "[GeneratorMatrix(\"111\", Decoding = (Decoding)9)]", "[GeneratorMatrix(\"111\", Length = 4)]", "[GeneratorMatrix(\"111\", Field = 6)]",
-            "[GeneratorMatrix(\"111\", Field = 3, SoftDecision = true)]", "[GeneratorMatrix(\"111\", Field = 3, BitOrder = BitOrder.LsbFirst)]",
-            "[ParityCheckMatrix(\"10\", \"01\")]", "[GeneratorPolynomial(\"0x537\", 10)]", "[GeneratorPolynomial(\"0x5B9\", 26, MaxBurst = 6)]",
+            $"[GeneratorMatrix({Rows}, MaxErrors = 2)]",
+            "[GeneratorMatrix(\"111\", MaxErrors = -1)]",
+            "[GeneratorMatrix(\"111\", MaxErrors = 1, Decoding = Decoding.Complete)]",
+            "[GeneratorMatrix(\"111\", Decoding = (Decoding)9)]",
+            "[GeneratorMatrix(\"111\", Length = 4)]",
+            "[GeneratorMatrix(\"111\", Field = 6)]",
+            "[GeneratorMatrix(\"111\", Field = 3, SoftDecision = true)]",
+            "[GeneratorMatrix(\"111\", Field = 3, BitOrder = BitOrder.LsbFirst)]",
+            "[ParityCheckMatrix(\"10\", \"01\")]",
+            "[GeneratorPolynomial(\"0x537\", 10)]",
+            "[GeneratorPolynomial(\"0x5B9\", 26, MaxBurst = 6)]",
             "[NamedCode(CodeFamily.Bch, 31, 20)]", "[NamedCode(CodeFamily.Secded, 71, 64)]", "[NamedCode(CodeFamily.Golay, 11, 6)]",
-            "[NamedCode(CodeFamily.Bch, 26, 20, Field = 5)]", "[NamedCode(CodeFamily.Hamming, -1, int.MinValue)]", "[NamedCode((CodeFamily)42, 7, 4)]",
+            "[NamedCode(CodeFamily.Bch, 26, 20, Field = 5)]",
+            "[NamedCode(CodeFamily.Hamming, -1, int.MinValue)]",
+            "[NamedCode((CodeFamily)42, 7, 4)]",
         ],
         ["CODEC008"] =
         [
             "[NamedCode(CodeFamily.Bch, 63, 39)]", "[NamedCode(CodeFamily.Bch, 63, 45, Decoding = Decoding.Complete)]",
-            "[NamedCode(CodeFamily.Bch, 63, 39, MaxErrors = 1, Erasures = true)]", "[NamedCode(CodeFamily.Bch, 63, 45, SoftDecision = true)]",
+            "[NamedCode(CodeFamily.Bch, 63, 39, MaxErrors = 1, Erasures = true)]",
+            "[NamedCode(CodeFamily.Bch, 63, 45, SoftDecision = true)]",
             "[NamedCode(CodeFamily.Hamming, 255, 247, Erasures = true)]", "[NamedCode(CodeFamily.Bch, 127, 8, MaxBurst = 40)]",
-            "[GeneratorPolynomial(\"0x11021\", 8193)]", "[GeneratorPolynomial(\"x^99999999999 + 1\", 7)]", "[GeneratorMatrix(\"0x1\", Length = int.MaxValue)]",
+            "[GeneratorPolynomial(\"0x11021\", 8193)]",
+            "[GeneratorPolynomial(\"x^99999999999 + 1\", 7)]",
+            "[GeneratorMatrix(\"0x1\", Length = int.MaxValue)]",
             "[GeneratorMatrix(\"111\", Field = 257)]",
         ],
         ["CODEC009"] =
         [
-            $"{Build.Hamming} partial class Code {{ public const int Length = 7; }}", $"{Build.Hamming} partial class Code {{ static int Encode(byte value) => 0; }}",
+            $"{Build.Hamming} partial class Code {{ public const int Length = 7; }}",
+            $"{Build.Hamming} partial class Code {{ static int Encode(byte value) => 0; }}",
             $"{Build.Hamming} partial record Code(string Info);", $"{Build.Hamming} partial class Syndrome {{ }}",
         ],
         ["CODEC010"] = ["[GeneratorMatrix(\"1000\", \"0100\", \"0010\", \"0001\", \"1110\", \"1101\", \"1011\")]"],
@@ -75,7 +122,9 @@ public class DiagnosticTests
             Assert.DoesNotContain(build.Output.GetDiagnostics(), compiler => compiler.Severity == DiagnosticSeverity.Error);
             Assert.Contains($"## {id}", File.ReadAllLines("Manual/diagnostics.md"));
             Assert.EndsWith("diagnostics.md#" + id.ToLowerInvariant(), diagnostic.Descriptor.HelpLinkUri);
-            string marker = new string(' ', diagnostic.Location.GetLineSpan().StartLinePosition.Character) + new string('~', diagnostic.Location.SourceSpan.Length);
+            string marker = new string(
+                ' ',
+                diagnostic.Location.GetLineSpan().StartLinePosition.Character) + new string('~', diagnostic.Location.SourceSpan.Length);
             return $"{cause}\n{marker}\n{diagnostic.Severity}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}\n";
         });
         return Verify(string.Join("\n", reports)).UseFileName(id);
@@ -100,7 +149,8 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void A_pragma_silences_a_warning() => Assert.Empty(Build.Of("#pragma warning disable CODEC004\n[GeneratorMatrix(\"1010\", \"0101\")]").Ids);
+    public void A_pragma_silences_a_warning() =>
+        Assert.Empty(Build.Of("#pragma warning disable CODEC004\n[GeneratorMatrix(\"1010\", \"0101\")]").Ids);
 
     [Fact]
     public void Configuration_sets_the_level_of_a_warning()
@@ -111,7 +161,8 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void DetectOnly_silences_CODEC004() => Assert.Empty(Build.Of("[GeneratorMatrix(\"1010\", \"0101\", Decoding = Decoding.DetectOnly)]").Ids);
+    public void DetectOnly_silences_CODEC004() =>
+        Assert.Empty(Build.Of("[GeneratorMatrix(\"1010\", \"0101\", Decoding = Decoding.DetectOnly)]").Ids);
 
     [Theory]
     [InlineData("[GeneratorMatrix(Unknown)]")]

@@ -47,9 +47,12 @@ public partial class ManualTests
         Assert.StartsWith(parameters, codec.GetProperty("Info").GetValue(null).ToString(), StringComparison.Ordinal);
         foreach (string[] pair in answers.Split(' ').Select(answer => answer.Split(':')))
         {
-            (UInt128 message, UInt128 word) = (UInt128.Parse(pair[0], NumberStyles.HexNumber, null), UInt128.Parse(pair[1], NumberStyles.HexNumber, null));
+            (UInt128 message, UInt128 word) =
+                (UInt128.Parse(pair[0], NumberStyles.HexNumber, null), UInt128.Parse(pair[1], NumberStyles.HexNumber, null));
             Assert.Equal(pair[1], $"{Call(codec, "Encode", message):X}");
-            Assert.Equal($"Corrected {{ Message = 0x{pair[0]}, Codeword = 0x{pair[1]}, ErrorCount = 1 }}", Call(codec, "Decode", word ^ 0x40).ToString());
+            Assert.Equal(
+                $"Corrected {{ Message = 0x{pair[0]}, Codeword = 0x{pair[1]}, ErrorCount = 1 }}",
+                Call(codec, "Decode", word ^ 0x40).ToString());
         }
     }
 
@@ -61,7 +64,8 @@ public partial class ManualTests
     }
 
     [Fact]
-    public void An_RDS_syndrome_is_the_offset_word() => Assert.Equal((ushort)0xFC, Call(Protocols.Value.Load("RdsBlock"), "Syndrome", 0x8B85CC));
+    public void An_RDS_syndrome_is_the_offset_word() =>
+        Assert.Equal((ushort)0xFC, Call(Protocols.Value.Load("RdsBlock"), "Syndrome", 0x8B85CC));
 
     [Fact]
     public void The_README_example_compiles()
@@ -70,7 +74,8 @@ public partial class ManualTests
         new Build($"{parts[0]} {{ }} class Example {{ void Run(byte[] data) {{ {parts[1]} }} }}").Emit();
     }
 
-    private static IEnumerable<string> CodeIn(string page) => CodeBlock().Matches(File.ReadAllText("Manual/" + page)).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> CodeIn(string page) =>
+        CodeBlock().Matches(File.ReadAllText("Manual/" + page)).Select(match => match.Groups[1].Value);
 
     private static object Call(Type codec, string name, UInt128 argument)
     {

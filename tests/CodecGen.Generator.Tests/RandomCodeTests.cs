@@ -6,7 +6,9 @@ namespace CodecGen.Generator.Tests;
 public class RandomCodeTests
 {
     // CODECGEN_SEED runs the same tests on other codes.
-    private static readonly int FirstSeed = int.TryParse(Environment.GetEnvironmentVariable("CODECGEN_SEED"), out int seed) ? 1000 * seed : 0;
+    private static readonly int FirstSeed = int.TryParse(Environment.GetEnvironmentVariable("CODECGEN_SEED"), out int seed)
+        ? 1000 * seed
+        : 0;
 
     public static TheoryData<int, int> Cases
     {
@@ -42,7 +44,12 @@ public class RandomCodeTests
 
         byte[] offset = [.. generator[0].Select(_ => (byte)(seed % 2 * random.Next(q)))];
         options.Add($"Offset = {Quote(offset)}");
-        string[] forBits = ["BitOrder = BitOrder.LsbFirst", "AlignBlocks = true", .. offset.Length <= 128 ? ["Erasures = true", "SoftDecision = true"] : Array.Empty<string>()];
+        string[] forBits =
+        [
+            "BitOrder = BitOrder.LsbFirst",
+            "AlignBlocks = true",
+            .. offset.Length <= 128 ? ["Erasures = true", "SoftDecision = true"] : Array.Empty<string>(),
+        ];
         options.AddRange(forBits.Where(_ => q == 2 && random.Next(2) == 0));
 
         new Subject(Build.Of($"[GeneratorMatrix({string.Join(", ", options)})]").Load(), generator, offset).CheckEverything();
@@ -54,7 +61,8 @@ public class RandomCodeTests
     private static byte[][] RandomGenerator(NaiveField field, int k, int n, Random random)
     {
         int[] columns = [.. Enumerable.Range(0, n).OrderBy(_ => random.Next())];
-        byte[][] rows = [.. Enumerable.Range(0, k).Select(i => columns.Select(c => (byte)(c >= k ? random.Next(field.Order) : c == i ? 1 : 0)).ToArray())];
+        byte[][] rows = [.. Enumerable.Range(0, k)
+            .Select(i => columns.Select(c => (byte)(c >= k ? random.Next(field.Order) : c == i ? 1 : 0)).ToArray())];
         for (int step = k > 1 && random.Next(2) == 0 ? 4 * k : 0; step > 0; step--)
         {
             int to = random.Next(k), from = (to + random.Next(1, k)) % k, factor = random.Next(1, field.Order);

@@ -9,8 +9,51 @@ public class ReadingTests
 {
     private static readonly string[] Pieces =
     [
-        "0", "1", "2", "10", "1.", "0x", "0B", "F", "x", "^", "**", "+", "-", "²", " ", "\u00A0", "\n", "\r\n", ",", ";", "|", "_", "&", "[", "]", "{", "}", "(", ")",
-        "\\", "\\\\", "\\begin{bmatrix}", "\\end{bmatrix}", "array", "dtype=", "G =", "//", "#", "/*", "*/", "...", "\"", "\0", "\uD83D", "99999999999",
+        "0",
+        "1",
+        "2",
+        "10",
+        "1.",
+        "0x",
+        "0B",
+        "F",
+        "x",
+        "^",
+        "**",
+        "+",
+        "-",
+        "²",
+        " ",
+        "\u00A0",
+        "\n",
+        "\r\n",
+        ",",
+        ";",
+        "|",
+        "_",
+        "&",
+        "[",
+        "]",
+        "{",
+        "}",
+        "(",
+        ")",
+        "\\",
+        "\\\\",
+        "\\begin{bmatrix}",
+        "\\end{bmatrix}",
+        "array",
+        "dtype=",
+        "G =",
+        "//",
+        "#",
+        "/*",
+        "*/",
+        "...",
+        "\"",
+        "\0",
+        "\uD83D",
+        "99999999999",
     ];
 
     [Theory]
@@ -54,10 +97,12 @@ public class ReadingTests
     [InlineData("0x1_0b", "100001011")]
     [InlineData("0x1 0b", "100001011")]
     [InlineData("0x0 0B1", "010110001")]
-    public void Hex_digits_that_look_like_a_prefix_stay_hex(string text, string row) => Assert.Equal(row, Read([text], new(FiniteField.Binary, false, 9)));
+    public void Hex_digits_that_look_like_a_prefix_stay_hex(string text, string row) =>
+        Assert.Equal(row, Read([text], new(FiniteField.Binary, false, 9)));
 
     [Fact]
-    public void Above_ten_elements_a_run_of_digits_is_one_symbol() => Assert.Equal("1 10 / 0 15", Read(["[1 10; 0 15]"], new(FiniteField.Of(16), false, null)));
+    public void Above_ten_elements_a_run_of_digits_is_one_symbol() =>
+        Assert.Equal("1 10 / 0 15", Read(["[1 10; 0 15]"], new(FiniteField.Of(16), false, null)));
 
     [Theory]
     [InlineData("[1 0 1; 0 1 1]'")]
@@ -76,7 +121,8 @@ public class ReadingTests
     [InlineData("0b10 0b01", "0b01 0b10")]
     [InlineData("0b101, 011")]
     [InlineData("１０１")]
-    public void Text_that_could_mean_something_else_is_refused(params string[] strings) => Assert.Throws<ProblemException>(() => Read(strings));
+    public void Text_that_could_mean_something_else_is_refused(params string[] strings) =>
+        Assert.Throws<ProblemException>(() => Read(strings));
 
     [Theory]
     [InlineData("0x13")]
@@ -91,7 +137,8 @@ public class ReadingTests
         Assert.Equal("11001", PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary).ToString());
 
     [Fact]
-    public void A_minus_negates_in_the_field() => Assert.Equal("2101", PolynomialReader.Read("x^3 - 2x - 1", Site.Attribute(0), FiniteField.Of(3)).ToString());
+    public void A_minus_negates_in_the_field() =>
+        Assert.Equal("2101", PolynomialReader.Read("x^3 - 2x - 1", Site.Attribute(0), FiniteField.Of(3)).ToString());
 
     [Fact]
     public void Any_text_is_read_or_refused_at_a_place_inside_it()
@@ -132,5 +179,8 @@ public class ReadingTests
     });
 
     private static string Read(string[] strings, RowFormat format = null) =>
-        string.Join(" / ", MatrixReader.Read(strings, Site.Attribute(0), format ?? new(FiniteField.Binary, false, null), default).Select(row => row.Symbols));
+        string.Join(
+            " / ",
+            MatrixReader.Read(strings, Site.Attribute(0), format ?? new(FiniteField.Binary, false, null), default)
+                .Select(row => row.Symbols));
 }

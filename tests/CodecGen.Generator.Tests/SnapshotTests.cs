@@ -16,7 +16,8 @@ public class SnapshotTests
     public Task Soft() => Check(Build.Of("[NamedCode(CodeFamily.Hamming, 12, 8, Erasures = true, SoftDecision = true)]"));
 
     [Fact]
-    public Task Hashed() => Check(new Build(Build.Declare("""[GeneratorPolynomial("0x782CF", 22, MaxErrors = 1)]"""), LanguageVersion.CSharp7_3));
+    public Task Hashed() =>
+        Check(new Build(Build.Declare("""[GeneratorPolynomial("0x782CF", 22, MaxErrors = 1)]"""), LanguageVersion.CSharp7_3));
 
     [Fact]
     public Task LongWords() => Check(Build.Of("[NamedCode(CodeFamily.Hamming, 136, 128)]"));
@@ -24,7 +25,8 @@ public class SnapshotTests
     [Fact]
     public Task Ternary() => Check(Build.Of("""[GeneratorMatrix("1021", "0122", Field = 3)]"""));
 
-    private static async Task Check(Build build, string type = "Code", [System.Runtime.CompilerServices.CallerMemberName] string name = null)
+    private static async Task Check(
+        Build build, string type = "Code", [System.Runtime.CompilerServices.CallerMemberName] string name = null)
     {
         new Subject(build.Load(type)).CheckEverything();
         await Verify(build.Driver).UseFileName(name);

@@ -10,18 +10,35 @@ public class StoredFormatTests
     private static readonly string[] NamedCodes =
     [
         "Repetition, 5, 1", "Repetition, 3, 1, Field = 3", "Parity, 5, 4", "Parity, 4, 3, Field = 5",
-        "Hamming, 7, 4", "Hamming, 8, 4", "Hamming, 12, 8", "Hamming, 16, 11", "Hamming, 7, 4, Extended = true", "Hamming, 127, 120", "Hamming, 1023, 1013",
+        "Hamming, 7, 4",
+        "Hamming, 8, 4",
+        "Hamming, 12, 8",
+        "Hamming, 16, 11",
+        "Hamming, 7, 4, Extended = true",
+        "Hamming, 127, 120",
+        "Hamming, 1023, 1013",
         "Hamming, 13, 10, Field = 3", "Hamming, 5, 3, Field = 4",
         "Secded, 13, 8", "Secded, 22, 16", "Secded, 39, 32", "Secded, 72, 64", "Secded, 137, 128", "Secded, 4110, 4096",
         "Golay, 23, 12", "Golay, 24, 12", "Golay, 11, 6, Field = 3", "Golay, 12, 6, Field = 3",
-        "Bch, 15, 5", "Bch, 31, 21", "Bch, 40, 28", "Bch, 511, 493", "Bch, 1023, 1003", "Bch, 2047, 2036", "Bch, 4095, 4083", "Bch, 8191, 8178", "Bch, 8192, 8178",
+        "Bch, 15, 5",
+        "Bch, 31, 21",
+        "Bch, 40, 28",
+        "Bch, 511, 493",
+        "Bch, 1023, 1003",
+        "Bch, 2047, 2036",
+        "Bch, 4095, 4083",
+        "Bch, 8191, 8178",
+        "Bch, 8192, 8178",
         "ReedMuller, 8, 4", "ReedMuller, 16, 11", "ReedMuller, 256, 9",
     ];
 
     [Fact]
     public Task Named_codes_keep_their_matrices() => Verify(string.Join("\n", NamedCodes.Select(code =>
     {
-        var info = (CodeInfo)Build.Of($"[NamedCode(CodeFamily.{code}, Decoding = Decoding.DetectOnly)]").Load().GetProperty("Info").GetValue(null);
+        var info = (CodeInfo)Build.Of($"[NamedCode(CodeFamily.{code}, Decoding = Decoding.DetectOnly)]")
+            .Load()
+            .GetProperty("Info")
+            .GetValue(null);
         string matrices = info.Length <= 24 ? $"G {string.Join(" ", info.GeneratorMatrix)}\nH {string.Join(" ", info.ParityCheckMatrix)}"
             : $"H {Digest(info.ParityCheckMatrix)}\nG's last rows {Digest(info.GeneratorMatrix.TakeLast(64))}";
         return $"{code}: d = {info.MinimumDistance}\n{matrices}\n";
@@ -39,7 +56,8 @@ public class StoredFormatTests
     public void Packed_bytes_keep_their_layout(string code, string data, string encoded)
     {
         byte[] bytes = new byte[32];
-        int length = new Subject(Build.Of($"[NamedCode(CodeFamily.{code})]").Load()).Method<PackedChecks.Encoder>("EncodeBytes")(Convert.FromHexString(data), bytes);
+        int length = new Subject(Build.Of($"[NamedCode(CodeFamily.{code})]").Load())
+            .Method<PackedChecks.Encoder>("EncodeBytes")(Convert.FromHexString(data), bytes);
         Assert.Equal(encoded, Convert.ToHexString(bytes, 0, length));
     }
 
@@ -50,5 +68,6 @@ public class StoredFormatTests
     public void Extended_derives_H_anew_only_where_G_alone_was_given(string declaration, string checks) =>
         Assert.Equal(checks, string.Join(" ", new Subject(Build.Of($"[{declaration}, Extended = true)]").Load()).Info.ParityCheckMatrix));
 
-    private static string Digest(IEnumerable<object> rows) => Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(string.Join(" ", rows))));
+    private static string Digest(IEnumerable<object> rows) =>
+        Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(string.Join(" ", rows))));
 }

@@ -7,7 +7,8 @@ namespace CodecGen.Package.Tests;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class AllTargetsFactAttribute : FactAttribute
 {
-    public AllTargetsFactAttribute() => Skip = Environment.GetEnvironmentVariable("CODECGEN_ALL_TARGETS") is null ? "Set CODECGEN_ALL_TARGETS to run it." : null;
+    public AllTargetsFactAttribute() =>
+        Skip = Environment.GetEnvironmentVariable("CODECGEN_ALL_TARGETS") is null ? "Set CODECGEN_ALL_TARGETS to run it." : null;
 }
 
 public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
@@ -43,7 +44,8 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
     }
 
     [Fact]
-    public void A_program_uses_the_package() => AssertOutput(Run(workshop.Create("Current", "net10.0", workshop.PackageReference, Everything), "dotnet", "run", "-c", "Release"));
+    public void A_program_uses_the_package() =>
+        AssertOutput(Run(workshop.Create("Current", "net10.0", workshop.PackageReference, Everything), "dotnet", "run", "-c", "Release"));
 
     [Theory]
     [InlineData("netstandard2.0")]
@@ -52,14 +54,21 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
     {
         string name = "Library" + framework.Replace(".", "", StringComparison.Ordinal);
         workshop.Create(name, framework, workshop.PackageReference, ["Codes.cs"]);
-        AssertOutput(Run(workshop.Create("Uses" + name, "net10.0", $"""<ProjectReference Include="../{name}/{name}.csproj" />""", ["Program.cs"]), "dotnet", "run"));
+        AssertOutput(
+            Run(
+                workshop.Create("Uses" + name, "net10.0", $"""<ProjectReference Include="../{name}/{name}.csproj" />""", ["Program.cs"]),
+                "dotnet",
+                "run"));
     }
 
     [Fact]
     public void A_program_uses_a_clone_as_the_README_shows()
     {
-        string references = string.Concat(File.ReadLines(Path.Combine(Repository, "README.md")).Where(line => line.StartsWith("<ProjectReference", StringComparison.Ordinal)));
-        string folder = workshop.Create("Clone", "net10.0", references.Replace("../CodecGen/", Repository, StringComparison.Ordinal), Everything);
+        string references = string.Concat(
+            File.ReadLines(Path.Combine(Repository, "README.md"))
+                .Where(line => line.StartsWith("<ProjectReference", StringComparison.Ordinal)));
+        string folder = workshop.Create(
+            "Clone", "net10.0", references.Replace("../CodecGen/", Repository, StringComparison.Ordinal), Everything);
         AssertOutput(Run(folder, "dotnet", "run", "--artifacts-path", workshop.Artifacts));
     }
 
@@ -76,13 +85,16 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
     public void NET_8_runs_it() => AssertOutput(Run(Repository, Publish("Eight", "net8.0", "<SelfContained>true</SelfContained>")));
 
     [AllTargetsFact]
-    public void Mono_runs_it_from_CSharp_7_3() => AssertOutput(Run(Repository, "mono", Publish("Framework", "net472", "<LangVersion>7.3</LangVersion>") + ".exe"));
+    public void Mono_runs_it_from_CSharp_7_3() =>
+        AssertOutput(Run(Repository, "mono", Publish("Framework", "net472", "<LangVersion>7.3</LangVersion>") + ".exe"));
 
     [AllTargetsFact]
-    public void It_is_trimmed_without_a_warning() => AssertOutput(Run(Repository, Publish("Trimmed", "net10.0", "<PublishTrimmed>true</PublishTrimmed>")));
+    public void It_is_trimmed_without_a_warning() =>
+        AssertOutput(Run(Repository, Publish("Trimmed", "net10.0", "<PublishTrimmed>true</PublishTrimmed>")));
 
     [AllTargetsFact]
-    public void It_is_compiled_ahead_of_time_without_a_warning() => AssertOutput(Run(Repository, Publish("Native", "net10.0", "<PublishAot>true</PublishAot>")));
+    public void It_is_compiled_ahead_of_time_without_a_warning() =>
+        AssertOutput(Run(Repository, Publish("Native", "net10.0", "<PublishAot>true</PublishAot>")));
 
     private static void AssertOutput(string output) => Assert.Equal(Expected.ReplaceLineEndings("\n"), output);
 

@@ -8,9 +8,13 @@ public sealed class Workshop : IDisposable
 {
     private readonly string _root = Directory.CreateTempSubdirectory("codecgen-").FullName;
 
-    public Workshop() => Run(Repository, "dotnet", "pack", "src/CodecGen", "-o", Feed, "--artifacts-path", Artifacts, $"-p:Version={Version}");
+    public Workshop() =>
+        Run(Repository, "dotnet", "pack", "src/CodecGen", "-o", Feed, "--artifacts-path", Artifacts, $"-p:Version={Version}");
 
-    public static string Repository { get; } = typeof(Workshop).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "Repository").Value;
+    public static string Repository { get; } = typeof(Workshop)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(item => item.Key == "Repository")
+        .Value;
 
     /// <summary>New each time, or NuGet would answer from its cache.</summary>
     public string Version { get; } = $"0.0.0-test.t{DateTime.UtcNow.Ticks}";
@@ -21,12 +25,15 @@ public sealed class Workshop : IDisposable
 
     public string PackageReference => $"""<PackageReference Include="CodecGen" Version="{Version}" />""";
 
-    public string CachedPackage => Path.Combine(Run(_root, "dotnet", "nuget", "locals", "global-packages", "--list", "--force-english-output").Split(": ")[1], "codecgen", Version);
+    public string CachedPackage => Path.Combine(
+        Run(_root, "dotnet", "nuget", "locals", "global-packages", "--list", "--force-english-output").Split(": ")[1], "codecgen", Version);
 
     /// <summary>Runs a program to its successful end, and returns its output.</summary>
     public static string Run(string folder, string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(
+            program, arguments)
+        { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // A build node that lingered would keep the pipes open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";

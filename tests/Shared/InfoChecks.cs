@@ -12,7 +12,9 @@ internal static class InfoChecks
         Assert.Equal(
             (naive.Length, naive.Dimension, naive.Length - naive.Dimension, info.MinimumDistance),
             (subject.Constant("Length"), subject.Constant("Dimension"), subject.Constant("Redundancy"), subject.Constant("MinimumDistance")));
-        Assert.Equal(2 * naive.Dimension == naive.Length && naive.Generator.All(a => naive.Generator.All(b => naive.Field.Dot(a, b) == 0)), info.IsSelfDual);
+        Assert.Equal(
+            2 * naive.Dimension == naive.Length && naive.Generator.All(a => naive.Generator.All(b => naive.Field.Dot(a, b) == 0)),
+            info.IsSelfDual);
         if (naive.HasFewCodewords)
         {
             int[] weights = [.. naive.Codewords.Select(codeword => NaiveCode.Distance(codeword, naive.Offset))];
@@ -27,7 +29,8 @@ internal static class InfoChecks
         }
     }
 
-    private static BigInteger[] Histogram(int[] weights, int last) => [.. Enumerable.Range(0, last + 1).Select(w => (BigInteger)weights.Count(x => x == w))];
+    private static BigInteger[] Histogram(int[] weights, int last) =>
+        [.. Enumerable.Range(0, last + 1).Select(w => (BigInteger)weights.Count(x => x == w))];
 
     private static void CheckCosets(CodeInfo info, NaiveCode naive)
     {
@@ -36,7 +39,8 @@ internal static class InfoChecks
         foreach (byte[][] coset in array)
         {
             Assert.Equal(NaiveCode.First(naive.NearestErrors(naive.Field.Add(coset[0], naive.Offset))), coset[0]);
-            Assert.Equal(naive.Codewords.Select(codeword => naive.Field.Add(coset[0], naive.Field.Subtract(codeword, naive.Offset))), coset);
+            Assert.Equal(
+                naive.Codewords.Select(codeword => naive.Field.Add(coset[0], naive.Field.Subtract(codeword, naive.Offset))), coset);
         }
 
         int[] weights = [.. array.Select(coset => NaiveCode.Weight(coset[0]))];
@@ -57,7 +61,10 @@ internal static class InfoChecks
             },
             NaiveCode.Weight);
         Assert.True(weights["refused"].Concat(weights["wrong"]).Min() > subject.Constant("CorrectableErrors"));
-        Assert.InRange(weights["wrong"].Min() - 1, subject.Constant("DetectableErrors"), subject.Options.MaxBurst > 0 ? info.Length : subject.Constant("DetectableErrors"));
+        Assert.InRange(
+            weights["wrong"].Min() - 1,
+            subject.Constant("DetectableErrors"),
+            subject.Options.MaxBurst > 0 ? info.Length : subject.Constant("DetectableErrors"));
         foreach (double p in new[] { 0, 1e-15, 0.03, 0.6, 1 })
         {
             AssertClose("right", p, info.SuccessProbability(p));

@@ -147,7 +147,12 @@ internal sealed class NaiveCode
                 for (int value = 1; value < Field.Order; value++)
                 {
                     error[position] = (byte)value;
-                    Visit(error, [.. syndrome.Select((s, i) => Field.Add(s, Field.Multiply(value, _checks[i][position])))], remaining - 1, position + 1, end);
+                    Visit(
+                        error,
+                        [.. syndrome.Select((s, i) => Field.Add(s, Field.Multiply(value, _checks[i][position])))],
+                        remaining - 1,
+                        position + 1,
+                        end);
                 }
             }
         }

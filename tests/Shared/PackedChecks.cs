@@ -30,8 +30,10 @@ internal static class PackedChecks
         byte[][] codewords = [.. messages.Select(subject.Naive.Encode)];
         Block[] blocks = [.. Enumerable.Range(0, 40).Select(_ => DecodeAlone(subject, subject.Naive.RandomWord(random), stride))];
         int[] order = [.. Enumerable.Range(0, most).Select(_ => random.Next(40))];
-        byte[] allData = subject.Pack(order.SelectMany(i => messages[i])), allEncoded = subject.Pack(order.SelectMany(i => Padded(codewords[i], 0)));
-        byte[] allReceived = subject.Pack(order.SelectMany(i => Padded(blocks[i].Word, 1))), allDecoded = subject.Pack(order.SelectMany(i => blocks[i].Message));
+        byte[] allData = subject.Pack(order.SelectMany(i => messages[i])),
+            allEncoded = subject.Pack(order.SelectMany(i => Padded(codewords[i], 0)));
+        byte[] allReceived = subject.Pack(order.SelectMany(i => Padded(blocks[i].Word, 1))),
+            allDecoded = subject.Pack(order.SelectMany(i => blocks[i].Message));
 
         using GuardedMemory input = new(), output = new(), reports = new();
         foreach ((int length, bool atEnd) in lengths.SelectMany(length => new[] { (length, true), (length, false) }))
@@ -42,7 +44,9 @@ internal static class PackedChecks
 
             Span<byte> encoded = output.Place<byte>([.. Enumerable.Repeat((byte)0xA5, size + spare)], atEnd);
             Assert.Equal(size, encoder(input.Place<byte>(allData.AsSpan(0, length), atEnd), encoded));
-            Assert.True(encoded.SequenceEqual([.. Expected(length, count), .. Enumerable.Repeat((byte)0xA5, spare)]), $"EncodeBytes of {length} bytes");
+            Assert.True(
+                encoded.SequenceEqual([.. Expected(length, count), .. Enumerable.Repeat((byte)0xA5, spare)]),
+                $"EncodeBytes of {length} bytes");
 
             Span<byte> received = input.Place<byte>(allReceived.AsSpan(0, size), atEnd);
             Span<byte> data = output.Place<byte>([.. Enumerable.Repeat((byte)0xA5, length + spare)], atEnd);
@@ -50,8 +54,11 @@ internal static class PackedChecks
             Verdict[] verdicts = [.. order[..count].Select(i => blocks[i].Verdict)];
             DecodeSummary summary = decoder(received, data[..length], statuses);
             Subject.AssertSummary([.. verdicts.Select(verdict => (verdict.Status, verdict.Errors))], summary);
-            Assert.True(data.SequenceEqual([.. allDecoded[..length], .. Enumerable.Repeat((byte)0xA5, spare)]), $"DecodeBytes of {length} bytes");
-            Assert.True(statuses.SequenceEqual([.. verdicts.Select(v => v.Status), .. Enumerable.Repeat((DecodeStatus)9, spare)]), $"Statuses of {length} bytes");
+            Assert.True(
+                data.SequenceEqual([.. allDecoded[..length], .. Enumerable.Repeat((byte)0xA5, spare)]), $"DecodeBytes of {length} bytes");
+            Assert.True(
+                statuses.SequenceEqual([.. verdicts.Select(v => v.Status), .. Enumerable.Repeat((DecodeStatus)9, spare)]),
+                $"Statuses of {length} bytes");
             data[..length].Clear();
             Assert.Equal(summary, plainDecoder(received, data[..length]));
             Assert.True(data[..length].SequenceEqual(allDecoded.AsSpan(0, length)), $"DecodeBytes of {length} bytes without statuses");
@@ -73,7 +80,11 @@ internal static class PackedChecks
 
             int start = (count - 1) * stride, kept = 8 * length - (count - 1) * k;
             byte[] last = subject.Naive.Encode([.. messages[order[count - 1]].Select((bit, i) => i < kept ? bit : (byte)0)]);
-            return [.. allEncoded[..(start / 8)], .. subject.Pack(subject.Unpack([allEncoded[start / 8]])[..(start % 8)].Concat(Padded(last, 0)))];
+            return
+            [
+                .. allEncoded[..(start / 8)],
+                .. subject.Pack(subject.Unpack([allEncoded[start / 8]])[..(start % 8)].Concat(Padded(last, 0))),
+            ];
         }
     }
 

@@ -6,7 +6,8 @@ internal delegate void Mapping<TInput, TOutput>(ReadOnlySpan<TInput> input, Span
 
 internal delegate DecodeSummary Decoder<TInput, TOutput>(ReadOnlySpan<TInput> input, Span<TOutput> output);
 
-internal delegate DecodeSummary StatusDecoder<TInput, TOutput>(ReadOnlySpan<TInput> input, Span<TOutput> output, Span<DecodeStatus> statuses);
+internal delegate DecodeSummary StatusDecoder<TInput, TOutput>(
+    ReadOnlySpan<TInput> input, Span<TOutput> output, Span<DecodeStatus> statuses);
 
 /// <summary>A generated type, reached by reflection so that one set of checks serves them all, beside its naive twin.</summary>
 internal sealed class Subject
@@ -17,7 +18,12 @@ internal sealed class Subject
         Type = type;
         Options = type.GetCustomAttributes<CodeAttribute>().First();
         Info = (CodeInfo)type.GetProperty("Info").GetValue(null);
-        Naive = new NaiveCode(generator ?? Rows(Info.GeneratorMatrix), Rows(Info.ParityCheckMatrix), offset ?? ReadOffset(), Options, Constant("CorrectableErrors"));
+        Naive = new NaiveCode(
+            generator ?? Rows(Info.GeneratorMatrix),
+            Rows(Info.ParityCheckMatrix),
+            offset ?? ReadOffset(),
+            Options,
+            Constant("CorrectableErrors"));
     }
 
     public Type Type { get; }
@@ -44,17 +50,22 @@ internal sealed class Subject
     /// <summary>The overload that fits the delegate; null if there is none.</summary>
     public TDelegate Method<TDelegate>(string name)
         where TDelegate : Delegate =>
-        Type.GetMethod(name, [.. typeof(TDelegate).GetMethod("Invoke").GetParameters().Select(p => p.ParameterType)])?.CreateDelegate<TDelegate>();
+        Type.GetMethod(
+            name, [.. typeof(TDelegate).GetMethod("Invoke").GetParameters().Select(p => p.ParameterType)])?.CreateDelegate<TDelegate>();
 
-    public byte[] Unpack(IEnumerable<byte> bytes) => [.. bytes.SelectMany(value => Enumerable.Range(0, 8).Select(i => (byte)((value >> (LsbFirst ? i : 7 - i)) & 1)))];
+    public byte[] Unpack(IEnumerable<byte> bytes) =>
+        [.. bytes.SelectMany(value => Enumerable.Range(0, 8).Select(i => (byte)((value >> (LsbFirst ? i : 7 - i)) & 1)))];
 
-    public byte[] Pack(IEnumerable<byte> bits) => [.. bits.Chunk(8).Select(chunk => (byte)chunk.Select((bit, i) => bit << (LsbFirst ? i : 7 - i)).Sum())];
+    public byte[] Pack(IEnumerable<byte> bits) =>
+        [.. bits.Chunk(8).Select(chunk => (byte)chunk.Select((bit, i) => bit << (LsbFirst ? i : 7 - i)).Sum())];
 
     /// <summary>The message of a codeword; of any other word, that of the codeword that agrees with it on the message positions.</summary>
     public void AssertMessage(Verdict verdict, byte[] message)
     {
         byte[] codeword = Naive.Encode(message);
-        IEnumerable<int> positions = verdict.Status == DecodeStatus.Uncorrectable ? Info.MessagePositions : Enumerable.Range(0, codeword.Length);
+        IEnumerable<int> positions = verdict.Status == DecodeStatus.Uncorrectable
+            ? Info.MessagePositions
+            : Enumerable.Range(0, codeword.Length);
         Assert.Equal(positions.Select(p => verdict.Word[p]).ToArray(), positions.Select(p => codeword[p]).ToArray());
     }
 
@@ -75,7 +86,8 @@ internal sealed class Subject
         if (Info.Length <= 128)
         {
             MethodInfo encode = Type.GetMethods().Single(method => method.Name == "Encode" && method.GetParameters().Length == 1);
-            Type checks = typeof(WordChecks<,,>).MakeGenericType(encode.GetParameters()[0].ParameterType, encode.ReturnType, Type.GetMethod("Syndrome").ReturnType);
+            Type checks = typeof(WordChecks<,,>)
+                .MakeGenericType(encode.GetParameters()[0].ParameterType, encode.ReturnType, Type.GetMethod("Syndrome").ReturnType);
             ((IChecks)Activator.CreateInstance(checks, this)).Run();
         }
 

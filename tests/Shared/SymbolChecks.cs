@@ -37,7 +37,8 @@ internal static class SymbolChecks
     private static void CheckDecode(Subject subject, byte[][] words)
     {
         Verdict[] verdicts = [.. words.Select(subject.Naive.Decode)];
-        byte[] received = [.. words.SelectMany(word => word)], messages = new byte[words.Length * subject.Info.Dimension], again = [.. messages];
+        byte[] received = [.. words.SelectMany(word => word)], messages = new byte[words.Length * subject.Info.Dimension],
+            again = [.. messages];
         var statuses = new DecodeStatus[words.Length];
         var decode = subject.Method<Decoder<byte, byte>>("Decode");
 

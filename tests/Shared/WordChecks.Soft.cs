@@ -27,7 +27,8 @@ internal sealed partial class WordChecks<TMessage, TWord, TSyndrome>
                 word[position] ^= 1;
             }
 
-            byte[] found = (_naive.HasFewCodewords ? _naive.Codewords : [sent]).SingleOrDefault(c => 2 * ErrorsFrom(c) + NaiveCode.Weight(erased) < d);
+            byte[] found = (_naive.HasFewCodewords ? _naive.Codewords : [sent])
+                .SingleOrDefault(c => 2 * ErrorsFrom(c) + NaiveCode.Weight(erased) < d);
             Verdict expected = found is null
                 ? new(word, DecodeStatus.Uncorrectable, 0)
                 : new(found, found.SequenceEqual(word) ? DecodeStatus.Clean : DecodeStatus.Corrected, ErrorsFrom(found));
@@ -65,7 +66,9 @@ internal sealed partial class WordChecks<TMessage, TWord, TSyndrome>
         foreach (int length in new[] { 0, 1, 2, 15, 16, 17, 32, 33, 64, 65, count })
         {
             Span<TMessage> messages = output.Place<TMessage>(new TMessage[length]);
-            Subject.AssertSummary([.. results[..length].Select(r => (r.Status, r.ErrorCount))], decodeMany(input.Place<sbyte>(all.AsSpan(0, length * n)), messages));
+            Subject.AssertSummary(
+                [.. results[..length].Select(r => (r.Status, r.ErrorCount))],
+                decodeMany(input.Place<sbyte>(all.AsSpan(0, length * n)), messages));
             Assert.Equal(results[..length].Select(result => result.Message), messages.ToArray());
         }
 
@@ -101,7 +104,8 @@ internal sealed partial class WordChecks<TMessage, TWord, TSyndrome>
             int column = Integer<int>([.. subject.Info.ParityCheckMatrix.Select(row => row[position])]);
             foreach ((int syndrome, int cost) in cheapest.ToArray())
             {
-                cheapest[syndrome ^ column] = Math.Min(cheapest.GetValueOrDefault(syndrome ^ column, int.MaxValue), cost + ratios[position]);
+                cheapest[syndrome ^ column] = Math.Min(
+                    cheapest.GetValueOrDefault(syndrome ^ column, int.MaxValue), cost + ratios[position]);
             }
         }
 

@@ -11,7 +11,8 @@ internal sealed partial class WordChecks<TMessage, TWord, TSyndrome>(Subject sub
     private readonly NaiveCode _naive = subject.Naive;
     private readonly Random _random = new(1);
     private readonly Func<TMessage, TWord> _encode = subject.Method<Func<TMessage, TWord>>("Encode");
-    private readonly Func<TWord, DecodeResult<TMessage, TWord>> _decode = subject.Method<Func<TWord, DecodeResult<TMessage, TWord>>>("Decode");
+    private readonly Func<TWord, DecodeResult<TMessage, TWord>> _decode = subject.Method<Func<TWord, DecodeResult<TMessage, TWord>>>(
+        "Decode");
 
     private delegate bool TryDecoder(TWord word, out TMessage message);
 
@@ -38,14 +39,16 @@ internal sealed partial class WordChecks<TMessage, TWord, TSyndrome>(Subject sub
     private byte[] Bits<T>(T value, int length)
         where T : IBinaryInteger<T>
     {
-        byte[] bits = [.. Enumerable.Range(0, length).Select(i => byte.CreateTruncating((value >> (subject.LsbFirst ? i : length - 1 - i)) & T.One))];
+        byte[] bits = [.. Enumerable.Range(0, length)
+            .Select(i => byte.CreateTruncating((value >> (subject.LsbFirst ? i : length - 1 - i)) & T.One))];
         Assert.Equal(value, Integer<T>(bits));
         return bits;
     }
 
     private void AssertResult(Verdict expected, DecodeResult<TMessage, TWord> result)
     {
-        Assert.Equal((Integer<TWord>(expected.Word), expected.Status, expected.Errors), (result.Codeword, result.Status, result.ErrorCount));
+        Assert.Equal(
+            (Integer<TWord>(expected.Word), expected.Status, expected.Errors), (result.Codeword, result.Status, result.ErrorCount));
         Assert.Equal(expected.Status != DecodeStatus.Uncorrectable, result.Success);
         subject.AssertMessage(expected, Bits(result.Message, _naive.Dimension));
     }
@@ -93,8 +96,10 @@ internal sealed partial class WordChecks<TMessage, TWord, TSyndrome>(Subject sub
         var decode = subject.Method<Decoder<TWord, TMessage>>("Decode");
         var decodeEach = subject.Method<StatusDecoder<TWord, TMessage>>("Decode");
         int[] counts = subject.IsSlow ? [0, 1, 17, 70] : [.. Enumerable.Range(0, 200), 1023, 1024, 1100, 3001];
-        TMessage[] messages = [.. Enumerable.Range(0, counts.Max()).Select(_ => Dirty<TMessage>(_naive.RandomSymbols(_random, _naive.Dimension)))];
-        TWord[] codewords = [.. messages.Select(_encode)], words = [.. messages.Select(_ => Dirty<TWord>(sample[_random.Next(sample.Length)]))];
+        TMessage[] messages = [.. Enumerable.Range(0, counts.Max())
+            .Select(_ => Dirty<TMessage>(_naive.RandomSymbols(_random, _naive.Dimension)))];
+        TWord[] codewords = [.. messages.Select(_encode)],
+            words = [.. messages.Select(_ => Dirty<TWord>(sample[_random.Next(sample.Length)]))];
         DecodeResult<TMessage, TWord>[] results = [.. words.Select(_decode)];
 
         using GuardedMemory input = new(), output = new(), reports = new();
@@ -104,7 +109,8 @@ internal sealed partial class WordChecks<TMessage, TWord, TSyndrome>(Subject sub
             int spare = atEnd ? 0 : 70;
             Span<TWord> encoded = output.Place<TWord>([.. Enumerable.Repeat(TWord.AllBitsSet, count + spare)], atEnd);
             encode(input.Place<TMessage>(messages.AsSpan(0, count), atEnd), encoded);
-            Assert.True(encoded.SequenceEqual([.. codewords[..count], .. Enumerable.Repeat(TWord.AllBitsSet, spare)]), $"Encode of {count} words");
+            Assert.True(
+                encoded.SequenceEqual([.. codewords[..count], .. Enumerable.Repeat(TWord.AllBitsSet, spare)]), $"Encode of {count} words");
 
             Span<TWord> received = input.Place<TWord>(words.AsSpan(0, count), atEnd);
             Span<TMessage> decoded = output.Place<TMessage>([.. Enumerable.Repeat(TMessage.AllBitsSet, count + spare)], atEnd);
@@ -113,7 +119,9 @@ internal sealed partial class WordChecks<TMessage, TWord, TSyndrome>(Subject sub
             DecodeSummary summary = decodeEach(received, decoded, statuses);
             Subject.AssertSummary([.. results[..count].Select(r => (r.Status, r.ErrorCount))], summary);
             Assert.True(decoded.SequenceEqual(expected), $"Decode of {count} words");
-            Assert.True(statuses.SequenceEqual([.. results[..count].Select(r => r.Status), .. Enumerable.Repeat((DecodeStatus)9, spare)]), $"{count} statuses");
+            Assert.True(
+                statuses.SequenceEqual([.. results[..count].Select(r => r.Status), .. Enumerable.Repeat((DecodeStatus)9, spare)]),
+                $"{count} statuses");
             decoded[..count].Clear();
             Assert.Equal(summary, decode(received, decoded));
             Assert.True(decoded.SequenceEqual(expected), $"Decode of {count} words without statuses");

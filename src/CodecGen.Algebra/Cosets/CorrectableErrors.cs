@@ -20,7 +20,9 @@ internal sealed record CorrectableErrors(int Length, int FieldOrder, int Radius,
         for (int i = 0; i < patterns.Count; i++)
         {
             (ErrorPattern rest, int last) = patterns[i];
-            int first = rest.Weight < Radius || (rest.Weight == 0 && Burst > 0) ? 0 : rest.Weight == 0 ? Length : Math.Max(0, last - Burst + 1);
+            int first = rest.Weight < Radius || (rest.Weight == 0 && Burst > 0) ? 0
+                : rest.Weight == 0 ? Length
+                : Math.Max(0, last - Burst + 1);
             for (int position = first; position < Math.Min(rest.Position, Length); position++)
             {
                 for (int value = 1; value < FieldOrder; value++)

@@ -126,7 +126,9 @@ internal sealed class CosetTable
             }
 
             int e = 0;
-            for (; e < _errors.Count && (_arrivals[syndrome] <= weight || _errors[e].Position == _errors[_firstErrors[syndrome]].Position); e++)
+            for (;
+                e < _errors.Count && (_arrivals[syndrome] <= weight || _errors[e].Position == _errors[_firstErrors[syndrome]].Position);
+                e++)
             {
                 int rest = Space.Add(syndrome, _errors[e].Negated);
                 if (_weights[rest] == weight - 1)

@@ -23,7 +23,8 @@ internal static class SyndromeCollisions
 
             // A table that is too small proves nothing, but can still turn up a witness.
             var table = new SubsetTable((int)BigInteger.Min(halves, MaxStored));
-            bool found = Meet(weight / 2, probe: weight % 2 == 0, store: true) || (weight % 2 == 1 && Meet(weight / 2 + 1, probe: true, store: false));
+            bool found = Meet(weight / 2, probe: weight % 2 == 0, store: true)
+                || (weight % 2 == 1 && Meet(weight / 2 + 1, probe: true, store: false));
             if (found || halves > MaxStored)
             {
                 return;

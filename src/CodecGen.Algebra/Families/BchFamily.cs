@@ -6,7 +6,22 @@ namespace CodecGen.Algebra.Families;
 internal sealed class BchFamily : Family
 {
     // By m, from 2.
-    private static readonly int[] PrimitivePolynomials = [0x7, 0xB, 0x13, 0x25, 0x43, 0x89, 0x11D, 0x211, 0x409, 0x805, 0x1053, 0x201B, 0x4443];
+    private static readonly int[] PrimitivePolynomials =
+    [
+        0x7,
+        0xB,
+        0x13,
+        0x25,
+        0x43,
+        0x89,
+        0x11D,
+        0x211,
+        0x409,
+        0x805,
+        0x1053,
+        0x201B,
+        0x4443,
+    ];
 
     private static readonly ConcurrentDictionary<int, List<int[]>> CosetsByDegree = new();
 

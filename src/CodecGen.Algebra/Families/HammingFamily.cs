@@ -32,7 +32,8 @@ internal sealed class HammingFamily : Family
         IEnumerable<Word> columns = Enumerable.Range(2, r - 1)
             .SelectMany(weight => Subsets(r, weight))
             .SelectMany(rows => ColumnsOn(rows, rows.Length, field, r));
-        return new DesignedCode(LinearCode.FromCheckSymbols(new Matrix(field, r, columns.Take(dimension).Select(c => c.Scaled(field.Negate(1))))), 3);
+        return new DesignedCode(
+            LinearCode.FromCheckSymbols(new Matrix(field, r, columns.Take(dimension).Select(c => c.Scaled(field.Negate(1))))), 3);
     }
 
     /// <summary>The columns that start with a 1 and are non-zero on exactly the first <paramref name="count"/> of these rows.</summary>

@@ -19,7 +19,8 @@ internal sealed class HsiaoFamily : Family
             columns.AddRange(ChooseBalanced(candidates, dimension - columns.Count, r));
         }
 
-        return new DesignedCode(LinearCode.FromCheckSymbols(new Matrix(field, r, columns.Select(c => Word.Of(field, r, i => (c >> i) & 1)))), 4);
+        return new DesignedCode(
+            LinearCode.FromCheckSymbols(new Matrix(field, r, columns.Select(c => Word.Of(field, r, i => (c >> i) & 1)))), 4);
     }
 
     /// <summary>

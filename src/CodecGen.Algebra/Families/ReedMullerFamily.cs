@@ -19,7 +19,9 @@ internal sealed class ReedMullerFamily : Family
             .SelectMany(degree => Subsets(m, degree))
             .Select(variables => variables.Sum(variable => 1 << (m - 1 - variable)))
             .Take(dimension)];
-        IEnumerable<Word> rows = monomials.Select(monomial => Word.Of(field, length, position => (position & monomial) == monomial ? 1 : 0));
-        return new DesignedCode(LinearCode.FromGenerator(new Matrix(field, length, rows), budget), length >> BitMath.PopCount((ulong)monomials[^1]));
+        IEnumerable<Word> rows = monomials.Select(
+            monomial => Word.Of(field, length, position => (position & monomial) == monomial ? 1 : 0));
+        return new DesignedCode(
+            LinearCode.FromGenerator(new Matrix(field, length, rows), budget), length >> BitMath.PopCount((ulong)monomials[^1]));
     }
 }

@@ -21,8 +21,9 @@ internal static class CodeAnalyser
     {
         var options = new CodeOptions(spec);
         (LinearCode code, int designedDistance) = new CodeBuilder(spec, options, problems, cancellation).Build();
+        var format = new RowFormat(code.Field, options.LsbFirst, code.Length);
         Word offset = options.Offset is { } text
-            ? MatrixReader.ReadWord(text, options.SiteOf(nameof(options.Offset)), new RowFormat(code.Field, options.LsbFirst, code.Length), cancellation)
+            ? MatrixReader.ReadWord(text, options.SiteOf(nameof(options.Offset)), format, cancellation)
             : new Word(code.Field, code.Length);
 
         var spectrum = WeightSpectrum.Of(code, cancellation);
@@ -50,7 +51,9 @@ internal static class CodeAnalyser
             return new CosetTable(code, new WorkBudget(Limits.Work, cancellation));
         }
 
-        return size > MaxOptionalCosets ? null : WorkBudget.Attempt(OptionalCosetWork, budget => new CosetTable(code, budget), cancellation);
+        return size > MaxOptionalCosets
+            ? null
+            : WorkBudget.Attempt(OptionalCosetWork, budget => new CosetTable(code, budget), cancellation);
     }
 
     private static Problem? WarningFor(DistanceBounds distance, CodeOptions options)
@@ -62,7 +65,8 @@ internal static class CodeAnalyser
             return new Problem(
                 Rules.DistanceUnsettled,
                 Site.Attribute(0),
-                $"The minimum distance is between {distance.Lower} and {distance.Upper}; settling it takes more than the work budget. The codec relies only on the proven {distance.Lower}, so this warning is safe to suppress.");
+                $"The minimum distance is between {distance.Lower} and {distance.Upper}; settling it takes more than the work budget. "
+                    + $"The codec relies only on the proven {distance.Lower}, so this warning is safe to suppress.");
         }
 
         if (distance.Upper == 1)
@@ -70,7 +74,8 @@ internal static class CodeAnalyser
             return new Problem(
                 Rules.CannotDetect,
                 Site.Attribute(0),
-                $"No check covers column {columns[0]} (position {columns[0] - 1}), so an error there cannot even be detected: the codeword {Show(witness)} has weight 1. Add a check that covers it.");
+                $"No check covers column {columns[0]} (position {columns[0] - 1}), so an error there cannot even be detected: "
+                    + $"the codeword {Show(witness)} has weight 1. Add a check that covers it.");
         }
 
         if (distance.Upper > 2 || options.Decoding == DecodingRule.DetectOnly)
@@ -78,11 +83,15 @@ internal static class CodeAnalyser
             return null;
         }
 
-        string cause = witness.Field.IsBinary ? "have the same syndrome" : "can have the same syndrome, as those columns of H are multiples of each other";
+        string cause = witness.Field.IsBinary
+            ? "have the same syndrome"
+            : "can have the same syndrome, as those columns of H are multiples of each other";
         var problem = new Problem(
             Rules.CannotCorrect,
             Site.Attribute(0),
-            $"The code cannot correct a single error: errors in columns {columns[0]} and {columns[1]} (positions {columns[0] - 1} and {columns[1] - 1}) {cause}. The codeword {Show(witness)} has weight 2. Add a check that tells them apart, or set Decoding = Decoding.DetectOnly.");
+            $"The code cannot correct a single error: errors in columns {columns[0]} and {columns[1]} (positions {columns[0] - 1} and "
+                + $"{columns[1] - 1}) {cause}. The codeword {Show(witness)} has weight 2. Add a check that tells them apart, "
+                + $"or set Decoding = Decoding.DetectOnly.");
         return options is { MaxErrors: null or 0, MaxBurst: 0 } ? problem.WithFix(FixProperties.DetectOnly, "") : problem;
     }
 }

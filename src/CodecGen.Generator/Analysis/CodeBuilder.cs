@@ -11,7 +11,10 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
     // In the order of CodecGen.CodeFamily.
     private static readonly (string Name, Family Family)[] Families =
     [
-        ("Repetition", new RepetitionFamily()), ("Parity", new ParityFamily()), ("Hamming", new HammingFamily()), ("Secded", new HsiaoFamily()),
+        ("Repetition", new RepetitionFamily()),
+        ("Parity", new ParityFamily()),
+        ("Hamming", new HammingFamily()),
+        ("Secded", new HsiaoFamily()),
         ("Golay", new GolayFamily()), ("Bch", new BchFamily()), ("ReedMuller", new ReedMullerFamily()),
     ];
 
@@ -22,7 +25,8 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
     public DesignedCode Build()
     {
         DefinitionKind[] kinds = [.. spec.Definitions.Select(definition => definition.Kind)];
-        if (kinds.Length > 1 && !kinds.OrderBy(kind => kind).SequenceEqual([DefinitionKind.GeneratorMatrix, DefinitionKind.ParityCheckMatrix]))
+        if (kinds.Length > 1
+            && !kinds.OrderBy(kind => kind).SequenceEqual([DefinitionKind.GeneratorMatrix, DefinitionKind.ParityCheckMatrix]))
         {
             throw new ProblemException(
                 Rules.Disagreement,
@@ -50,7 +54,8 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
     {
         if (length > Limits.Length)
         {
-            throw new ProblemException(Rules.PastLimit, site, $"The length would be {length}, and the limit is {Limits.Length}. Use a shorter code.");
+            throw new ProblemException(
+                Rules.PastLimit, site, $"The length would be {length}, and the limit is {Limits.Length}. Use a shorter code.");
         }
     }
 
@@ -72,7 +77,9 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         if (h.Matrix.ColumnCount != code.Length)
         {
             throw new ProblemException(
-                Rules.Disagreement, h.SiteOfRow(0), $"H is for words of {h.Matrix.ColumnCount} symbols, but G makes words of {code.Length}. Fix one of them.");
+                Rules.Disagreement,
+                h.SiteOfRow(0),
+                $"H is for words of {h.Matrix.ColumnCount} symbols, but G makes words of {code.Length}. Fix one of them.");
         }
 
         if (LinearCode.FindClash(g.Matrix, h.Matrix, _budget) is var (row, check))
@@ -80,7 +87,8 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
             throw new ProblemException(
                 Rules.Disagreement,
                 h.SiteOfRow(check),
-                $"G and H are of different codes: {g.Noun} {row + 1} of G fails the check in {h.Noun} {check + 1} of H. Fix one, or remove H to have it derived.");
+                $"G and H are of different codes: {g.Noun} {row + 1} of G fails the check in {h.Noun} {check + 1} of H. Fix one, "
+                    + $"or remove H to have it derived.");
         }
 
         int rank = h.ToCode(problems, _budget).Redundancy;
@@ -106,7 +114,8 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         (int index, int length, int dimension) = ((int)arguments[0]!, (int)arguments[1]!, (int)arguments[2]!);
         if (index < 0 || index >= Families.Length)
         {
-            throw new ProblemException(Rules.Impossible, First.AtArgument(0), $"The family must be {Text.List(Families.Select(f => f.Name), "or")}.");
+            throw new ProblemException(
+                Rules.Impossible, First.AtArgument(0), $"The family must be {Text.List(Families.Select(f => f.Name), "or")}.");
         }
 
         (string name, Family family) = Families[index];
@@ -117,12 +126,14 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
             return family.Create(field, length, dimension, _budget);
         }
 
-        string[] nearest = [.. family.NearestSizes(field, length, dimension, Limits.Length).Select(size => Text.Of($"({size.Length}, {size.Dimension})"))];
+        string[] nearest = [.. family.NearestSizes(field, length, dimension, Limits.Length)
+            .Select(size => Text.Of($"({size.Length}, {size.Dimension})"))];
         int otherField = Enumerable.Range(2, 2).FirstOrDefault(q => family.Contains(FiniteField.Of(q), length, dimension));
         string advice = nearest.Length == 0 ? "The family exists for Field = 2." : $"Nearest: {Text.List(nearest, "or")}.";
         throw new ProblemException(
             Rules.Impossible,
             nearest.Length == 0 ? options.SiteOf(nameof(options.Field)) : First.AtArgument(1),
-            $"There is no {name} ({length}, {dimension}) code over GF({field.Order}). {(otherField > 0 ? Text.Of($"There is one with Field = {otherField}.") : advice)}");
+            $"There is no {name} ({length}, {dimension}) code over GF({field.Order}). "
+                + $"{(otherField > 0 ? Text.Of($"There is one with Field = {otherField}.") : advice)}");
     }
 }

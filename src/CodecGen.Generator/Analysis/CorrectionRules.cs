@@ -20,12 +20,15 @@ internal static class CorrectionRules
             throw new Problem(
                 Rules.Impossible,
                 options.SiteOf(nameof(options.MaxErrors)),
-                $"MaxErrors = {options.MaxErrors} needs a minimum distance of {2L * options.MaxErrors + 1}, but {(distance.IsExact ? "this code has" : "the proven one is")} {distance.Lower}. Use MaxErrors = {t}.")
+                $"MaxErrors = {options.MaxErrors} needs a minimum distance of {2L * options.MaxErrors + 1}, "
+                    + $"but {(distance.IsExact ? "this code has" : "the proven one is")} {distance.Lower}. Use MaxErrors = {t}.")
                 .WithFix(FixProperties.MaxErrors, $"{t}")
                 .ToException();
         }
 
-        int radius = options.Decoding == DecodingRule.DetectOnly ? 0 : options.MaxBurst > 0 ? Math.Max(options.MaxErrors ?? 1, 1) : options.MaxErrors ?? t;
+        int radius = options.Decoding == DecodingRule.DetectOnly ? 0
+            : options.MaxBurst > 0 ? Math.Max(options.MaxErrors ?? 1, 1)
+            : options.MaxErrors ?? t;
         var errors = new CorrectableErrors(code.Length, code.Field.Order, radius, Burst: 0);
         return options.MaxBurst <= Math.Min(radius, t) ? errors : WithBursts(errors, code, options, budget);
     }
@@ -43,7 +46,8 @@ internal static class CorrectionRules
             throw new Problem(
                 Rules.PastLimit,
                 options.SiteOf(nameof(options.MaxErrors)),
-                $"With MaxBurst, every correctable error is listed, and the limit is {Limits.Patterns:N0}. Use MaxErrors = {radius}, or remove MaxBurst.")
+                $"With MaxBurst, every correctable error is listed, and the limit is {Limits.Patterns:N0}. Use MaxErrors = {radius}, "
+                    + $"or remove MaxBurst.")
                 .WithFix(FixProperties.MaxErrors, $"{radius}")
                 .ToException();
         }
@@ -55,7 +59,10 @@ internal static class CorrectionRules
             if (burst > LongestListedBurst || longer.Count > Limits.Patterns)
             {
                 throw new ProblemException(
-                    Rules.PastLimit, site, $"MaxBurst = {options.MaxBurst} has more error patterns than the limit of {Limits.Patterns:N0}. Use MaxBurst = {burst - 1}.");
+                    Rules.PastLimit,
+                    site,
+                    $"MaxBurst = {options.MaxBurst} has more error patterns than the limit of {Limits.Patterns:N0}. "
+                        + $"Use MaxBurst = {burst - 1}.");
             }
 
             if (longer.FindCollision(code, budget) is var (first, second))
@@ -63,7 +70,8 @@ internal static class CorrectionRules
                 throw new ProblemException(
                     Rules.Impossible,
                     site,
-                    $"MaxBurst = {options.MaxBurst} cannot be met: the errors {Show(first)} and {Show(second)} have the same syndrome. Use MaxBurst = {burst - 1}.");
+                    $"MaxBurst = {options.MaxBurst} cannot be met: the errors {Show(first)} and {Show(second)} have the same syndrome. "
+                        + $"Use MaxBurst = {burst - 1}.");
             }
         }
 

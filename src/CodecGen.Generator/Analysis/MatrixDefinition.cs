@@ -13,11 +13,13 @@ internal sealed class MatrixDefinition
     private readonly bool _isGenerator;
     private readonly bool _isTransposed;
 
-    public MatrixDefinition(Definition definition, AttributeSite site, CodeOptions options, WorkBudget budget, CancellationToken cancellation)
+    public MatrixDefinition(
+        Definition definition, AttributeSite site, CodeOptions options, WorkBudget budget, CancellationToken cancellation)
     {
         Site = site;
         _isGenerator = definition.Kind == DefinitionKind.GeneratorMatrix;
-        _rows = MatrixReader.Read([.. definition.Arguments.Cast<string?>()], site, new RowFormat(options.Field, options.LsbFirst, options.Length), cancellation);
+        _rows = MatrixReader.Read(
+            [.. definition.Arguments.Cast<string?>()], site, new RowFormat(options.Field, options.LsbFirst, options.Length), cancellation);
         var typed = new Matrix(options.Field, _rows[0].Symbols.Length, _rows.Select(row => row.Symbols));
         _isTransposed = typed.RowCount > typed.ColumnCount && HasIndependentColumns(typed, budget);
         Matrix = _isTransposed ? typed.Transpose() : typed;
@@ -26,7 +28,8 @@ internal sealed class MatrixDefinition
             throw new ProblemException(
                 Rules.Impossible,
                 options.SiteOf(nameof(options.Length)),
-                $"Length is {length}, but the rows have {Text.Count(typed.ColumnCount, "column")}. Use Length = {typed.ColumnCount}, or remove it.");
+                $"Length is {length}, but the rows have {Text.Count(typed.ColumnCount, "column")}. Use Length = {typed.ColumnCount}, "
+                    + $"or remove it.");
         }
     }
 
@@ -55,7 +58,9 @@ internal sealed class MatrixDefinition
         if (_isTransposed)
         {
             problems.Add(new Problem(
-                Rules.ReadAsColumns, Site, $"The matrix has more rows than columns, so it was transposed: n = {code.Length}, k = {code.Dimension}."));
+                Rules.ReadAsColumns,
+                Site,
+                $"The matrix has more rows than columns, so it was transposed: n = {code.Length}, k = {code.Dimension}."));
         }
 
         return code;
@@ -65,7 +70,8 @@ internal sealed class MatrixDefinition
     {
         if (typed.RowCount > Limits.Length)
         {
-            throw new ProblemException(Rules.PastLimit, Site, $"The matrix has {typed.RowCount} rows, and the limit is {Limits.Length}. Use a shorter code.");
+            throw new ProblemException(
+                Rules.PastLimit, Site, $"The matrix has {typed.RowCount} rows, and the limit is {Limits.Length}. Use a shorter code.");
         }
 
         try
@@ -82,13 +88,15 @@ internal sealed class MatrixDefinition
     private Problem Describe(DependentRowException dependence)
     {
         Word factors = dependence.Coefficients;
-        IEnumerable<string> terms = factors.Support().Select(i => factors[i] == 1 ? Text.Of($"row {i + 1}") : Text.Of($"{factors[i]} * row {i + 1}"));
+        IEnumerable<string> terms = factors.Support()
+            .Select(i => factors[i] == 1 ? Text.Of($"row {i + 1}") : Text.Of($"{factors[i]} * row {i + 1}"));
         string sum = string.Join(" + ", terms.Take(MaxNamedRows)) + (factors.Weight > MaxNamedRows ? " + ..." : "");
         TypedRow row = _rows[dependence.Row];
         return new Problem(
             Rules.DependentRows,
             row.Site,
-            $"Row {dependence.Row + 1} {(factors.IsZero ? "is all zeros" : "equals " + sum)}, so it adds nothing. Remove it, or look for a slip.")
+            $"Row {dependence.Row + 1} {(factors.IsZero ? "is all zeros" : "equals " + sum)}, so it adds nothing. Remove it, "
+                + $"or look for a slip.")
             .WithFix(FixProperties.Row, row.IsWholeString ? FixProperties.WholeArgument : "Text");
     }
 }

@@ -66,7 +66,8 @@ internal sealed class CodeOptions
     private int BitOrder => Number(nameof(BitOrder)) ?? 0;
 
     /// <summary>Where the option is set; the first attribute if it is not.</summary>
-    public AttributeSite SiteOf(string option) => Site.Attribute(_options.TryGetValue(option, out var set) ? set.Attribute : 0).AtOption(option);
+    public AttributeSite SiteOf(string option) =>
+        Site.Attribute(_options.TryGetValue(option, out var set) ? set.Attribute : 0).AtOption(option);
 
     private object? Value(string option) => _options.TryGetValue(option, out var set) ? set.Value : null;
 
@@ -80,7 +81,10 @@ internal sealed class CodeOptions
             return FiniteField.Of(order);
         }
 
-        int nearest = Enumerable.Range(2, FiniteField.MaxOrder - 1).Where(FiniteField.Exists).OrderBy(q => Math.Abs((long)q - order)).First();
+        int nearest = Enumerable.Range(2, FiniteField.MaxOrder - 1)
+            .Where(FiniteField.Exists)
+            .OrderBy(q => Math.Abs((long)q - order))
+            .First();
         throw new ProblemException(
             order > FiniteField.MaxOrder ? Rules.PastLimit : Rules.Impossible,
             SiteOf(nameof(Field)),
@@ -89,7 +93,10 @@ internal sealed class CodeOptions
 
     private void CheckRanges()
     {
-        Require(Enum.IsDefined(typeof(DecodingRule), Decoding), nameof(Decoding), "Decoding must be Bounded, DetectOnly, UniqueNearest or Complete.");
+        Require(
+            Enum.IsDefined(typeof(DecodingRule), Decoding),
+            nameof(Decoding),
+            "Decoding must be Bounded, DetectOnly, UniqueNearest or Complete.");
         Require(BitOrder is 0 or 1, nameof(BitOrder), "BitOrder must be MsbFirst or LsbFirst.");
         Require(MaxBurst >= 0, nameof(MaxBurst), "MaxBurst cannot be negative. Use MaxBurst = 0 for no bursts.");
         Require(Length is null or > 0, nameof(Length), "Length is the number of columns, so it must be at least 1.");
@@ -106,8 +113,12 @@ internal sealed class CodeOptions
         if (Decoding != DecodingRule.Bounded)
         {
             bool saysTheSame = Decoding == DecodingRule.DetectOnly && MaxErrors == 0;
-            Require(MaxErrors is null || saysTheSame, nameof(MaxErrors), $"MaxErrors applies only to Decoding.Bounded. Remove it, or remove Decoding.{Decoding}.");
-            Require(MaxBurst == 0, nameof(MaxBurst), $"MaxBurst applies only to Decoding.Bounded. Remove it, or remove Decoding.{Decoding}.");
+            Require(
+                MaxErrors is null || saysTheSame,
+                nameof(MaxErrors),
+                $"MaxErrors applies only to Decoding.Bounded. Remove it, or remove Decoding.{Decoding}.");
+            Require(
+                MaxBurst == 0, nameof(MaxBurst), $"MaxBurst applies only to Decoding.Bounded. Remove it, or remove Decoding.{Decoding}.");
         }
 
         (string Name, bool IsSet)[] forBits =
@@ -117,7 +128,10 @@ internal sealed class CodeOptions
         ];
         foreach ((string name, bool isSet) in forBits)
         {
-            Require(Field.IsBinary || !isSet, name, $"{name} makes sense only for bits, and this code is over GF({Field.Order}). Remove it, or use Field = 2.");
+            Require(
+                Field.IsBinary || !isSet,
+                name,
+                $"{name} makes sense only for bits, and this code is over GF({Field.Order}). Remove it, or use Field = 2.");
         }
     }
 

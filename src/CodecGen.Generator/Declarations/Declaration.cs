@@ -16,7 +16,8 @@ internal sealed record CodeSpec(EquatableArray<Definition> Definitions);
 /// <param name="Kind">Which attribute.</param>
 /// <param name="Arguments">The constructor's strings and integers, with an array of rows spread out.</param>
 /// <param name="Options">The named arguments.</param>
-internal sealed record Definition(DefinitionKind Kind, EquatableArray<object?> Arguments, EquatableArray<(string Name, object? Value)> Options);
+internal sealed record Definition(
+    DefinitionKind Kind, EquatableArray<object?> Arguments, EquatableArray<(string Name, object? Value)> Options);
 
 /// <summary>The attributes, by their names.</summary>
 internal enum DefinitionKind

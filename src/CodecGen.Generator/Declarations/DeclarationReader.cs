@@ -82,10 +82,15 @@ internal static class DeclarationReader
     private static bool IsWellFormed(AttributeData attribute) =>
         attribute.AttributeConstructor?.Parameters.Length == attribute.ConstructorArguments.Length
         && ArgumentsOf(attribute).Concat(attribute.NamedArguments.Select(option => option.Value))
-            .All(value => value.Kind is TypedConstantKind.Primitive or TypedConstantKind.Enum || (value.Kind == TypedConstantKind.Array && value.IsNull));
+            .All(
+                value =>
+                    value.Kind is TypedConstantKind.Primitive or TypedConstantKind.Enum
+                        || (value.Kind == TypedConstantKind.Array && value.IsNull));
 
     private static ImmutableArray<TypedConstant> ArgumentsOf(AttributeData attribute) =>
-        attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } rows] ? rows.Values : attribute.ConstructorArguments;
+        attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } rows]
+            ? rows.Values
+            : attribute.ConstructorArguments;
 
     private static Definition ReadDefinition(AttributeData attribute) => new(
         Kinds[attribute.AttributeClass!.Name],

@@ -17,7 +17,8 @@ internal sealed record TypeHeader(string Keyword, string Name, EquatableArray<st
 internal sealed record TypeShape(EquatableArray<string> Namespace, EquatableArray<TypeHeader> Types, bool CanImplement)
 {
     public string MetadataName => string.Concat(Namespace.Select(part => part + "."))
-        + string.Join("+", Types.Select(type => type.TypeParameters.Count == 0 ? type.Name : Text.Of($"{type.Name}`{type.TypeParameters.Count}")));
+        + string.Join(
+            "+", Types.Select(type => type.TypeParameters.Count == 0 ? type.Name : Text.Of($"{type.Name}`{type.TypeParameters.Count}")));
 
     /// <summary>The struct that holds the codec's code and tables, away from the user's names.</summary>
     public string ImplementationName => $"{AsciiName}_{Hash}";
@@ -37,11 +38,15 @@ internal sealed record TypeShape(EquatableArray<string> Namespace, EquatableArra
             string subject = level == 0 ? $"'{type.Name}'" : $"'{type.Name}', which contains the codec '{Types[^1].Name}',";
             if (type.IsFileLocal)
             {
-                yield return new Problem(Rules.NotPartial, new TypeSite(level), $"{subject} is file-local, so generated code cannot extend it. Make it internal.");
+                yield return new Problem(
+                    Rules.NotPartial,
+                    new TypeSite(level),
+                    $"{subject} is file-local, so generated code cannot extend it. Make it internal.");
             }
             else if (!type.IsPartial)
             {
-                yield return new Problem(Rules.NotPartial, new TypeSite(level), $"{subject} is not partial, so generated code cannot extend it. Add 'partial'.")
+                yield return new Problem(
+                    Rules.NotPartial, new TypeSite(level), $"{subject} is not partial, so generated code cannot extend it. Add 'partial'.")
                     .WithFix(FixProperties.AddPartial, "");
             }
         }

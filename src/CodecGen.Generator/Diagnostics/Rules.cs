@@ -14,16 +14,34 @@ internal static class Rules
         "CODEC001", "The type cannot be extended", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "codec001");
 
     public static readonly DiagnosticDescriptor Unreadable = new(
-        "CODEC002", "The matrix or polynomial cannot be read", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "codec002");
+        "CODEC002",
+        "The matrix or polynomial cannot be read",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "codec002");
 
     public static readonly DiagnosticDescriptor DependentRows = new(
         "CODEC003", "The rows are dependent", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "codec003");
 
     public static readonly DiagnosticDescriptor CannotCorrect = new(
-        "CODEC004", "The code cannot correct a single error", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "codec004");
+        "CODEC004",
+        "The code cannot correct a single error",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "codec004");
 
     public static readonly DiagnosticDescriptor CannotDetect = new(
-        "CODEC005", "The code cannot detect a single error", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "codec005");
+        "CODEC005",
+        "The code cannot detect a single error",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "codec005");
 
     public static readonly DiagnosticDescriptor Disagreement = new(
         "CODEC006", "Two attributes disagree", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "codec006");
@@ -35,11 +53,23 @@ internal static class Rules
         "CODEC008", "The code is past a limit", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "codec008");
 
     public static readonly DiagnosticDescriptor MemberClash = new(
-        "CODEC009", "A member clashes with a generated one", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "codec009");
+        "CODEC009",
+        "A member clashes with a generated one",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        true,
+        helpLinkUri: Help + "codec009");
 
     public static readonly DiagnosticDescriptor ReadAsColumns = new(
         "CODEC010", "The matrix was read as columns", "{0}", Category, DiagnosticSeverity.Info, true, helpLinkUri: Help + "codec010");
 
     public static readonly DiagnosticDescriptor DistanceUnsettled = new(
-        "CODEC011", "The minimum distance is a lower bound", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "codec011");
+        "CODEC011",
+        "The minimum distance is a lower bound",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        true,
+        helpLinkUri: Help + "codec011");
 }

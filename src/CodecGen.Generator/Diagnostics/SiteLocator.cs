@@ -16,7 +16,8 @@ internal sealed class SiteLocator(Compilation compilation, TypeShape shape, Canc
     {
         ({ } type, TypeSite { Level: var level }) => DeclarationReader.WithContainers(type).ElementAt(level).Locations[0],
         ({ } type, MemberSite { Member: var member }) =>
-            type.GetMembers(member.Name).FirstOrDefault(symbol => DeclarationReader.SignatureOf(symbol) == member)?.Locations.FirstOrDefault()
+            type.GetMembers(member.Name)
+                .FirstOrDefault(symbol => DeclarationReader.SignatureOf(symbol) == member)?.Locations.FirstOrDefault()
             ?? type.Locations[0],
         ({ } type, AttributeSite attribute) => Locate(type, attribute),
         _ => Location.None,
@@ -31,8 +32,10 @@ internal sealed class SiteLocator(Compilation compilation, TypeShape shape, Canc
         }
 
         IReadOnlyList<AttributeArgumentSyntax> arguments = attribute.ArgumentList?.Arguments ?? default;
-        AttributeArgumentSyntax? option = arguments.FirstOrDefault(a => site.Option is not null && a.NameEquals?.Name.Identifier.ValueText == site.Option);
-        ExpressionSyntax? value = option?.Expression ?? (site.Argument is { } index ? Positional(data, arguments).ElementAtOrDefault(index) : null);
+        AttributeArgumentSyntax? option = arguments.FirstOrDefault(
+            a => site.Option is not null && a.NameEquals?.Name.Identifier.ValueText == site.Option);
+        ExpressionSyntax? value = option?.Expression
+            ?? (site.Argument is { } index ? Positional(data, arguments).ElementAtOrDefault(index) : null);
         if (value is not null && site.Stretch is var (start, end))
         {
             return new StringMap(compilation.GetSemanticModel(value.SyntaxTree), cancellation).Locate(value, start, end);

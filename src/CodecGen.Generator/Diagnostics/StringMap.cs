@@ -17,7 +17,9 @@ internal sealed class StringMap(SemanticModel model, CancellationToken cancellat
             if (expression is BinaryExpressionSyntax sum)
             {
                 int left = length - LengthOf(sum.Right);
-                (expression, length, start, end) = start < left ? (sum.Left, left, start, end) : (sum.Right, length - left, start - left, end - left);
+                (expression, length, start, end) = start < left
+                    ? (sum.Left, left, start, end)
+                    : (sum.Right, length - left, start - left, end - left);
             }
             else
             {
@@ -30,7 +32,8 @@ internal sealed class StringMap(SemanticModel model, CancellationToken cancellat
             int[] offsets = SourceOffsets(token);
             int first = Math.Min(start, length - 1), last = Math.Max(first, Math.Min(end, length) - 1);
             int width = token.IsKind(SyntaxKind.MultiLineRawStringLiteralToken) ? 1 : offsets[last + 1] - offsets[last];
-            return Location.Create(expression.SyntaxTree, TextSpan.FromBounds(token.SpanStart + offsets[first], token.SpanStart + offsets[last] + width));
+            return Location.Create(
+                expression.SyntaxTree, TextSpan.FromBounds(token.SpanStart + offsets[first], token.SpanStart + offsets[last] + width));
         }
 
         return model.GetSymbolInfo(expression, cancellation).Symbol?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation)

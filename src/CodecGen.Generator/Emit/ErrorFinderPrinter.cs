@@ -45,7 +45,10 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
 
     public void Print(LeaderFinder leaders)
     {
-        writer.Summary(leaders is LeaderChain ? "Builds a coset leader bit by bit: less its first bit, it is the leader of what remains." : "Looks up a coset leader.");
+        writer.Summary(
+            leaders is LeaderChain
+                ? "Builds a coset leader bit by bit: less its first bit, it is the leader of what remains."
+                : "Looks up a coset leader.");
         writer.Line(Inline);
         using (writer.Block($"public static {WordType} CosetLeader(ulong syndrome)"))
         using (writer.Block("unchecked"))
@@ -124,7 +127,8 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
     {
         writer.Line($"word = {(layout.Offset.IsZero ? "word" : $"(word ^ {Literal(layout.Offset)})")} & {Mask(layout.Length)};");
         writer.Line(
-            $"int outcome = CodewordSearch.Decode<{codec}>(word, {search.Rows.Name}, {search.Nibbles?.Name ?? "default"}, radius: {search.Radius}, refuseTies: {Bool(search.RefusesTies)}, error: out Bits128 leader);");
+            $"int outcome = CodewordSearch.Decode<{codec}>(word, {search.Rows.Name}, {search.Nibbles?.Name ?? "default"}, radius: "
+                + $"{search.Radius}, refuseTies: {Bool(search.RefusesTies)}, error: out Bits128 leader);");
         writer.Line($"error = leader{(layout.Length <= 64 ? ".Low" : "")};");
         writer.Line("return outcome;");
     }

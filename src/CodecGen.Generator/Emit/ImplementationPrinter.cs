@@ -12,6 +12,8 @@ namespace CodecGen.Generator.Emit;
 /// </summary>
 internal static class ImplementationPrinter
 {
+    private static readonly string[] Namespaces = ["System", "System.ComponentModel", "System.Runtime.CompilerServices", "CodecGen.Runtime"];
+
     public static string Print(string name, CodecPlan plan, CancellationToken cancellation)
     {
         var writer = new SourceWriter();
@@ -19,9 +21,10 @@ internal static class ImplementationPrinter
         writer.Gap();
         using (writer.Block("namespace CodecGen.Generated"))
         {
-            writer.Lines(["using global::System;", "using global::System.ComponentModel;", "using global::System.Runtime.CompilerServices;", "using global::CodecGen.Runtime;"]);
+            writer.Lines(Namespaces.Select(space => $"using global::{space};"));
             LinearCode code = plan.Analysis.Code;
-            writer.Summary($"The [{code.Length}, {code.Dimension}, {CodeDocs.Distance(plan.Analysis)}] codec. An outcome is 4 * errors + status.");
+            writer.Summary(
+                $"The [{code.Length}, {code.Dimension}, {CodeDocs.Distance(plan.Analysis)}] codec. An outcome is 4 * errors + status.");
             writer.Line("[EditorBrowsable(EditorBrowsableState.Never)]");
             string contract = plan.Body switch
             {

@@ -4,13 +4,17 @@ namespace CodecGen.Generator.Emit;
 
 internal static class KernelPrinter
 {
-    private const string Parameters = "<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)";
+    private const string Parameters =
+        "<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)";
+    private const string Apart = "[MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]";
     private const string Constraints = "where TSimd : struct, ISimd<TVector> where TVector : unmanaged";
 
     public static void Print(SourceWriter writer, Kernel kernel)
     {
         writer.Summary(
-            $"{(kernel.Decodes ? "Decodes" : "Encodes")} {Text.Count(kernel.Blocks, "block")} in each lane, in {kernel.Parts.Sum(part => part.Sum(step => step.Operations))} operations. Plane j holds byte j of each record.{Describe(kernel.Corrector?.Kind)}");
+            $"{(kernel.Decodes ? "Decodes" : "Encodes")} {Text.Count(kernel.Blocks, "block")} in each lane, "
+                + $"in {kernel.Parts.Sum(part => part.Sum(step => step.Operations))} operations. "
+                + $"Plane j holds byte j of each record.{Describe(kernel.Corrector?.Kind)}");
         using (writer.Block($"internal readonly struct {kernel.Role} : IVectorKernel"))
         {
             writer.Line($"public static int InputBytes => {kernel.InputBytes};");
@@ -31,7 +35,7 @@ internal static class KernelPrinter
 
             for (int i = 0; i < kernel.Parts.Count; i++)
             {
-                using (Method(writer, "[MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]", $"private static void Part{i + 1}"))
+                using (Method(writer, Apart, $"private static void Part{i + 1}"))
                 {
                     PrintSteps(writer, kernel, kernel.Parts[i]);
                 }
@@ -81,7 +85,11 @@ internal static class KernelPrinter
         }
     }
 
-    private static bool ReadsConstants(Operand operand) => operand is ConstantAt || (operand is Call call && call.Arguments.Any(ReadsConstants));
+    private static string NameOf(Operation operation) =>
+        operation is Operation.Gather or Operation.LeastScore ? $"Planes.{operation}<TSimd, TVector>" : $"TSimd.{operation}";
+
+    private static bool ReadsConstants(Operand operand) =>
+        operand is ConstantAt || (operand is Call call && call.Arguments.Any(ReadsConstants));
 
     private static string Show(Operand operand) => operand switch
     {
@@ -94,8 +102,7 @@ internal static class KernelPrinter
         ByteValue value => Text.Of($"0x{value.Value:X2}"),
         ConstantAt constant => Text.Of($"in constants[{constant.Offset}]"),
         WholeTable whole => whole.Table.Name,
-        Call call => (call.Operation is Operation.Gather or Operation.LeastScore ? $"Planes.{call.Operation}<TSimd, TVector>" : $"TSimd.{call.Operation}")
-            + $"({string.Join(", ", call.Arguments.Select(Show))})",
+        Call call => $"{NameOf(call.Operation)}({string.Join(", ", call.Arguments.Select(Show))})",
         _ => throw new ArgumentOutOfRangeException(nameof(operand)),
     };
 }

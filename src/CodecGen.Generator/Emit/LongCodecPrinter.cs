@@ -21,7 +21,8 @@ internal sealed class LongCodecPrinter(SourceWriter writer, string codec, LongPl
             }
             else if (plan.SearchRows is { } rows)
             {
-                writer.Line($"return LongWords.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: {Bool(decoder.RefusesTies)});");
+                writer.Line($"return LongWords.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: "
+                    + $"{Bool(decoder.RefusesTies)});");
             }
             else
             {
@@ -63,8 +64,11 @@ internal sealed class LongCodecPrinter(SourceWriter writer, string codec, LongPl
     private void PrintLookup(LongLookup lookup)
     {
         int size = lookup.Entries.EntryBytes;
-        string slot = lookup.Slots.Pilots is { } pilots ? Text.Of($"PerfectHash.Slot(syndrome, {pilots.Name}, {lookup.Slots.Slots.Count})") : "syndrome";
-        writer.Line($"ulong syndrome = LongWords.Key({Word}, {lookup.Masks.Name}){(lookup.KeyOfOffset == 0 ? "" : " ^ " + Hex(lookup.KeyOfOffset))};");
+        string slot = lookup.Slots.Pilots is { } pilots
+            ? Text.Of($"PerfectHash.Slot(syndrome, {pilots.Name}, {lookup.Slots.Slots.Count})")
+            : "syndrome";
+        writer.Line($"ulong syndrome = LongWords.Key({Word}, "
+            + $"{lookup.Masks.Name}){(lookup.KeyOfOffset == 0 ? "" : " ^ " + Hex(lookup.KeyOfOffset))};");
         writer.Line($"ReadOnlySpan<byte> entry = {lookup.Entries.Name}.Slice({Times(size, $"(int){slot}")}, {size});");
         writer.Line($"LongWords.Flip<{codec}>(word, entry.Slice(1));");
         if (lookup.Slots.Pilots is null)

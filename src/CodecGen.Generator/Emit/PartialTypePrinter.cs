@@ -6,12 +6,15 @@ namespace CodecGen.Generator.Emit;
 /// <summary>Prints the part that extends the user's type: the documented members, and nothing that could clash with theirs.</summary>
 internal static class PartialTypePrinter
 {
+    private const string Services = "global::System.Runtime.CompilerServices";
+
     public static string Print(TypeShape type, CodecPlan plan, IEnumerable<PublicMember> members)
     {
         var writer = new SourceWriter();
         writer.Line("#pragma warning disable CS0108, CS0114 // A member may hide one of a base class.");
         writer.Line("#pragma warning disable CS0436 // An assembly that shares its internals may have a codec of the same name.");
-        writer.Line("#pragma warning disable CS3001, CS3002, CS3003, CS3027, CS8981 // Words are unsigned, and the type's name is the user's.");
+        writer.Line(
+            "#pragma warning disable CS3001, CS3002, CS3003, CS3027, CS8981 // Words are unsigned, and the type's name is the user's.");
         if (plan.Target.IsModernLanguage)
         {
             writer.Line("#nullable enable");
@@ -55,16 +58,18 @@ internal static class PartialTypePrinter
         writer.Lines(member.MoreDocs.Select(line => "/// " + line));
         if (member.Parameters is null)
         {
-            writer.Line($"public {(member.IsConstant ? "const" : "static")} {member.Type} {member.Name} {(member.IsConstant ? "=" : "=>")} {member.Body[0]};");
+            writer.Line($"public {(member.IsConstant ? "const" : "static")} {member.Type} {member.Name} "
+                + $"{(member.IsConstant ? "=" : "=>")} {member.Body[0]};");
             return;
         }
 
         if (member.IsInlined)
         {
-            writer.Line("[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]");
+            writer.Line($"[{Services}.MethodImpl({Services}.MethodImplOptions.AggressiveInlining)]");
         }
 
-        string header = $"public static {member.Type} {member.Name}({string.Join(", ", member.Parameters.Select(p => $"{p.Type} {p.Name}"))})";
+        string header =
+            $"public static {member.Type} {member.Name}({string.Join(", ", member.Parameters.Select(p => $"{p.Type} {p.Name}"))})";
         if (member.Body is [var expression])
         {
             writer.Line(header + " =>");

@@ -18,7 +18,8 @@ internal sealed record PublicMember(string Type, string Name, Text Summary, IRea
 
     public IReadOnlyList<string> MoreDocs { get; init; } = [];
 
-    public MemberSignature Signature => new(Name, Parameters is null ? null : string.Join(", ", Parameters.Select(parameter => parameter.Type)));
+    public MemberSignature Signature =>
+        new(Name, Parameters is null ? null : string.Join(", ", Parameters.Select(parameter => parameter.Type)));
 
     public PublicMember Returning(Text what) => this with { MoreDocs = [.. MoreDocs, $"<returns>{what}</returns>"] };
 

@@ -10,7 +10,8 @@ internal sealed partial class PublicMembers
     {
         (int n, int k, int r) = (_code.Length, _code.Dimension, _code.Redundancy);
         string Method(string name) => $"{Runtime}.SymbolSpans.{name}<{codec}>";
-        Parameter Input(string name, int length) => new(ReadOnlySpan("byte"), name, $"Blocks of {Text.Count(length, "symbol")}, one symbol to a byte.");
+        Parameter Input(string name, int length) =>
+            new(ReadOnlySpan("byte"), name, $"Blocks of {Text.Count(length, "symbol")}, one symbol to a byte.");
         Parameter Output(string name, int length) => new(Span("byte"), name, $"Gets {Text.Count(length, "symbol")} for each block.");
 
         List<PublicMember> members =
@@ -32,16 +33,24 @@ internal sealed partial class PublicMembers
             new(
                 "void",
                 "Syndrome",
-                $"The checks of each word{(plan.Analysis.Offset.IsZero ? "" : " less the offset")}, in the order of the rows of H. Zero for a codeword.",
+                $"The checks of each word{(plan.Analysis.Offset.IsZero ? "" : " less the offset")}, in the order of the rows of H. "
+                    + $"Zero for a codeword.",
                 [Input("word", n), Output("syndrome", r)],
                 $"{Method("Syndrome")}(word, syndrome)"),
             new("bool", "IsCodeword", "Whether every word passes every check.", [Input("word", n)], $"{Method("IsCodeword")}(word)"),
         ];
         if (symbols.Leaders is not null)
         {
-            members.Add(new("void", "CosetLeader", CodeDocs.Leader, [Input("syndrome", r), Output("leader", n)], $"{codec}.CosetLeader(syndrome, leader)"));
+            members.Add(
+                new(
+                    "void",
+                    "CosetLeader",
+                    CodeDocs.Leader,
+                    [Input("syndrome", r), Output("leader", n)],
+                    $"{codec}.CosetLeader(syndrome, leader)"));
         }
 
-        return members.Select(member => member.Throwing($"A span has the wrong length, two spans overlap, or a symbol is above {_code.Field.Order - 1}."));
+        return members.Select(
+            member => member.Throwing($"A span has the wrong length, two spans overlap, or a symbol is above {_code.Field.Order - 1}."));
     }
 }

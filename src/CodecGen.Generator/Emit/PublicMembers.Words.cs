@@ -46,11 +46,16 @@ internal sealed partial class PublicMembers
         yield return new PublicMember(
             Syntax.IntegerType(r),
             "Syndrome",
-            $"The {r} checks of a word{(plan.Analysis.Offset.IsZero ? "" : " less the offset")}, with the first row of H in {CodeDocs.FirstBit(r, plan.Analysis)}. Zero for a codeword.",
+            $"The {r} checks of a word{(plan.Analysis.Offset.IsZero ? "" : " less the offset")}, "
+                + $"with the first row of H in {CodeDocs.FirstBit(r, plan.Analysis)}. Zero for a codeword.",
             [ReceivedWord],
             Narrow($"{codec}.Syndrome({word})", r));
         yield return new PublicMember(
-            "bool", "IsCodeword", "Whether the word passes every check.", [ReceivedWord], $"{Runtime}.Bits.IsZero({codec}.Syndrome({word})) != 0");
+            "bool",
+            "IsCodeword",
+            "Whether the word passes every check.",
+            [ReceivedWord],
+            $"{Runtime}.Bits.IsZero({codec}.Syndrome({word})) != 0");
         if (words.Leaders is not null)
         {
             yield return new PublicMember(
@@ -64,7 +69,12 @@ internal sealed partial class PublicMembers
         string outputs = $"out {RegisterType(k)} decoded, out {RegisterType(n)} codeword";
         string result = $"return {Runtime}.Outcome.Result({Narrow("decoded", k)}, {Narrow("codeword", n)}, outcome);";
         yield return new PublicMember(
-            ResultType, "Decode", $"Decodes a word. {CodeDocs.Guarantee(plan.Analysis)}", [ReceivedWord], $"int outcome = {codec}.Decode({word}, {outputs});", result);
+            ResultType,
+            "Decode",
+            $"Decodes a word. {CodeDocs.Guarantee(plan.Analysis)}",
+            [ReceivedWord],
+            $"int outcome = {codec}.Decode({word}, {outputs});",
+            result);
         yield return new PublicMember(
             "bool",
             "TryDecode",
@@ -79,7 +89,8 @@ internal sealed partial class PublicMembers
             yield return new PublicMember(
                 ResultType,
                 "DecodeErasures",
-                $"Decodes a word with unknown bits. It finds the codeword for which 2 * errors + erasures &lt; {plan.Analysis.MinimumDistance}, or fails if there is none.",
+                $"Decodes a word with unknown bits. It finds the codeword for which 2 * errors + erasures &lt; "
+                    + $"{plan.Analysis.MinimumDistance}, or fails if there is none.",
                 [ReceivedWord, new(WordType, "erasures", "A set bit marks an unknown position, whatever the word holds there.")],
                 $"int outcome = {codec}.DecodeErasures({word}, {Widen("erasures", n)}, {outputs});",
                 result)
@@ -97,8 +108,14 @@ internal sealed partial class PublicMembers
             $"Encodes many messages of {Text.Count(_code.Dimension, "bit")}.",
             [new(ReadOnlySpan(MessageType), "messages", "The messages."), new(Span(WordType), "words", "Gets a codeword for each.")],
             $"{Method("Encode", KernelRole.WordEncoder)}(messages, words)");
-        Parameter[] parameters = [new(ReadOnlySpan(WordType), "words", "The words as received."), new(Span(MessageType), "messages", "Gets a message for each.")];
-        return Decoders("Decode", "Decodes many words.", parameters, Method("Decode", KernelRole.WordDecoder)).Prepend(encode).Select(member => member.Throwing(TooShort));
+        Parameter[] parameters =
+        [
+            new(ReadOnlySpan(WordType), "words", "The words as received."),
+            new(Span(MessageType), "messages", "Gets a message for each."),
+        ];
+        return Decoders("Decode", "Decodes many words.", parameters, Method("Decode", KernelRole.WordDecoder))
+            .Prepend(encode)
+            .Select(member => member.Throwing(TooShort));
     }
 
     private IEnumerable<PublicMember> SoftDecoders()
@@ -110,7 +127,8 @@ internal sealed partial class PublicMembers
             "Finds the most likely codeword, exactly.",
             [new(ReadOnlySpan("float"), "llrs", $"{ratios}. An infinite one is certain.")],
             $"{Runtime}.SoftDecoder.Decode<{codec}, {MessageType}, {WordType}>(llrs)")
-            .Returning("The status and the error count compare the codeword with the hard decisions. Uncorrectable only if no codeword has the certain bits.")
+            .Returning("The status and the error count compare the codeword with the hard decisions. "
+                + "Uncorrectable only if no codeword has the certain bits.")
             .Throwing($"There are not {_code.Length} ratios, or one is NaN.");
         yield return new PublicMember(
             Summary,

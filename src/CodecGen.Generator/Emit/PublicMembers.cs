@@ -22,7 +22,8 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
 
     public static string? InterfaceOf(CodecPlan plan) => !plan.Target.IsModern ? null : plan.Body switch
     {
-        WordPlan { Layout: var layout } => $"global::CodecGen.IBlockCodec<{Syntax.IntegerType(layout.Dimension)}, {Syntax.IntegerType(layout.Length)}>",
+        WordPlan { Layout: var layout } =>
+            $"global::CodecGen.IBlockCodec<{Syntax.IntegerType(layout.Dimension)}, {Syntax.IntegerType(layout.Length)}>",
         LongPlan => "global::CodecGen.IBlockCodec",
         _ => null,
     };
@@ -31,7 +32,8 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
 
     private static string ReadOnlySpan(string element) => $"global::System.ReadOnlySpan<{element}>";
 
-    private static PublicMember Constant(string name, int value, Text summary) => new("int", name, summary, null, Text.Of($"{value}")) { IsConstant = true };
+    private static PublicMember Constant(string name, int value, Text summary) =>
+        new("int", name, summary, null, Text.Of($"{value}")) { IsConstant = true };
 
     private IEnumerable<PublicMember> All() => plan.Body switch
     {
@@ -49,9 +51,14 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
         yield return Constant("Redundancy", _code.Redundancy, $"n - k, the number of check {unit}.");
         yield return Constant("MinimumDistance", plan.Analysis.MinimumDistance, CodeDocs.DistanceSummary(plan.Analysis));
         yield return Constant("CorrectableErrors", plan.Analysis.Corrected.Radius, "Every error up to this weight is corrected.");
-        yield return Constant("DetectableErrors", plan.Analysis.DetectableErrors, "No error up to this weight ever yields a wrong message as a success.");
+        yield return Constant(
+            "DetectableErrors", plan.Analysis.DetectableErrors, "No error up to this weight ever yields a wrong message as a success.");
         yield return new PublicMember(
-            "global::CodecGen.CodeInfo", "Info", $"The matrices, weights and error probabilities of this {Name} code, built on first use.", null, $"{codec}.Info");
+            "global::CodecGen.CodeInfo",
+            "Info",
+            $"The matrices, weights and error probabilities of this {Name} code, built on first use.",
+            null,
+            $"{codec}.Info");
     }
 
     private string KernelOf(KernelRole role) =>
@@ -60,7 +67,9 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     private IEnumerable<PublicMember> PackedBytes()
     {
         string Method(string name, KernelRole role) =>
-            plan.Body is LongPlan ? $"{Runtime}.PackedLongWords.{name}<{codec}>" : $"{Runtime}.PackedWords.{name}<{codec}, {KernelOf(role)}>";
+            plan.Body is LongPlan
+                ? $"{Runtime}.PackedLongWords.{name}<{codec}>"
+                : $"{Runtime}.PackedWords.{name}<{codec}, {KernelOf(role)}>";
 
         yield return new PublicMember(
             "int",
@@ -91,7 +100,8 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
             new(ReadOnlySpan("byte"), "encoded", "Exactly <c>GetEncodedLength(data.Length)</c> bytes."),
             new(Span("byte"), "data", "Gets the data. Its length is that of the original."),
         ];
-        foreach (PublicMember member in Decoders("DecodeBytes", "Decodes packed codewords.", parameters, Method("Decode", KernelRole.ByteDecoder)))
+        foreach (PublicMember member
+            in Decoders("DecodeBytes", "Decodes packed codewords.", parameters, Method("Decode", KernelRole.ByteDecoder)))
         {
             yield return member.Throwing("The lengths do not match, or two spans overlap.");
         }
@@ -100,6 +110,10 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     /// <summary>A bulk decoder, without and with statuses.</summary>
     private IEnumerable<PublicMember> Decoders(string name, string summary, Parameter[] parameters, string method) =>
         ((Parameter[][])[parameters, [.. parameters, Statuses]]).Select(list => new PublicMember(
-            Summary, name, $"{summary} {CodeDocs.Guarantee(plan.Analysis)}", list, $"{method}({string.Join(", ", list.Select(p => p.Name))})")
+            Summary,
+            name,
+            $"{summary} {CodeDocs.Guarantee(plan.Analysis)}",
+            list,
+            $"{method}({string.Join(", ", list.Select(p => p.Name))})")
             .Returning("The counts. The message of an uncorrectable block is read from it as received."));
 }

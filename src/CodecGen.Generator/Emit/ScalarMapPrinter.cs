@@ -30,7 +30,11 @@ internal sealed class ScalarMapPrinter(ScalarMap map, string input)
     {
         // Overflow checks would add branches to the arithmetic.
         bool hasArithmetic = terms.Any(term => term is LookupTerm or SpreadTerm);
-        writer.Chain(prefix + (hasArithmetic ? "unchecked(" : ""), "^", [.. terms.SelectMany(Lines).DefaultIfEmpty("0")], hasArithmetic ? ");" : ";");
+        writer.Chain(
+            prefix + (hasArithmetic ? "unchecked(" : ""),
+            "^",
+            [.. terms.SelectMany(Lines).DefaultIfEmpty("0")],
+            hasArithmetic ? ");" : ";");
     }
 
     private string Limb(int limb) => map.Inputs <= 64 ? input : limb == 0 ? "low" : "high";
@@ -44,7 +48,8 @@ internal sealed class ScalarMapPrinter(ScalarMap map, string input)
         ParityTerm parity => [Shifted($"Bits.Parity({Masked(parity)})", parity.Bit)],
         LookupTerm { Shift: 0 } lookup => Reads(lookup),
         LookupTerm { Chunks.Count: 1 } lookup => [Shifted(Reads(lookup)[0], lookup.Shift)],
-        LookupTerm lookup => Reads(lookup).Select((read, i) => i == 0 ? "((" + read : i < lookup.Chunks.Count - 1 ? read : Text.Of($"{read}) << {lookup.Shift})")),
+        LookupTerm lookup => Reads(lookup).Select(
+            (read, i) => i == 0 ? "((" + read : i < lookup.Chunks.Count - 1 ? read : Text.Of($"{read}) << {lookup.Shift})")),
         _ => throw new ArgumentOutOfRangeException(nameof(term)),
     };
 

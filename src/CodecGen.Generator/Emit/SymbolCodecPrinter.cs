@@ -42,7 +42,11 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
 
             writer.Line($"ref byte input = ref Table.At({input}, 0), output = ref Table.At({output}, 0);");
             writer.Lines(plan.Arithmetic.Products is { } products ? [$"ref byte products = ref Table.At({products.Name}, 0);"] : []);
-            writer.Lines(map.Sums.Rows.SelectMany(sum => sum.Support()).Distinct().OrderBy(i => i).Select(i => Text.Of($"byte x{i} = Unsafe.Add(ref input, {i});")));
+            writer.Lines(
+                map.Sums.Rows.SelectMany(sum => sum.Support())
+                    .Distinct()
+                    .OrderBy(i => i)
+                    .Select(i => Text.Of($"byte x{i} = Unsafe.Add(ref input, {i});")));
             using (writer.Block("unchecked"))
             {
                 for (int j = 0; j < map.Sums.RowCount; j++)
@@ -68,7 +72,8 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         }
         else
         {
-            writer.Lines(terms.Select((term, i) => i == 0 ? Text.Of($"byte y{index} = {term};") : Text.Of($"y{index} = Add(y{index}, {term});")));
+            writer.Lines(
+                terms.Select((term, i) => i == 0 ? Text.Of($"byte y{index} = {term};") : Text.Of($"y{index} = Add(y{index}, {term});")));
             writer.Line($"{store}y{index};");
         }
     }
@@ -85,7 +90,8 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         {
             if (plan.SearchRows is { } rows)
             {
-                writer.Line($"return SymbolMath.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: {Bool(decoder.RefusesTies)});");
+                writer.Line($"return SymbolMath.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: "
+                    + $"{Bool(decoder.RefusesTies)});");
                 return;
             }
 
@@ -110,10 +116,13 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         else
         {
             writer.Line("ulong key = 0;");
-            writer.Lines(Enumerable.Range(0, Redundancy).Select(i => Text.Of($"key = key * {lookup.Radix}UL + Table.Read8(syndrome, {i});")));
+            writer.Lines(
+                Enumerable.Range(0, Redundancy).Select(i => Text.Of($"key = key * {lookup.Radix}UL + Table.Read8(syndrome, {i});")));
         }
 
-        string slot = lookup.Slots.Pilots is { } pilots ? Text.Of($"PerfectHash.Slot(key, {pilots.Name}, {lookup.Slots.Slots.Count})") : "key";
+        string slot = lookup.Slots.Pilots is { } pilots
+            ? Text.Of($"PerfectHash.Slot(key, {pilots.Name}, {lookup.Slots.Slots.Count})")
+            : "key";
         writer.Line($"ReadOnlySpan<byte> table = {lookup.Corrections.Entries.Name};");
         writer.Line($"ulong entry = {Times(lookup.Corrections.Entries.EntryBytes, slot)};");
         writer.Line("int outcome = (int)Table.Read8(table, entry);");
@@ -132,8 +141,14 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         PrintErrors(value => $"(int)({value} & ~found)");
         writer.Line("return Outcome.If(found, outcome);");
 
-        void PrintErrors(Func<string, string> addend) => writer.Lines(Enumerable.Range(0, decoder.MaxWeight).Select(i =>
-            Text.Of($"AddTo(ref Table.At(word, Table.Read16(table, entry + {1 + 3 * i})), {addend(Text.Of($"Table.Read8(table, entry + {3 + 3 * i})"))});")));
+        void PrintErrors(Func<string, string> addend)
+        {
+            for (int offset = 1; offset < 3 * decoder.MaxWeight; offset += 3)
+            {
+                string value = addend(Text.Of($"Table.Read8(table, entry + {offset + 2})"));
+                writer.Line($"AddTo(ref Table.At(word, Table.Read16(table, entry + {offset})), {value});");
+            }
+        }
     }
 
     private string SyndromeIsZero() => Redundancy is 0 or > MaxUnrolledSyndrome
@@ -145,15 +160,20 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         int q = _field.Order;
         (Table? products, IReadOnlyList<int> factors, Table? sums) = plan.Arithmetic;
         string negatives = Plus("(ulong)a", factors.TakeWhile(factor => factor != _field.Negate(1)).Count() * q);
+        (string add, string negate) =
+            _field.Degree == 1 ? ("Reduce(a + b)", Text.Of($"{q} - a")) :
+            sums is null ? ("(byte)(a ^ b)", "a") :
+            (Text.Of($"Table.At({sums.Name}, (ulong)({q} * a + b))"), $"Table.At({products?.Name}, {negatives})");
         List<string> methods =
         [
             "void AddTo(ref byte symbol, int value) => symbol = Add(symbol, value)",
-            "byte Add(int a, int b) => unchecked(" + (_field.Degree == 1 ? "Reduce(a + b)" : sums is null ? "(byte)(a ^ b)" : Text.Of($"Table.At({sums.Name}, (ulong)({q} * a + b))")) + ")",
-            "int Negate(int a) => " + (_field.Degree == 1 ? Text.Of($"unchecked({q} - a)") : sums is null ? "a" : $"unchecked(Table.At({products?.Name}, {negatives}))"),
+            $"byte Add(int a, int b) => unchecked({add})",
+            $"int Negate(int a) => unchecked({negate})",
         ];
         if (_field.Degree == 1)
         {
-            methods.Add(Text.Of($"byte Reduce(int sum) => unchecked((byte)SymbolMath.Modulo((uint)sum, modulus: {q}, reciprocal: {Hex((1UL << 40) / (ulong)q + 1)}))"));
+            string modulus = Text.Of($"modulus: {q}, reciprocal: {Hex((1UL << 40) / (ulong)q + 1)}");
+            methods.Add($"byte Reduce(int sum) => unchecked((byte)SymbolMath.Modulo((uint)sum, {modulus}))");
         }
 
         foreach (string method in methods)

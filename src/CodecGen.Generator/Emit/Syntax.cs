@@ -9,7 +9,9 @@ internal static class Syntax
     public const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
     public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None
+            ? name
+            : "@" + name;
 
     public static string Bool(bool value) => value ? "true" : "false";
 
@@ -28,7 +30,8 @@ internal static class Syntax
     /// <summary>The type in which the implementation holds this many bits.</summary>
     public static string Register(int bits) => bits <= 64 ? "ulong" : "Bits128";
 
-    public static string Literal(Word word) => word.Length <= 64 ? Hex(word.Limb(0)) : $"new Bits128({Hex(word.Limb(0))}, {Hex(word.Limb(1))})";
+    public static string Literal(Word word) =>
+        word.Length <= 64 ? Hex(word.Limb(0)) : $"new Bits128({Hex(word.Limb(0))}, {Hex(word.Limb(1))})";
 
     public static string Mask(int bits) => Literal(Word.Of(FiniteField.Binary, bits, _ => 1));
 
@@ -39,5 +42,6 @@ internal static class Syntax
     public static string Plus(string value, long offset) => offset == 0 ? value : Text.Of($"{value} + {offset}");
 
     /// <summary>A shift to the left, or for a negative count to the right, in parentheses.</summary>
-    public static string Shifted(string value, int count) => count == 0 ? value : Text.Of($"({value} {(count > 0 ? "<<" : ">>")} {Math.Abs(count)})");
+    public static string Shifted(string value, int count) =>
+        count == 0 ? value : Text.Of($"({value} {(count > 0 ? "<<" : ">>")} {Math.Abs(count)})");
 }

@@ -9,7 +9,8 @@ internal static class TablePrinter
     private const int Base64PerLine = 120;
 
     private static readonly string[] HexBytes = [.. Enumerable.Range(0, 256).Select(value => Text.Of($"0x{value:X2},"))];
-    private static readonly string[] SignedHexBytes = [.. HexBytes.Select((text, value) => value < 128 ? text : "-" + HexBytes[256 - value])];
+    private static readonly string[] SignedHexBytes = [.. HexBytes
+        .Select((text, value) => value < 128 ? text : "-" + HexBytes[256 - value])];
 
     public static void Print(SourceWriter writer, Table table, Target target, CancellationToken cancellation)
     {
@@ -35,7 +36,8 @@ internal static class TablePrinter
                 line.Clear();
                 for (int i = start; i < Math.Min(start + perLine, table.Bytes.Length); i++)
                 {
-                    line.Append(i > start && i % table.EntryBytes == 0 ? " " : "").Append((isSigned ? SignedHexBytes : HexBytes)[table.Bytes[i]]);
+                    line.Append(i > start && i % table.EntryBytes == 0 ? " " : "")
+                        .Append((isSigned ? SignedHexBytes : HexBytes)[table.Bytes[i]]);
                 }
 
                 writer.Line(line.ToString());

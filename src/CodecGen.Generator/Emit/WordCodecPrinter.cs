@@ -45,7 +45,10 @@ internal sealed class WordCodecPrinter(SourceWriter writer, string codec, WordPl
 
     private void PrintDecode()
     {
-        writer.Summary(plan.Decoded is null ? "Decodes a word, and returns its outcome." : "Looks up all that there is to know of a word, and returns its outcome.");
+        writer.Summary(
+            plan.Decoded is null
+                ? "Decodes a word, and returns its outcome."
+                : "Looks up all that there is to know of a word, and returns its outcome.");
         writer.Line(Inline);
         using (writer.Block($"public static int Decode({_word} word, out {_message} message, out {_word} codeword)"))
         {
@@ -70,7 +73,8 @@ internal sealed class WordCodecPrinter(SourceWriter writer, string codec, WordPl
     {
         writer.Summary("Decodes with the erasures as zeros and as ones, and keeps a codeword that lies within the bound.");
         writer.Line(Inline);
-        using (writer.Block($"public static int DecodeErasures({_word} word, {_word} erasures, out {_message} message, out {_word} codeword)"))
+        using (writer.Block($"public static int DecodeErasures({_word} word, {_word} erasures, out {_message} message, "
+            + $"out {_word} codeword)"))
         {
             writer.Line($"word &= {_mask};");
             writer.Line($"erasures &= {_mask};");
@@ -110,7 +114,10 @@ internal sealed class WordCodecPrinter(SourceWriter writer, string codec, WordPl
             writer.Gap();
             writer.Line($"Bits128 ISoftCodec.ReadMessage(Bits128 word) => ReadMessage({Narrowed("word", _word)});");
             writer.Gap();
-            writer.Line(trellis is null ? "// Walking the codewords is cheaper than the trellis." : "// The trellis is cheaper than walking the codewords.");
+            writer.Line(
+                trellis is null
+                    ? "// Walking the codewords is cheaper than the trellis."
+                    : "// The trellis is cheaper than walking the codewords.");
             writer.Line($"ReadOnlySpan<byte> ISoftCodec.Trellis => {trellis?.Name ?? "default"};");
         }
     }

@@ -10,7 +10,8 @@ namespace CodecGen.Generator.Planning;
 /// <param name="Body">The maps and kernels, which differ with the kind of word.</param>
 /// <param name="Facts">What Info is built from.</param>
 /// <param name="Tables">The constant data of all of these.</param>
-internal sealed record CodecPlan(AnalysedCode Analysis, Target Target, DecoderPlan Decoder, BodyPlan Body, FactsPlan Facts, IReadOnlyList<Table> Tables);
+internal sealed record CodecPlan(
+    AnalysedCode Analysis, Target Target, DecoderPlan Decoder, BodyPlan Body, FactsPlan Facts, IReadOnlyList<Table> Tables);
 
 internal abstract record BodyPlan
 {

@@ -15,7 +15,8 @@ internal static class CodecPlanner
             throw new ProblemException(
                 Rules.PastLimit,
                 analysis.Options.SiteOf(option),
-                $"{option} works on words of up to {Limits.WordLength} bits, and this code has {code.Length}. Remove it, or shorten the code.");
+                $"{option} works on words of up to {Limits.WordLength} bits, and this code has {code.Length}. Remove it, "
+                    + $"or shorten the code.");
         }
 
         var budget = new WorkBudget(Limits.Work, cancellation);

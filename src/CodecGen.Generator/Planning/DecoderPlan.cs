@@ -39,12 +39,14 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
         DecodingRule rule = analysis.Options.Decoding;
         if (rule is DecodingRule.Bounded or DecodingRule.DetectOnly)
         {
-            return ForErrors(analysis.Code, analysis.Corrected) ?? throw TooManyPatterns(analysis, analysis.Corrected, nameof(CodeOptions.MaxErrors));
+            return ForErrors(analysis.Code, analysis.Corrected)
+                ?? throw TooManyPatterns(analysis, analysis.Corrected, nameof(CodeOptions.MaxErrors));
         }
 
         if (FitsTable(analysis.Code) && analysis.Cosets is { } cosets)
         {
-            IEnumerable<int> accepted = Enumerable.Range(0, cosets.Size).Where(syndrome => rule == DecodingRule.Complete || cosets.IsUnique(syndrome));
+            IEnumerable<int> accepted = Enumerable.Range(0, cosets.Size)
+                .Where(syndrome => rule == DecodingRule.Complete || cosets.IsUnique(syndrome));
             return new DecoderPlan(DecoderKind.Table, [.. accepted.Select(cosets.LeaderOf)]);
         }
 
@@ -56,7 +58,9 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
         throw new ProblemException(
             Rules.PastLimit,
             analysis.Options.SiteOf(nameof(CodeOptions.Decoding)),
-            $"Decoding.{rule} needs at most {Limits.Syndromes:N0} syndromes or {Limits.Codewords:N0} codewords, and this code has more of both. Use Decoding.Bounded with MaxErrors = {CorrectionRules.LargestListedRadius(analysis.Corrected)}.");
+            $"Decoding.{rule} needs at most {Limits.Syndromes:N0} syndromes or {Limits.Codewords:N0} codewords, "
+                + $"and this code has more of both. Use Decoding.Bounded with MaxErrors = "
+                + $"{CorrectionRules.LargestListedRadius(analysis.Corrected)}.");
     }
 
     /// <summary>Erasure decoding needs every error up to t corrected, whatever Decode does. Null if Decode's decoder does that.</summary>
@@ -85,7 +89,8 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
         }
 
         bool fitsHash = errors.Count <= Limits.Patterns;
-        return errors.Burst == 0 && CodewordCount(code) <= (fitsHash ? FewCodewords : Limits.Codewords) ? new DecoderPlan(DecoderKind.Search, [], errors.Radius)
+        bool searches = errors.Burst == 0 && CodewordCount(code) <= (fitsHash ? FewCodewords : Limits.Codewords);
+        return searches ? new DecoderPlan(DecoderKind.Search, [], errors.Radius)
             : fitsHash ? new DecoderPlan(DecoderKind.Hash, errors.ToList())
             : null;
     }
@@ -94,10 +99,12 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
     {
         int radius = CorrectionRules.LargestListedRadius(errors);
         bool forErasures = option == nameof(CodeOptions.Erasures);
+        string advice = forErasures ? "Erasures needs all of those; remove it." : Text.Of($"Use MaxErrors = {radius}.");
         var problem = new Problem(
             Rules.PastLimit,
             analysis.Options.SiteOf(option),
-            $"No decoder fits: correcting {Text.Count(errors.Radius, "error")} takes more than {Limits.Patterns:N0} patterns, and the code has more than {Limits.Syndromes:N0} syndromes and {Limits.Codewords:N0} codewords. {(forErasures ? "Erasures needs all of those; remove it." : Text.Of($"Use MaxErrors = {radius}."))}");
+            $"No decoder fits: correcting {Text.Count(errors.Radius, "error")} takes more than {Limits.Patterns:N0} patterns, "
+                + $"and the code has more than {Limits.Syndromes:N0} syndromes and {Limits.Codewords:N0} codewords. {advice}");
         return (forErasures ? problem : problem.WithFix(FixProperties.MaxErrors, $"{radius}")).ToException();
     }
 }

@@ -32,7 +32,8 @@ internal sealed record FactsPlan(
         else if (rule == DecodingRule.UniqueNearest && analysis.Cosets is { } cosets)
         {
             int[] unique = [.. Enumerable.Range(0, cosets.Size).Where(cosets.IsUnique)];
-            corrected = Enumerable.Range(0, cosets.CoveringRadius + 1).Select(weight => unique.LongCount(s => cosets.WeightOf(s) == weight));
+            corrected = Enumerable.Range(0, cosets.CoveringRadius + 1)
+                .Select(weight => unique.LongCount(s => cosets.WeightOf(s) == weight));
             accepted = unique;
         }
         else if (analysis.Corrected.Burst > 0)

@@ -40,7 +40,9 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
             planner.PlanMap(AffineMap.Encoder(code, analysis.Offset), "Encoder"),
             planner.PlanMap(AffineMap.MessageReader(code, analysis.Offset), "Message"),
             decoder.Kind is DecoderKind.Table or DecoderKind.Hash ? planner.PlanLookup(code, analysis.Offset, decoder) : null,
-            decoder.Kind == DecoderKind.Search ? planner.AddRows("SearchRows", "The rows of G, then the offset.", [.. code.Generator.Rows, analysis.Offset]) : null);
+            decoder.Kind == DecoderKind.Search
+                ? planner.AddRows("SearchRows", "The rows of G, then the offset.", [.. code.Generator.Rows, analysis.Offset])
+                : null);
     }
 
     public static int PaddedBytes(int bits) => 64 * BitMath.DivideRoundingUp(bits, 512);
@@ -62,11 +64,13 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
         Table? constant = map.Constant.IsZero ? null : AddRows(name + "Constant", "What the offset adds.", [map.Constant]);
         if ((long)map.Inputs * outputBytes / 64 * CostOfScalarPass < (long)masks.Count * (inputBytes / 64 + CostOfParity) + runs.Count * CostOfRun)
         {
-            return new LongMap(inputBytes, outputBytes, AddRows(name + "Rows", "What each input bit adds.", map.Images.Rows), null, null, constant);
+            return new LongMap(
+                inputBytes, outputBytes, AddRows(name + "Rows", "What each input bit adds.", map.Images.Rows), null, null, constant);
         }
 
         // The parities are read back as positions, so their masks go in the order of a byte's bits.
-        Word[] ordered = [.. Enumerable.Range(0, (masks.Count + 7) & ~7).Select(i => masks.ElementAtOrDefault(StorageBit(i)) ?? new Word(FiniteField.Binary, map.Inputs))];
+        Word[] ordered = [.. Enumerable.Range(0, (masks.Count + 7) & ~7)
+            .Select(i => masks.ElementAtOrDefault(StorageBit(i)) ?? new Word(FiniteField.Binary, map.Inputs))];
         IEnumerable<byte> runBytes = runs.SelectMany(run => TableSet.LittleEndian((ulong)(run.Start + (run.Count << 16)), 4));
         return new LongMap(
             inputBytes,
@@ -75,7 +79,8 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
             masks.Count == 0 ? null : AddRows(name + "Masks", "The input bits of each parity.", ordered),
             runs is [{ Start: 0 }] && constant is null
                 ? null
-                : tables.AddPackable(name + "Runs", "The first position and the length of each run; the parities follow the padded input.", runBytes, 4),
+                : tables.AddPackable(
+                    name + "Runs", "The first position and the length of each run; the parities follow the padded input.", runBytes, 4),
             constant);
     }
 

@@ -25,7 +25,8 @@ internal sealed record PatternSlots(IReadOnlyList<ErrorPattern?> Slots, Table? P
     /// <summary>
     /// Hash and displace: the fullest buckets go first, and each takes the first pilot that lands all of its keys in free slots.
     /// </summary>
-    public static PatternSlots Hashed(IReadOnlyList<ErrorPattern> patterns, Func<ErrorPattern, ulong> keyOf, string name, TableSet tables, WorkBudget budget)
+    public static PatternSlots Hashed(
+        IReadOnlyList<ErrorPattern> patterns, Func<ErrorPattern, ulong> keyOf, string name, TableSet tables, WorkBudget budget)
     {
         uint bucketCount = (uint)BitMath.DivideRoundingUp(patterns.Count, KeysPerBucket);
         (uint Index, Keyed[] Keys)[] buckets = [.. patterns

@@ -62,18 +62,28 @@ internal static class SymbolPlanner
         SymbolErrors? leaders = null;
         if (DecoderPlan.FitsTable(code) && analysis.Cosets is { } cosets)
         {
-            leaders = AddErrors("Leaders", Enumerable.Range(0, cosets.Size).Select(s => (cosets.LeaderOf(s), Outcomes.Of(slots?.Slots[s]))), cosets.CoveringRadius, tables);
+            leaders = AddErrors(
+                "Leaders",
+                Enumerable.Range(0, cosets.Size).Select(s => (cosets.LeaderOf(s), Outcomes.Of(slots?.Slots[s]))),
+                cosets.CoveringRadius,
+                tables);
         }
 
         if (slots is not null)
         {
             SymbolErrors corrections = leaders is not null && analysis.Corrected.Burst == 0
                 ? leaders
-                : AddErrors("Corrections", slots.Slots.Select(pattern => (pattern ?? ErrorPattern.None, Outcomes.Of(pattern))), decoder.MaxWeight, tables);
+                : AddErrors(
+                    "Corrections",
+                    slots.Slots.Select(pattern => (pattern ?? ErrorPattern.None, Outcomes.Of(pattern))),
+                    decoder.MaxWeight,
+                    tables);
             lookup = new SymbolLookup(slots.Pilots is null ? (ulong)code.Field.Order : HashRadix, slots, corrections);
         }
 
-        IEnumerable<byte> rows = code.Generator.Rows.Append(analysis.Offset).SelectMany(row => row.Symbols()).Select(symbol => (byte)symbol);
+        IEnumerable<byte> rows = code.Generator.Rows.Append(analysis.Offset)
+            .SelectMany(row => row.Symbols())
+            .Select(symbol => (byte)symbol);
         return new SymbolPlan(
             encoder,
             syndrome,
@@ -81,7 +91,9 @@ internal static class SymbolPlanner
             PlanArithmetic(code.Field, [encoder, syndrome, reader], tables),
             lookup,
             leaders,
-            decoder.Kind == DecoderKind.Search ? tables.AddPackable("SearchRows", "The rows of G, then the offset.", rows, code.Length) : null)
+            decoder.Kind == DecoderKind.Search
+                ? tables.AddPackable("SearchRows", "The rows of G, then the offset.", rows, code.Length)
+                : null)
         {
             Kernels = target.IsModern && SymbolKernelPlanner.Plan(encoder, tables) is { } kernel ? [kernel] : [],
         };
@@ -116,13 +128,15 @@ internal static class SymbolPlanner
             return bytes.ToArray();
         })));
 
-    private static SymbolErrors AddErrors(string name, IEnumerable<(ErrorPattern Pattern, byte Outcome)> entries, int errors, TableSet tables)
+    private static SymbolErrors AddErrors(
+        string name, IEnumerable<(ErrorPattern Pattern, byte Outcome)> entries, int errors, TableSet tables)
     {
         IEnumerable<byte> bytes = entries.SelectMany(entry => entry.Pattern.Errors()
             .SelectMany(error => TableSet.LittleEndian((ulong)(error.Position + (error.Value << 16)), 3))
             .Concat(new byte[3 * (errors - entry.Pattern.Weight)])
             .Prepend(entry.Outcome));
-        return new SymbolErrors(tables.AddPackable(name, "An outcome, then the position (two bytes) and value of each error.", bytes, 1 + 3 * errors), errors);
+        return new SymbolErrors(
+            tables.AddPackable(name, "An outcome, then the position (two bytes) and value of each error.", bytes, 1 + 3 * errors), errors);
     }
 
     private static SymbolArithmetic PlanArithmetic(FiniteField field, SymbolMap[] maps, TableSet tables)
@@ -142,7 +156,10 @@ internal static class SymbolPlanner
         IEnumerable<int> symbols = Enumerable.Range(0, q);
         return new SymbolArithmetic(
             factors.Length == 0 ? null : tables.Add(
-                "Products", "The products of each factor that occurs.", factors.SelectMany(factor => symbols.Select(x => (byte)field.Multiply(factor, x))), q),
+                "Products",
+                "The products of each factor that occurs.",
+                factors.SelectMany(factor => symbols.Select(x => (byte)field.Multiply(factor, x))),
+                q),
             factors,
             field.Characteristic == 2 ? null : tables.Add(
                 "Sums", "The sum of each two symbols.", symbols.SelectMany(a => symbols.Select(b => (byte)field.Add(a, b))), q));

@@ -24,10 +24,12 @@ internal sealed class TableSet(Target target)
     public IReadOnlyList<Table> All => _tables;
 
     /// <summary>Adds a table that is part of the assembly's image, so that straight-line code can read it.</summary>
-    public Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) => Add(name, summary, bytes, entryBytes, int.MaxValue);
+    public Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) =>
+        Add(name, summary, bytes, entryBytes, int.MaxValue);
 
     /// <summary>Adds a table that, if it is large, is unpacked when it is first used.</summary>
-    public Table AddPackable(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) => Add(name, summary, bytes, entryBytes, LargestUnpacked);
+    public Table AddPackable(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) =>
+        Add(name, summary, bytes, entryBytes, LargestUnpacked);
 
     /// <summary>Joins the rows of a large table, in bulk. It stops once the table is sure to be past the limit.</summary>
     public static byte[] Join(IEnumerable<byte[]> rows)
@@ -42,16 +44,18 @@ internal sealed class TableSet(Target target)
     }
 
     /// <summary>The low bytes of a value, least significant first.</summary>
-    public static IEnumerable<byte> LittleEndian(ulong value, int count) => Enumerable.Range(0, count).Select(i => (byte)(value >> (8 * i)));
+    public static IEnumerable<byte> LittleEndian(ulong value, int count) =>
+        Enumerable.Range(0, count).Select(i => (byte)(value >> (8 * i)));
 
     /// <summary>A binary word with position 0 in bit 0.</summary>
-    public static IEnumerable<byte> LittleEndian(Word word, int count) => Enumerable.Range(0, count).Select(i => (byte)(word.Limb(i / 8) >> (8 * i)));
+    public static IEnumerable<byte> LittleEndian(Word word, int count) =>
+        Enumerable.Range(0, count).Select(i => (byte)(word.Limb(i / 8) >> (8 * i)));
 
     private Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes, int largestUnpacked)
     {
         byte[] content = bytes as byte[] ?? [.. bytes.Take(_limit + 1)];
         bool isPacked = content.Length > largestUnpacked;
-        if (_tables.Find(table => table.IsPacked == isPacked && table.Bytes.Length == content.Length && table.Bytes.SequenceEqual(content)) is { } equal)
+        if (_tables.Find(table => table.IsPacked == isPacked && table.Bytes.SequenceEqual(content)) is { } equal)
         {
             return equal;
         }
@@ -59,7 +63,9 @@ internal sealed class TableSet(Target target)
         if ((_size += content.Length) > _limit)
         {
             throw new ProblemException(
-                Rules.PastLimit, Site.Attribute(0), $"The codec's tables would take more than the limit of {_limit >> 20} MB. Use a shorter code, or fewer checks.");
+                Rules.PastLimit,
+                Site.Attribute(0),
+                $"The codec's tables would take more than the limit of {_limit >> 20} MB. Use a shorter code, or fewer checks.");
         }
 
         _tables.Add(new Table(name, summary.ToString(), content, entryBytes, isPacked));

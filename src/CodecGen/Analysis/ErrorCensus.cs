@@ -13,7 +13,9 @@ internal sealed class ErrorCensus
     public ErrorCensus(CodeFacts facts, CodeInfo info)
     {
         BigInteger[] all = [.. Counting.WordsByWeight(facts.Length, facts.Field)];
-        Corrected = facts.Radius is { } radius ? [.. all.Take(radius + 1)] : facts.CorrectedWeights?.Select(count => (BigInteger)count).ToArray();
+        Corrected = facts.Radius is { } radius
+            ? [.. all.Take(radius + 1)]
+            : facts.CorrectedWeights?.Select(count => (BigInteger)count).ToArray();
 
         BigInteger[]? accepted =
             facts.AcceptsEveryWord ? all :

@@ -87,7 +87,8 @@ internal static class Guard
     }
 
     [DoesNotReturn]
-    public static void Throw(string name, FormattableString message) => throw new ArgumentException(FormattableString.Invariant(message), name);
+    public static void Throw(string name, FormattableString message) =>
+        throw new ArgumentException(FormattableString.Invariant(message), name);
 
     [DoesNotReturn]
     private static void ThrowNegative(int value, string name) =>
@@ -95,8 +96,10 @@ internal static class Guard
 
     [DoesNotReturn]
     private static void ThrowLength(string name, string relation, long needed, int length) =>
-        throw new ArgumentException(FormattableString.Invariant($"The length of {name} must be {relation} {needed}, but is {length}."), name);
+        throw new ArgumentException(
+            FormattableString.Invariant($"The length of {name} must be {relation} {needed}, but is {length}."), name);
 
     [DoesNotReturn]
-    private static void ThrowOverlap(string firstName, string name) => throw new ArgumentException($"{name} must not overlap {firstName}.", name);
+    private static void ThrowOverlap(string firstName, string name) =>
+        throw new ArgumentException($"{name} must not overlap {firstName}.", name);
 }

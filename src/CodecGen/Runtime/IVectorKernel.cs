@@ -48,6 +48,7 @@ public readonly struct NoKernel : IVectorKernel
 
     static bool IVectorKernel.FitsRegisters => false;
 
-    static void IVectorKernel.Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes) => throw new NotSupportedException();
+    static void IVectorKernel.Run<TSimd, TVector>(
+        ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes) => throw new NotSupportedException();
 #endif
 }

@@ -20,5 +20,6 @@ internal struct LeaderRace(int radius)
         return _count == 1 ? -1 : 0;
     }
 
-    public readonly int OutcomeOf(bool refuseTies) => _count == 0 || (_count > 1 && refuseTies) ? Outcome.Uncorrectable : Outcome.Of(Weight);
+    public readonly int OutcomeOf(bool refuseTies) =>
+        _count == 0 || (_count > 1 && refuseTies) ? Outcome.Uncorrectable : Outcome.Of(Weight);
 }

@@ -88,10 +88,13 @@ public static class PackedLayout
 
     [DoesNotReturn]
     private static void ThrowTooLong(int dataLength, int longest) => throw new ArgumentOutOfRangeException(
-        nameof(dataLength), dataLength, FormattableString.Invariant($"dataLength must be at most {longest}, or the encoded length overflows an int."));
+        nameof(dataLength),
+        dataLength,
+        FormattableString.Invariant($"dataLength must be at most {longest}, or the encoded length overflows an int."));
 
     [DoesNotReturn]
     private static void ThrowMismatch(int encoded, int data, long needed) => throw new ArgumentException(
-        FormattableString.Invariant($"{data} bytes of data encode to {needed} bytes, but encoded has {encoded}. Give data the length of the original."),
+        FormattableString.Invariant(
+            $"{data} bytes of data encode to {needed} bytes, but encoded has {encoded}. Give data the length of the original."),
         nameof(encoded));
 }

@@ -39,7 +39,8 @@ public static class Table
 
     /// <summary>The byte at an offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref byte At(ReadOnlySpan<byte> table, ulong offset) => ref Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset);
+    public static ref byte At(ReadOnlySpan<byte> table, ulong offset) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset);
 
     /// <summary>Decodes a table that is too large to be written as an array. It is Base64, and may have line breaks.</summary>
     public static ArraySegment<byte> Unpack(ReadOnlySpan<byte> base64) => Unpack(System.Text.Encoding.ASCII.GetString(base64.ToArray()));

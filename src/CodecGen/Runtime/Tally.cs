@@ -30,5 +30,6 @@ internal struct Tally
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly DecodeSummary ToSummary(long blocks) => new(blocks, _corrected, (_outcomes - _statuses) >> 2, (_statuses - _corrected) >> 1);
+    public readonly DecodeSummary ToSummary(long blocks) =>
+        new(blocks, _corrected, (_outcomes - _statuses) >> 2, (_statuses - _corrected) >> 1);
 }

@@ -20,9 +20,12 @@ internal static unsafe class TableCodec<TCodec, TMessage, TWord>
 
     // Blocks of four bits go two at a time.
     private static readonly int Pairs = K == 4 ? 2 : 1;
-    private static readonly uint* Codewords = Table(1 << Math.Min(K, 12), m => uint.CreateTruncating(TCodec.Encode(TMessage.CreateTruncating(m))));
+    private static readonly uint* Codewords = Table(
+        1 << Math.Min(K, 12), m => uint.CreateTruncating(TCodec.Encode(TMessage.CreateTruncating(m))));
     private static readonly uint* PairOfCodewords = Table(256, m => K == 4 ? (Codewords[m >> 4] << (K + R)) | Codewords[m & 15] : 0);
-    private static readonly byte* ByteChecks = Table(8 * 256, i => (byte)(byte.CreateTruncating(TCodec.Encode(TMessage.CreateTruncating((ulong)(i & 255) << (i >> 8 << 3)))) & ((1 << R) - 1)));
+    private static readonly byte* ByteChecks = Table(
+        8 * 256,
+        i => (byte)(byte.CreateTruncating(TCodec.Encode(TMessage.CreateTruncating((ulong)(i & 255) << (i >> 8 << 3)))) & ((1 << R) - 1)));
     private static readonly Entry* BySyndrome = Table(1 << R, Decoded), ByWord = Table(256, Decoded);
 
     [MethodImpl(Inline)]
@@ -70,7 +73,8 @@ internal static unsafe class TableCodec<TCodec, TMessage, TWord>
             long totals = 0;
             for (long from = 0, to = 0; to < 8L * length; from += Pairs * (K + R), to += Pairs * K)
             {
-                ulong low = K == 64 ? source[(from >> 3) + 8] : Read(source, from, Pairs * (K + R)), message = K == 64 ? Read(source, from, K) : low >> R;
+                ulong low = K == 64 ? source[(from >> 3) + 8] : Read(source, from, Pairs * (K + R)),
+                    message = K == 64 ? Read(source, from, K) : low >> R;
                 if (K == 4)
                 {
                     Entry* first = ByWord + (low >> (K + R)), second = ByWord + (byte)low;
@@ -97,7 +101,8 @@ internal static unsafe class TableCodec<TCodec, TMessage, TWord>
         : Pair(m, 0) ^ Pair(m, 2) ^ Pair(m, 4) ^ Pair(m, 6);
 
     [MethodImpl(Inline)]
-    private static ulong Pair(ulong m, int first) => (ulong)(ByteChecks + 256 * first)[(byte)(m >> (8 * first))] ^ (ByteChecks + 256 * (first + 1))[(byte)(m >> (8 * first + 8))];
+    private static ulong Pair(ulong m, int first) =>
+        (ulong)(ByteChecks + 256 * first)[(byte)(m >> (8 * first))] ^ (ByteChecks + 256 * (first + 1))[(byte)(m >> (8 * first + 8))];
 
     [MethodImpl(Inline)]
     private static ulong Read(byte* source, long bit, int width) =>
@@ -108,7 +113,8 @@ internal static unsafe class TableCodec<TCodec, TMessage, TWord>
     private static ulong Write(byte* target, long bit, ulong value, int width, ulong pending)
     {
         pending = width % 8 == 0 ? value : (pending << width) | value;
-        *(ulong*)(target + (bit >> 3)) = BinaryPrimitives.ReverseEndianness(pending << (64 - width - (width % 8 == 0 ? 0 : (int)(bit & 7))));
+        *(ulong*)(target + (bit >> 3)) = BinaryPrimitives.ReverseEndianness(
+            pending << (64 - width - (width % 8 == 0 ? 0 : (int)(bit & 7))));
         return pending;
     }
 

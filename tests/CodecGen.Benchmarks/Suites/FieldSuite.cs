@@ -24,14 +24,21 @@ internal static class FieldSuite
 
     private static Cell[] Row(string name, string type, CodeInfo info, Encoder vectorised)
     {
-        Type implementation = typeof(FieldSuite).Assembly.GetTypes().Single(t => t.IsAssignableTo(typeof(ISymbolCodec)) && t.Name.StartsWith(type + "_", StringComparison.Ordinal));
-        Encoder scalar = typeof(FieldSuite).GetMethod(nameof(EncodeEach), BindingFlags.NonPublic | BindingFlags.Static).MakeGenericMethod(implementation).CreateDelegate<Encoder>();
-        Workload ours = new($"{name} CodecGen", () => Prepare(vectorised, scalar), Blocks), loop = new($"{name} scalar", () => Prepare(scalar, vectorised), Blocks);
+        Type implementation = typeof(FieldSuite)
+            .Assembly.GetTypes()
+            .Single(t => t.IsAssignableTo(typeof(ISymbolCodec)) && t.Name.StartsWith(type + "_", StringComparison.Ordinal));
+        Encoder scalar = typeof(FieldSuite)
+            .GetMethod(nameof(EncodeEach), BindingFlags.NonPublic | BindingFlags.Static)
+            .MakeGenericMethod(implementation)
+            .CreateDelegate<Encoder>();
+        Workload ours = new($"{name} CodecGen", () => Prepare(vectorised, scalar), Blocks),
+            loop = new($"{name} scalar", () => Prepare(scalar, vectorised), Blocks);
         return [name, Time(ours), Time(loop), Speedup(ours, loop, 4)];
 
         Action Prepare(Encoder timed, Encoder other)
         {
-            byte[] messages = new Random(1).GetItems<byte>([.. Enumerable.Range(0, info.Field).Select(symbol => (byte)symbol)], Blocks * info.Dimension);
+            byte[] messages = new Random(1)
+                .GetItems<byte>([.. Enumerable.Range(0, info.Field).Select(symbol => (byte)symbol)], Blocks * info.Dimension);
             byte[] words = new byte[Blocks * info.Length], expected = [.. words];
             other(messages, expected);
             return Workload.Checked(() => timed(messages, words), () => words.SequenceEqual(expected));

@@ -43,7 +43,10 @@ internal static class GeneratorSuite
     private static string Named(string arguments) => $"NamedCode(CodeFamily.{arguments})";
 
     private static CSharpCompilation Compile(IEnumerable<string> sources) => CSharpCompilation.Create(
-        "Benchmark", sources.Select(source => CSharpSyntaxTree.ParseText(source)), References, new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
+        "Benchmark",
+        sources.Select(source => CSharpSyntaxTree.ParseText(source)),
+        References,
+        new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
 
     private static GeneratorDriver Generate(Compilation input) => CSharpGeneratorDriver.Create(new CodecGenerator()).RunGenerators(input);
 
@@ -53,11 +56,16 @@ internal static class GeneratorSuite
         var generator = new Workload($"generate {name}", () =>
         {
             int count = -1;
-            return Workload.Checked(() => count = Generate(Compile([source])).GetRunResult().Results[0].GeneratedSources.Length, () => count == files);
+            return Workload.Checked(
+                () => count = Generate(Compile([source])).GetRunResult().Results[0].GeneratedSources.Length, () => count == files);
         }, IsSlow: isSlow);
         var compiler = new Workload($"compile {name}", () =>
         {
-            string[] sources = [source, .. Generate(Compile([source])).GetRunResult().Results[0].GeneratedSources.Select(file => file.SourceText.ToString())];
+            string[] sources =
+            [
+                source,
+                .. Generate(Compile([source])).GetRunResult().Results[0].GeneratedSources.Select(file => file.SourceText.ToString()),
+            ];
             bool built = false;
             return Workload.Checked(() => built = Compile(sources).Emit(Stream.Null).Success, () => built);
         }, IsSlow: isSlow);
@@ -66,13 +74,17 @@ internal static class GeneratorSuite
 
     private static Action PrepareKeystroke()
     {
-        CSharpCompilation input = Compile(Enumerable.Range(0, 100).Select(i => $"using CodecGen; [{Named($"Hamming, {i + 20}, {i + 13}")}] partial struct Code{i};").Append("class Other { }"));
+        CSharpCompilation input = Compile(
+            Enumerable.Range(0, 100)
+                .Select(i => $"using CodecGen; [{Named($"Hamming, {i + 20}, {i + 13}")}] partial struct Code{i};")
+                .Append("class Other { }"));
         GeneratorDriver driver = Generate(input);
         int keystrokes = 0;
         return Workload.Checked(
             () =>
             {
-                input = input.ReplaceSyntaxTree(input.SyntaxTrees[^1], CSharpSyntaxTree.ParseText($"class Other {{ int _field{keystrokes++}; }}"));
+                input = input.ReplaceSyntaxTree(
+                    input.SyntaxTrees[^1], CSharpSyntaxTree.ParseText($"class Other {{ int _field{keystrokes++}; }}"));
                 driver = driver.RunGenerators(input);
             },
             () => driver.GetRunResult().Results[0].GeneratedSources.Length == 200);

@@ -4,7 +4,8 @@ using CodecGen.Benchmarks.Contenders;
 namespace CodecGen.Benchmarks.Suites;
 
 /// <summary>One code's contenders on packed bytes. Each decodes its own encoding, with an error in half of the blocks.</summary>
-internal sealed record PackedCode(string Name, CodeInfo Info, Func<int, int> EncodedLength, PackedCode.Coder Encode, PackedCode.Coder Decode)
+internal sealed record PackedCode(
+    string Name, CodeInfo Info, Func<int, int> EncodedLength, PackedCode.Coder Encode, PackedCode.Coder Decode)
 {
     public delegate void Coder(byte[] input, byte[] output);
 
@@ -16,7 +17,12 @@ internal sealed record PackedCode(string Name, CodeInfo Info, Func<int, int> Enc
 
     public static PackedCode Of<TCodec>(string name)
         where TCodec : IBlockCodec =>
-        new(name, TCodec.Info, TCodec.GetEncodedLength, (data, encoded) => TCodec.EncodeBytes(data, encoded), (encoded, data) => TCodec.DecodeBytes(encoded, data));
+        new(
+            name,
+            TCodec.Info,
+            TCodec.GetEncodedLength,
+            (data, encoded) => TCodec.EncodeBytes(data, encoded),
+            (encoded, data) => TCodec.DecodeBytes(encoded, data));
 
     public static PackedCode Of<TCodec, TMessage, TWord>(string name, string scheme, int stride, double encodeTarget, double decodeTarget)
         where TCodec : IBlockCodec<TMessage, TWord>
@@ -35,7 +41,13 @@ internal sealed record PackedCode(string Name, CodeInfo Info, Func<int, int> Enc
     }, size);
 
     public Workload Ours(bool decode, int size, bool isDamaged = true) =>
-        Contest(isDamaged ? "CodecGen" : "CodecGen clean", decode, size, () => (Encode, Decode, EncodedLength(size)), isDamaged ? Info.Length : 0, slack: 0);
+        Contest(
+            isDamaged ? "CodecGen" : "CodecGen clean",
+            decode,
+            size,
+            () => (Encode, Decode, EncodedLength(size)),
+            isDamaged ? Info.Length : 0,
+            slack: 0);
 
     public Workload Tables(bool decode, int size) => Contest(
         "tables",
@@ -62,7 +74,8 @@ internal sealed record PackedCode(string Name, CodeInfo Info, Func<int, int> Enc
         return data;
     }
 
-    private Workload Contest(string contender, bool decode, int size, Func<(Coder Encode, Coder Decode, int Length)> open, int stride, int slack) =>
+    private Workload Contest(
+        string contender, bool decode, int size, Func<(Coder Encode, Coder Decode, int Length)> open, int stride, int slack) =>
         new($"{Name} {(decode ? "decode" : "encode")} {size} {contender}", () =>
         {
             (Coder encoder, Coder decoder, int length) = open();
@@ -77,7 +90,8 @@ internal sealed record PackedCode(string Name, CodeInfo Info, Func<int, int> Enc
                 encoded[bit / 8] ^= (byte)(random.Next(2) << (7 - (int)(bit % 8)));
             }
 
-            Action decoding = Workload.Checked(() => decoder(encoded, decoded), () => data.AsSpan(0, size).SequenceEqual(decoded.AsSpan(0, size)));
+            Action decoding = Workload.Checked(
+                () => decoder(encoded, decoded), () => data.AsSpan(0, size).SequenceEqual(decoded.AsSpan(0, size)));
             return decode ? decoding : () => encoder(data, encoded);
         }, size);
 }

@@ -32,8 +32,14 @@ internal static class PackedSuite
                 ["Code", "CodecGen", "liquid-dsp", "C# tables", "× liquid-dsp"],
                 [.. Codes.Select(code => (Cell[])
                 [
-                    code.Name, Throughput(code.Ours(decode, CacheSize)), Throughput(code.Liquid(decode, CacheSize)), Throughput(code.Tables(decode, CacheSize)),
-                    Speedup(code.Ours(decode, CacheSize), code.Liquid(decode, CacheSize), share * (decode ? code.Target.Decode : code.Target.Encode)),
+                    code.Name,
+                    Throughput(code.Ours(decode, CacheSize)),
+                    Throughput(code.Liquid(decode, CacheSize)),
+                    Throughput(code.Tables(decode, CacheSize)),
+                    Speedup(
+                        code.Ours(decode, CacheSize),
+                        code.Liquid(decode, CacheSize),
+                        share * (decode ? code.Target.Decode : code.Target.Encode)),
                 ])]);
         }
 
@@ -48,7 +54,8 @@ internal static class PackedSuite
             "Decoding 48 KiB with and without errors, in GB/s of payload",
             ["Code", "Damaged", "Clean"],
             [
-                .. decoders.Select(code => (Cell[])[code.Name, Throughput(code.Ours(true, CacheSize)), Throughput(code.Ours(true, CacheSize, isDamaged: false))]),
+                .. decoders.Select(
+                    code => (Cell[])[code.Name, Throughput(code.Ours(true, CacheSize)), Throughput(code.Ours(true, CacheSize, isDamaged: false))]),
                 ["Memory copy", "", Throughput(PackedCode.Copy(CacheSize))],
             ]);
     }
@@ -72,7 +79,10 @@ internal static class PackedSuite
                 .. codes.Select(row => (Cell[])[row.Code.Name, .. Directions.SelectMany(decode => (Cell[])
                 [
                     Throughput(row.Code.Ours(decode, MemorySize)),
-                    new(t => $"{50 * (1 + 1 / row.Code.Info.Rate) * t[1] / t[0]:0}%{(row.Target is null ? "" : $" ({row.Target})")}", row.Code.Ours(decode, MemorySize), copy),
+                    new(
+                        t => $"{50 * (1 + 1 / row.Code.Info.Rate) * t[1] / t[0]:0}%{(row.Target is null ? "" : $" ({row.Target})")}",
+                        row.Code.Ours(decode, MemorySize),
+                        copy),
                 ])]),
             ]);
         yield return new Section(

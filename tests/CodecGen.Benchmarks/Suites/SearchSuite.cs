@@ -15,25 +15,37 @@ internal static class SearchSuite
         [
             new("Codes with many checks, in ns a word", ["Code and baseline", "CodecGen", "Baseline", "× baseline"],
             [
-                Row<AdsB, UInt128, UInt128>("ADS-B (112,88), trying every one- and two-bit flip", 100, errors: 2, word => AdsB.Decode(word).Codeword, TryFlips),
-                Row<P25, ushort, ulong>("P25 (63,16), a scalar search of a table", 4, errors: 11, word => P25.Decode(word).Codeword, word => Nearest(word, codewords)),
+                Row<AdsB, UInt128, UInt128>(
+                    "ADS-B (112,88), trying every one- and two-bit flip", 100, errors: 2, word => AdsB.Decode(word).Codeword, TryFlips),
+                Row<P25, ushort, ulong>(
+                    "P25 (63,16), a scalar search of a table",
+                    4,
+                    errors: 11,
+                    word => P25.Decode(word).Codeword,
+                    word => Nearest(word, codewords)),
             ]),
         ];
     }
 
-    private static Cell[] Row<TCodec, TMessage, TWord>(string name, double target, int errors, Func<TWord, TWord> ours, Func<TWord, TWord> theirs)
+    private static Cell[] Row<TCodec, TMessage, TWord>(
+        string name, double target, int errors, Func<TWord, TWord> ours, Func<TWord, TWord> theirs)
         where TCodec : IBlockCodec<TMessage, TWord>
         where TMessage : IBinaryInteger<TMessage>
         where TWord : IBinaryInteger<TWord>
     {
-        Workload first = new($"{name} CodecGen", () => Prepare(ours), Count), second = new($"{name} baseline", () => Prepare(theirs), Count);
+        Workload first = new($"{name} CodecGen", () => Prepare(ours), Count),
+            second = new($"{name} baseline", () => Prepare(theirs), Count);
         return [name, Time(first), Time(second), Speedup(first, second, target)];
 
         Action Prepare(Func<TWord, TWord> correct)
         {
             var random = new Random(1);
-            TWord[] sent = [.. Enumerable.Range(0, Count).Select(_ => TCodec.Encode(TMessage.CreateTruncating(random.NextInt64())))], corrected = new TWord[Count];
-            TWord[] words = [.. sent.Select(word => Enumerable.Range(0, errors).Aggregate(word, (damaged, _) => damaged ^ (TWord.One << random.Next(TCodec.Info.Length))))];
+            TWord[] sent = [.. Enumerable.Range(0, Count).Select(_ => TCodec.Encode(TMessage.CreateTruncating(random.NextInt64())))],
+                corrected = new TWord[Count];
+            TWord[] words = [.. sent
+                .Select(
+                    word => Enumerable.Range(0, errors).Aggregate(
+                        word, (damaged, _) => damaged ^ (TWord.One << random.Next(TCodec.Info.Length))))];
             return Workload.Checked(
                 () =>
                 {

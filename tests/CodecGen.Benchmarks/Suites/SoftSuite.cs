@@ -18,11 +18,16 @@ internal static class SoftSuite
             Row("Hamming (7,4), liquid-dsp", 20, Ours<Hamming74, byte, byte>(Hamming74.DecodeSoft), Theirs("h74", 7, 4)),
             Row("Hamming (8,4), liquid-dsp", 20, Ours<Hamming84, byte, byte>(Hamming84.DecodeSoft), Theirs("h84", 8, 4)),
             Row("Hamming (12,8), liquid-dsp", 5, Ours<Hamming128, byte, ushort>(Hamming128.DecodeSoft), Theirs("h128", 12, 8)),
-            Row("Golay (24,12), plain correlation", 20, Ours<Golay24, ushort, uint>(Golay24.DecodeSoft), Ours<Golay24, ushort, uint>(Correlation(), "plain", 32)),
+            Row(
+                "Golay (24,12), plain correlation",
+                20,
+                Ours<Golay24, ushort, uint>(Golay24.DecodeSoft),
+                Ours<Golay24, ushort, uint>(Correlation(), "plain", 32)),
         ]),
     ];
 
-    private static Cell[] Row(string name, double target, Workload ours, Workload theirs) => [name, Time(ours), Time(theirs), Speedup(ours, theirs, target)];
+    private static Cell[] Row(string name, double target, Workload ours, Workload theirs) =>
+        [name, Time(ours), Time(theirs), Speedup(ours, theirs, target)];
 
     private static sbyte[] Ratios(IEnumerable<bool> bits, int length)
     {
@@ -43,8 +48,10 @@ internal static class SoftSuite
         {
             var random = new Random(1);
             int n = TCodec.Info.Length;
-            TMessage[] sent = [.. Enumerable.Range(0, count).Select(_ => TMessage.CreateTruncating(random.Next(1 << TCodec.Info.Dimension)))], messages = new TMessage[count];
-            sbyte[] ratios = Ratios(sent.Select(TCodec.Encode).SelectMany(word => Enumerable.Range(1, n).Select(i => TWord.IsOddInteger(word >> (n - i)))), n);
+            TMessage[] sent = [.. Enumerable.Range(0, count).Select(_ => TMessage.CreateTruncating(random.Next(1 << TCodec.Info.Dimension)))],
+                messages = new TMessage[count];
+            sbyte[] ratios = Ratios(
+                sent.Select(TCodec.Encode).SelectMany(word => Enumerable.Range(1, n).Select(i => TWord.IsOddInteger(word >> (n - i)))), n);
             return Workload.Checked(() => decode(ratios, messages), () => messages.SequenceEqual(sent));
         }, count);
 
@@ -54,14 +61,16 @@ internal static class SoftSuite
         byte[] data = new byte[Count * k / 8], decoded = [.. data], encoded = new byte[liquid.GetEncodedLength(data.Length)];
         new Random(1).NextBytes(data);
         liquid.Encode(data, encoded);
-        byte[] softBits = [.. Ratios(encoded.SelectMany(value => Enumerable.Range(0, 8).Select(i => ((value << i) & 0x80) != 0)), n).Select(ratio => (byte)(127 - ratio))];
+        byte[] softBits = [.. Ratios(encoded.SelectMany(value => Enumerable.Range(0, 8).Select(i => ((value << i) & 0x80) != 0)), n)
+            .Select(ratio => (byte)(127 - ratio))];
         return Workload.Checked(() => liquid.DecodeSoft(softBits, decoded), () => decoded.SequenceEqual(data));
     }, Count);
 
     /// <summary>The dot product with each codeword's signs.</summary>
     private static Decoder<ushort> Correlation()
     {
-        sbyte[][] signs = [.. Enumerable.Range(0, 4096).Select(m => Enumerable.Range(1, 24).Select(i => (sbyte)(1 - 2 * ((Golay24.Encode((ushort)m) >> (24 - i)) & 1))).ToArray())];
+        sbyte[][] signs = [.. Enumerable.Range(0, 4096)
+            .Select(m => Enumerable.Range(1, 24).Select(i => (sbyte)(1 - 2 * ((Golay24.Encode((ushort)m) >> (24 - i)) & 1))).ToArray())];
         return (ratios, messages) =>
         {
             for (int word = 0; word < messages.Length; word++)

@@ -22,7 +22,11 @@ internal static class WordSuite
             Words<Secded72, ulong, UInt128>.Rows("SECDED (72,64)", 2, 2),
         ];
         string[] columns = ["Code", "Span", "Loop", "Loop of C# tables", "Span × loop", "Loop × tables"];
-        return [new("Encoding words, in ns a word", columns, [.. rows.Select(row => row[0])]), new("Decoding words, in ns a word", columns, [.. rows.Select(row => row[1])])];
+        return
+        [
+            new("Encoding words, in ns a word", columns, [.. rows.Select(row => row[0])]),
+            new("Decoding words, in ns a word", columns, [.. rows.Select(row => row[1])]),
+        ];
     }
 
     private static class Words<TCodec, TMessage, TWord>
@@ -36,24 +40,42 @@ internal static class WordSuite
         public static Cell[][] Rows(string name, double? encodeTarget = null, double? decodeTarget = null) =>
         [
             Row($"{name} encode", decode: false, encodeTarget, (m, w) => TCodec.Encode(m, w), EncodeEach, EncodeByTables),
-            Row($"{name} decode", decode: true, decodeTarget, (m, w) => TCodec.Decode(w, m), (m, w) => DecodeEach(m, w), (m, w) => DecodeByTables(m, w)),
+            Row(
+                $"{name} decode",
+                decode: true,
+                decodeTarget,
+                (m, w) => TCodec.Decode(w, m),
+                (m, w) => DecodeEach(m, w),
+                (m, w) => DecodeByTables(m, w)),
         ];
 
         private static Cell[] Row(string name, bool decode, double? target, params Action<TMessage[], TWord[]>[] coders)
         {
             string[] contenders = ["CodecGen span", "CodecGen loop", "tables loop"];
-            Workload[] workloads = [.. coders.Select((coder, i) => new Workload($"{name} {contenders[i]}", () => Prepare(coder, decode), Count))];
-            return [name[..^7], .. workloads.Select(workload => Time(workload)), Speedup(workloads[0], workloads[1], target), Speedup(workloads[1], workloads[2], 1)];
+            Workload[] workloads = [.. coders
+                .Select((coder, i) => new Workload($"{name} {contenders[i]}", () => Prepare(coder, decode), Count))];
+            return
+            [
+                name[..^7],
+                .. workloads.Select(workload => Time(workload)),
+                Speedup(workloads[0], workloads[1], target),
+                Speedup(workloads[1], workloads[2], 1),
+            ];
         }
 
         private static Action Prepare(Action<TMessage[], TWord[]> coder, bool decode)
         {
             var random = new Random(1);
-            TMessage[] sent = [.. Enumerable.Range(0, Count).Select(_ => TMessage.CreateTruncating((ulong)random.NextInt64(long.MinValue, long.MaxValue) >> (64 - TCodec.Info.Dimension)))];
+            TMessage[] sent = [.. Enumerable.Range(0, Count)
+                .Select(
+                    _ => TMessage.CreateTruncating((ulong)random.NextInt64(long.MinValue, long.MaxValue) >> (64 - TCodec.Info.Dimension)))];
             TWord[] codewords = [.. sent.Select(TCodec.Encode)];
             TMessage[] messages = decode ? new TMessage[Count] : sent;
-            TWord[] words = decode ? [.. codewords.Select(word => word ^ (TWord.CreateTruncating(random.Next(2)) << random.Next(TCodec.Info.Length)))] : new TWord[Count];
-            return Workload.Checked(() => coder(messages, words), () => decode ? messages.SequenceEqual(sent) : words.SequenceEqual(codewords));
+            TWord[] words = decode
+                ? [.. codewords.Select(word => word ^ (TWord.CreateTruncating(random.Next(2)) << random.Next(TCodec.Info.Length)))]
+                : new TWord[Count];
+            return Workload.Checked(
+                () => coder(messages, words), () => decode ? messages.SequenceEqual(sent) : words.SequenceEqual(codewords));
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]

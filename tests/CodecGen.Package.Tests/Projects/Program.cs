@@ -8,7 +8,8 @@ namespace Radio
     {
         private static void Main()
         {
-            ushort[] messages = Enumerable.Range(0, 2000000).Select(i => (ushort)(i % 4096)).ToArray(), decoded = new ushort[messages.Length];
+            ushort[] messages = Enumerable.Range(0, 2000000).Select(i => (ushort)(i % 4096)).ToArray(),
+                decoded = new ushort[messages.Length];
             uint[] words = new uint[messages.Length];
             Golay24.Encode(messages, words);
             Console.WriteLine(Golay24.Decode(words.Select((word, i) => word ^ (7u << (i % 22))).ToArray(), decoded));
@@ -25,7 +26,8 @@ namespace Radio
             frame[3] ^= 0x11;
             Console.WriteLine(AdsB.DecodeBytes(frame, new byte[11]));
 
-            byte[] data = messages.Take(5000).Select(message => (byte)(message % 251)).ToArray(), stored = new byte[Sector.GetEncodedLength(5000)], read = new byte[5000];
+            byte[] data = messages.Take(5000).Select(message => (byte)(message % 251)).ToArray(), stored = new byte[Sector.GetEncodedLength(5000)],
+                read = new byte[5000];
             Sector.EncodeBytes(data, stored);
             stored[2000] ^= 4;
             Console.WriteLine(Sector.DecodeBytes(stored, read).CorrectedErrors == 1 && data.SequenceEqual(read));

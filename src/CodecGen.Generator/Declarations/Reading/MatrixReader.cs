@@ -53,14 +53,17 @@ internal sealed class MatrixReader
     /// <param name="attribute">Where they are.</param>
     /// <param name="format">How to read a row.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    public static IReadOnlyList<TypedRow> Read(IReadOnlyList<string?> strings, AttributeSite attribute, RowFormat format, CancellationToken cancellation)
+    public static IReadOnlyList<TypedRow> Read(
+        IReadOnlyList<string?> strings, AttributeSite attribute, RowFormat format, CancellationToken cancellation)
     {
         for (int i = 0; i < strings.Count; i++)
         {
             if (strings[i] is not { } text || text.All(IsSpace))
             {
                 throw new ProblemException(
-                    Rules.Unreadable, attribute.AtArgument(i), $"Row {i + 1} is {(strings[i] is null ? "null" : "empty")}; expected symbols such as \"1000110\".");
+                    Rules.Unreadable,
+                    attribute.AtArgument(i),
+                    $"Row {i + 1} is {(strings[i] is null ? "null" : "empty")}; expected symbols such as \"1000110\".");
             }
         }
 
@@ -92,7 +95,8 @@ internal sealed class MatrixReader
         if (rows.Count != 1 || rows[0].Symbols.Length != format.Length)
         {
             string found = rows.Count == 1 ? Text.Count(rows[0].Symbols.Length, "column") : Text.Count(rows.Count, "row");
-            throw new ProblemException(Rules.Unreadable, option, $"{option.Option} has {found}, expected one row of {format.Length}, as long as a codeword.");
+            throw new ProblemException(
+                Rules.Unreadable, option, $"{option.Option} has {found}, expected one row of {format.Length}, as long as a codeword.");
         }
 
         return rows[0].Symbols;
@@ -120,7 +124,8 @@ internal sealed class MatrixReader
 
         if (_open.Count > 0)
         {
-            throw new ProblemException(Rules.Unreadable, _open.Peek().Site, $"This bracket is never closed; expected '{_open.Peek().Closer}'.");
+            throw new ProblemException(
+                Rules.Unreadable, _open.Peek().Site, $"This bracket is never closed; expected '{_open.Peek().Closer}'.");
         }
 
         EndRow();
@@ -192,7 +197,9 @@ internal sealed class MatrixReader
         if (_open.Count == 0 || _open.Peek().Closer != closer)
         {
             throw new ProblemException(
-                Rules.Unreadable, site, _open.Count == 0 ? $"'{closer}' closes no bracket." : $"Found '{closer}', expected '{_open.Peek().Closer}'.");
+                Rules.Unreadable,
+                site,
+                _open.Count == 0 ? $"'{closer}' closes no bracket." : $"Found '{closer}', expected '{_open.Peek().Closer}'.");
         }
 
         EndRow();
@@ -231,7 +238,9 @@ internal sealed class MatrixReader
             && groups.All(group => group.Length > 2 && group.Length == groups[0].Length && group.All(IsDigit)))
         {
             throw new ProblemException(
-                Rules.Unreadable, _rows[0].Site, $"This could be {groups.Length} rows or one. Put ';' between rows, or remove the commas for one row.");
+                Rules.Unreadable,
+                _rows[0].Site,
+                $"This could be {groups.Length} rows or one. Put ';' between rows, or remove the commas for one row.");
         }
     }
 

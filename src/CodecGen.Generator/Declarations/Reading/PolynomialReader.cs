@@ -31,7 +31,9 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     /// <summary>The coefficients from the constant up to the top term.</summary>
     public static Word Read(string? text, AttributeSite site, FiniteField field) => text is null || text.All(IsSpace)
         ? throw new ProblemException(
-            Rules.Unreadable, site, $"The polynomial is {(text is null ? "null" : "empty")}; expected one such as \"0xB\" or \"x^3 + x + 1\".")
+            Rules.Unreadable,
+            site,
+            $"The polynomial is {(text is null ? "null" : "empty")}; expected one such as \"0xB\" or \"x^3 + x + 1\".")
         : new PolynomialReader(text, site, field).Read();
 
     private Word Read()
@@ -44,7 +46,8 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         }
         else if (text.Trim().Length > 1 && text.Trim().All(IsDigit))
         {
-            throw new ProblemException(Rules.Unreadable, site, "Digits alone could be binary, octal or decimal. Start with 0b or 0x, or write the terms.");
+            throw new ProblemException(
+                Rules.Unreadable, site, "Digits alone could be binary, octal or decimal. Start with 0b or 0x, or write the terms.");
         }
         else
         {
@@ -54,7 +57,8 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         int degree = _terms.Where(term => term.Value != 0).Select(term => term.Key).DefaultIfEmpty(0).Max();
         return degree switch
         {
-            0 => throw new ProblemException(Rules.Unreadable, site, "The polynomial is a constant, so it gives no check symbol; expected degree 1 or more."),
+            0 => throw new ProblemException(
+                Rules.Unreadable, site, "The polynomial is a constant, so it gives no check symbol; expected degree 1 or more."),
             >= Limits.Length => throw new ProblemException(
                 Rules.PastLimit, site, $"The degree must be below the length, whose limit is {Limits.Length}. Use a lower degree."),
             _ => Word.Of(field, degree + 1, exponent => _terms.TryGetValue(exponent, out int coefficient) ? coefficient : 0),
@@ -73,7 +77,10 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         {
             if (Next != '_')
             {
-                digits.Add(HexValue(Next) is >= 0 and var digit && digit >> bitsPerDigit == 0 ? digit : throw Expected(bitsPerDigit == 1 ? "0 or 1" : "a hex digit"));
+                digits.Add(
+                    HexValue(Next) is >= 0 and var digit && digit >> bitsPerDigit == 0
+                        ? digit
+                        : throw Expected(bitsPerDigit == 1 ? "0 or 1" : "a hex digit"));
             }
         }
 

@@ -31,9 +31,11 @@ internal sealed class RowBuilder(RowFormat format, string name)
 
     public bool IsHex => _bitsPerDigit == 4;
 
-    public string Expected => format.Field.IsBinary ? "0 or 1" : Text.Of($"a symbol of GF({format.Field.Order}), 0 to {format.Field.Order - 1}");
+    public string Expected =>
+        format.Field.IsBinary ? "0 or 1" : Text.Of($"a symbol of GF({format.Field.Order}), 0 to {format.Field.Order - 1}");
 
-    public ProblemException Error(AttributeSite site, Text cause) => new(Rules.Unreadable, site, $"{name}, column {_symbols.Count + 1}: {cause}");
+    public ProblemException Error(AttributeSite site, Text cause) =>
+        new(Rules.Unreadable, site, $"{name}, column {_symbols.Count + 1}: {cause}");
 
     public void Add(string text, Token token, AttributeSite site)
     {
@@ -42,7 +44,9 @@ internal sealed class RowBuilder(RowFormat format, string name)
         {
             if (!format.Field.IsBinary)
             {
-                throw Error(site.AtText(start, end), $"0x and 0b write a binary word. Over GF({format.Field.Order}), write each symbol in decimal.");
+                throw Error(
+                    site.AtText(start, end),
+                    $"0x and 0b write a binary word. Over GF({format.Field.Order}), write each symbol in decimal.");
             }
 
             (_bitsPerDigit, start) = (bits, start + 2);
@@ -72,7 +76,8 @@ internal sealed class RowBuilder(RowFormat format, string name)
             Rules.Unreadable, site, $"{name} is in hex, which does not show how many columns it has. Set Length to that number."));
         if (length > Limits.Length)
         {
-            throw new ProblemException(Rules.PastLimit, site, $"{name} has {length} columns, and the limit is {Limits.Length}. Use a shorter code.");
+            throw new ProblemException(
+                Rules.PastLimit, site, $"{name} has {length} columns, and the limit is {Limits.Length}. Use a shorter code.");
         }
 
         return new TypedRow(IsInteger ? ToWord(length, site) : Word.Of(format.Field, length, i => _symbols[i]), site);
@@ -103,7 +108,8 @@ internal sealed class RowBuilder(RowFormat format, string name)
             int digit = HexValue(text[i]);
             if (digit < 0 || digit >> _bitsPerDigit != 0)
             {
-                throw Error(site.AtText(i, i + 1), $"found {Describe(text[i])}, expected {(_bitsPerDigit == 1 ? "0 or 1" : "a hex digit")}.");
+                throw Error(
+                    site.AtText(i, i + 1), $"found {Describe(text[i])}, expected {(_bitsPerDigit == 1 ? "0 or 1" : "a hex digit")}.");
             }
 
             _symbols.AddRange(Enumerable.Range(1, _bitsPerDigit).Select(bit => (byte)((digit >> (_bitsPerDigit - bit)) & 1)));
@@ -134,7 +140,9 @@ internal sealed class RowBuilder(RowFormat format, string name)
             if (value >= q || (isOneSymbol && i > start && text[start] == '0'))
             {
                 string number = text.Substring(start, Math.Min(end - start, 20));
-                throw Error(site.AtText(start, end), $"found {number}, expected {Expected}.{(q > 10 ? " Put a space or a comma between symbols." : "")}");
+                throw Error(
+                    site.AtText(start, end),
+                    $"found {number}, expected {Expected}.{(q > 10 ? " Put a space or a comma between symbols." : "")}");
             }
 
             if (!isOneSymbol || i == end - 1)

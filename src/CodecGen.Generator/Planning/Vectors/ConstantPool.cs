@@ -25,7 +25,8 @@ internal sealed class ConstantPool
     /// <summary>Looks up a plane of indices below <paramref name="size"/>, which is a power of two up to 256.</summary>
     public Call Lookup(Operand index, int size, Func<int, int> valueAt)
     {
-        ConstantAt table = Add([.. Enumerable.Range(0, size <= 16 ? 16 : Math.Max(size, 64)).Select(i => (byte)(i < size ? valueAt(i) : 0))]);
+        ConstantAt table = Add(
+            [.. Enumerable.Range(0, size <= 16 ? 16 : Math.Max(size, 64)).Select(i => (byte)(i < size ? valueAt(i) : 0))]);
         return size <= 16 ? new Call(Operation.Lookup, index, table) : new Call(Operation.Lookup, index, table, new Number(size));
     }
 }

@@ -59,14 +59,16 @@ internal abstract class Corrector(WordLayout layout, int mostErrors)
     /// <summary>One vector lookup: between a permutation on AVX-512 and a shuffle for each 16 entries elsewhere.</summary>
     protected static double CostOfLookup(int size) => size <= 16 ? 1 : 1 + size / 24.0;
 
-    protected Operand[] Syndrome(BlockInRecord block, StepBuilder step) => step.FromWord(block.Name("syndrome"), layout.Syndrome, block.Place);
+    protected Operand[] Syndrome(BlockInRecord block, StepBuilder step) =>
+        step.FromWord(block.Name("syndrome"), layout.Syndrome, block.Place);
 
     /// <summary>The message's bits in a word, by the plane that they lie in.</summary>
     protected IEnumerable<IGrouping<int, int>> MessageBitsByPlane(BlockInRecord block) =>
         layout.MessageBits.GroupBy(bit => block.Place(bit) / 8).OrderBy(plane => plane.Key);
 
     /// <summary>The part of an error that lies on some bits of one plane.</summary>
-    protected static int InPlane(Word error, IEnumerable<int> bits, BlockInRecord block) => bits.Sum(bit => error[bit] << (block.Place(bit) % 8));
+    protected static int InPlane(Word error, IEnumerable<int> bits, BlockInRecord block) =>
+        bits.Sum(bit => error[bit] << (block.Place(bit) % 8));
 
     /// <summary>Flips the bit whose number each lane holds. Within a plane, a word's bits are consecutive.</summary>
     protected void FlipBit(Operand number, BlockInRecord block, StepBuilder step)
@@ -83,6 +85,8 @@ internal abstract class Corrector(WordLayout layout, int mostErrors)
     {
         var kept = new HashSet<int>(layout.MessageBits);
         return AffineMap.Linear(new Matrix(
-            FiniteField.Binary, layout.Length, images.Select(image => Word.Of(image.Field, image.Length, bit => kept.Contains(bit) ? image[bit] : 0))));
+            FiniteField.Binary,
+            layout.Length,
+            images.Select(image => Word.Of(image.Field, image.Length, bit => kept.Contains(bit) ? image[bit] : 0))));
     }
 }

@@ -18,7 +18,13 @@ internal enum KernelRole
 /// <param name="Parts">Its steps, grouped into methods that are small enough for the JIT to optimise.</param>
 /// <param name="Constants">Its maps and lookup tables.</param>
 internal sealed record Kernel(
-    KernelRole Role, int Blocks, int InputBytes, int OutputBytes, Corrector? Corrector, IReadOnlyList<IReadOnlyList<Step>> Parts, Table? Constants = null)
+    KernelRole Role,
+    int Blocks,
+    int InputBytes,
+    int OutputBytes,
+    Corrector? Corrector,
+    IReadOnlyList<IReadOnlyList<Step>> Parts,
+    Table? Constants = null)
 {
     public bool Decodes => Corrector is not null;
 

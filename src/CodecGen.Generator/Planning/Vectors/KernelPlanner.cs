@@ -16,8 +16,11 @@ internal static class KernelPlanner
         foreach (bool packed in (bool[])[false, true])
         {
             RecordShape record = packed ? RecordShape.OfPackedBytes(layout) : RecordShape.OfIntegers(layout);
-            (KernelRole encoder, KernelRole decoder) = packed ? (KernelRole.ByteEncoder, KernelRole.ByteDecoder) : (KernelRole.WordEncoder, KernelRole.WordDecoder);
-            kernels.Add(new Kernel(encoder, record.Blocks, record.MessageBytes, record.WordBytes, null, Split(Encode(layout, record, constants))));
+            (KernelRole encoder, KernelRole decoder) = packed
+                ? (KernelRole.ByteEncoder, KernelRole.ByteDecoder)
+                : (KernelRole.WordEncoder, KernelRole.WordDecoder);
+            kernels.Add(
+                new Kernel(encoder, record.Blocks, record.MessageBytes, record.WordBytes, null, Split(Encode(layout, record, constants))));
             if (corrector is not null)
             {
                 List<Step>[] parts = [.. Split(Decode(layout, record, corrector, constants)).Select(KeepOutputsInLocals)];
@@ -61,7 +64,8 @@ internal static class KernelPlanner
             }
 
             // An integer's type can be wider than its message.
-            foreach (int output in Enumerable.Range(0, record.MessageBytes).Where(output => block.Index == record.Blocks - 1 && !started.Contains(output)))
+            foreach (int output
+                in Enumerable.Range(0, record.MessageBytes).Where(output => block.Index == record.Blocks - 1 && !started.Contains(output)))
             {
                 step.Set(new OutputPlane(output), StepBuilder.Constant(0));
             }

@@ -15,7 +15,9 @@ internal sealed class DetectCorrector(WordLayout layout) : Corrector(layout, 0)
         LocalPlane outcome = step.Let(block.Name("outcome"), StepBuilder.Constant(0));
         foreach (Operand plane in syndrome)
         {
-            step.Set(outcome, new Call(Operation.IfAtMost, plane, StepBuilder.Constant(0), outcome, StepBuilder.Constant(Outcomes.Uncorrectable)));
+            step.Set(
+                outcome,
+                new Call(Operation.IfAtMost, plane, StepBuilder.Constant(0), outcome, StepBuilder.Constant(Outcomes.Uncorrectable)));
         }
 
         return outcome;
@@ -58,7 +60,9 @@ internal sealed class SingleErrorCorrector(WordLayout layout, PatternSlots slots
     public override Operand Correct(BlockInRecord block, StepBuilder step)
     {
         Call lookup = step.Constants.Lookup(
-            Syndrome(block, step)[0], slots.Slots.Count, s => slots.Slots[s] is { } error ? Layout.BitsOf(error).DefaultIfEmpty(Clean).First() : Failed);
+            Syndrome(block, step)[0],
+            slots.Slots.Count,
+            s => slots.Slots[s] is { } error ? Layout.BitsOf(error).DefaultIfEmpty(Clean).First() : Failed);
         LocalPlane bit = step.Let(block.Name("bit"), lookup);
         FlipBit(bit, block, step);
         return step.Constants.Lookup(
@@ -82,7 +86,14 @@ internal sealed class GatherCorrector(WordLayout layout, LookupFinder lookup) : 
     {
         ErrorTable errors = lookup.Errors;
         Operand[] syndrome = Syndrome(block, step);
-        step.Do(new Call(Operation.Gather, syndrome[0], syndrome[1], new WholeTable(errors.Table), new Number(errors.EntryBytes), new Reference(block.Scratch(0))));
+        step.Do(
+            new Call(
+                Operation.Gather,
+                syndrome[0],
+                syndrome[1],
+                new WholeTable(errors.Table),
+                new Number(errors.EntryBytes),
+                new Reference(block.Scratch(0))));
         if (errors.ListsBits)
         {
             for (int i = 0; i < errors.ErrorBytes; i++)
@@ -92,7 +103,8 @@ internal sealed class GatherCorrector(WordLayout layout, LookupFinder lookup) : 
         }
         else
         {
-            PlaneMap flips = new PlaneMap().Add(OnMessageBits(Matrix.Identity(FiniteField.Binary, Layout.Length).Rows), bit => bit, block.Place);
+            PlaneMap flips = new PlaneMap()
+                .Add(OnMessageBits(Matrix.Identity(FiniteField.Binary, Layout.Length).Rows), bit => bit, block.Place);
             foreach (int plane in flips.Outputs)
             {
                 step.Correct(plane, step.Sum($"{block.Name("error")}{plane}", flips, plane, block.Scratch));

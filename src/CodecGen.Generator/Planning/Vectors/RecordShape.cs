@@ -11,7 +11,8 @@ namespace CodecGen.Generator.Planning.Vectors;
 /// <param name="WordBytes">The bytes of their words.</param>
 /// <param name="MessagePlace">The place of a block's message bit.</param>
 /// <param name="WordPlace">The place of a block's word bit.</param>
-internal sealed record RecordShape(int Blocks, int MessageBytes, int WordBytes, Func<int, int, int> MessagePlace, Func<int, int, int> WordPlace)
+internal sealed record RecordShape(
+    int Blocks, int MessageBytes, int WordBytes, Func<int, int, int> MessagePlace, Func<int, int, int> WordPlace)
 {
     public static RecordShape OfIntegers(WordLayout layout) =>
         new(1, IntegerBytes(layout.Dimension), IntegerBytes(layout.Length), (_, bit) => bit, (_, bit) => bit);
@@ -20,7 +21,12 @@ internal sealed record RecordShape(int Blocks, int MessageBytes, int WordBytes, 
     {
         (int n, int k, int stride) = (layout.Length, layout.Dimension, layout.BlockStride);
         int blocks = Enumerable.Range(1, 8).First(count => count * k % 8 == 0 && count * stride % 8 == 0);
-        return new RecordShape(blocks, blocks * k / 8, blocks * stride / 8, (block, bit) => Place(block * k, k, bit), (block, bit) => Place(block * stride, n, bit));
+        return new RecordShape(
+            blocks,
+            blocks * k / 8,
+            blocks * stride / 8,
+            (block, bit) => Place(block * k, k, bit),
+            (block, bit) => Place(block * stride, n, bit));
 
         int Place(int start, int width, int bit) => layout.LsbFirst ? start + bit : (start + width - 1 - bit) ^ 7;
     }

@@ -29,7 +29,8 @@ internal sealed class StepBuilder(ConstantPool constants, string wordName = "wor
     public Operand Word(int plane) => _corrected.TryGetValue(plane, out Operand? corrected) ? corrected : new InputPlane(plane);
 
     /// <summary>Corrects a copy of an input plane. Writing it back would make the next block in that plane wait for this one.</summary>
-    public void Correct(int plane, Operand error) => _corrected[plane] = Let($"{wordName}{plane}", new Call(Operation.Xor, Word(plane), error));
+    public void Correct(int plane, Operand error) =>
+        _corrected[plane] = Let($"{wordName}{plane}", new Call(Operation.Xor, Word(plane), error));
 
     /// <summary>One output plane of a map. A sum of several terms goes through a local of this name.</summary>
     public Operand Sum(Text name, PlaneMap map, int output, Func<int, Operand> inputPlane)

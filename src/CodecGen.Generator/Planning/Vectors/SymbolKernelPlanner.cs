@@ -23,14 +23,16 @@ internal sealed class SymbolKernelPlanner(FiniteField field, ConstantPool consta
     public static Kernel? Plan(SymbolMap encoder, TableSet tables)
     {
         Matrix sums = encoder.Sums;
-        if ((sums.Field.Characteristic != 2 && sums.Field.Order > 16) || sums.RowCount > MaxLength || sums.Rows.Sum(sum => sum.Weight) > MaxTerms)
+        if ((sums.Field.Characteristic != 2 && sums.Field.Order > 16) || sums.RowCount > MaxLength
+            || sums.Rows.Sum(sum => sum.Weight) > MaxTerms)
         {
             return null;
         }
 
         var constants = new ConstantPool();
         var planner = new SymbolKernelPlanner(sums.Field, constants);
-        List<List<Step>> parts = KernelPlanner.Split(sums.Rows.SelectMany((sum, position) => planner.Sum(position, sum, encoder.Constant[position])));
+        List<List<Step>> parts = KernelPlanner.Split(
+            sums.Rows.SelectMany((sum, position) => planner.Sum(position, sum, encoder.Constant[position])));
         return new Kernel(KernelRole.SymbolEncoder, 1, sums.ColumnCount, sums.RowCount, null, parts, constants.AddTo(tables));
     }
 
@@ -42,7 +44,9 @@ internal sealed class SymbolKernelPlanner(FiniteField field, ConstantPool consta
         for (int first = 0; first == 0 || first < inputs.Length; first += TermsPerStep)
         {
             var step = new StepBuilder(constants);
-            List<(Operand Plane, int Factor)> terms = [.. inputs.Skip(first).Take(TermsPerStep).Select(input => ((Operand)new InputPlane(input), factors[input]))];
+            List<(Operand Plane, int Factor)> terms = [.. inputs.Skip(first)
+                .Take(TermsPerStep)
+                .Select(input => ((Operand)new InputPlane(input), factors[input]))];
             if (first > 0 || constant != 0 || terms.Count == 0)
             {
                 terms.Add((first > 0 ? output : StepBuilder.Constant(constant), 1));
@@ -79,5 +83,6 @@ internal sealed class SymbolKernelPlanner(FiniteField field, ConstantPool consta
 
     private int Widen(int symbol) => _p == 2 ? symbol : symbol % _p + symbol / _p * _radix;
 
-    private Call Reduce(Operand sum, int radix) => constants.Lookup(sum, _radix == 16 ? 16 : 32, value => value % _radix % _p + value / _radix % _p * radix);
+    private Call Reduce(Operand sum, int radix) =>
+        constants.Lookup(sum, _radix == 16 ? 16 : 32, value => value % _radix % _p + value / _radix % _p * radix);
 }

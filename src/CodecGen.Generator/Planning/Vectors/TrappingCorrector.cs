@@ -7,7 +7,9 @@ namespace CodecGen.Generator.Planning.Vectors;
 /// the error itself; if it holds one, that syndrome is one column away from the rest of the error. So a few sets, such that
 /// every correctable error has at most one bit in one of them, turn decoding into a search for the least weight.
 /// </summary>
-/// <remarks>A score is 16·weight + candidate, so the least score names its own candidate: 0 for no error in the set, i + 1 for bit i.</remarks>
+/// <remarks>
+/// A score is 16·weight + candidate, so the least score names its own candidate: 0 for no error in the set, i + 1 for bit i.
+/// </remarks>
 internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<SystematicForm> sets, int radius) : Corrector(layout, radius)
 {
     private const int MaxSets = 4;
@@ -27,7 +29,8 @@ internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<Systema
     {
         List<Word> uncovered = [.. slots.Slots.Where(error => error is not null).Select(layout.WordOf)];
         int radius = slots.MaxWeight;
-        if (layout.Dimension > MaxDimension || layout.Redundancy > MaxRedundancy || uncovered.Count != Counting.SphereSize(layout.Length, 2, radius))
+        if (layout.Dimension > MaxDimension || layout.Redundancy > MaxRedundancy
+            || uncovered.Count != Counting.SphereSize(layout.Length, 2, radius))
         {
             return null;
         }
@@ -39,7 +42,7 @@ internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<Systema
             SystematicForm best = sets.Count == 0
                 ? Reduce(bit => layout.MessageBits.Contains(bit) ? 0UL : 1)
                 : Enumerable.Range(0, AttemptsPerSet)
-                    .Select(attempt => Reduce(bit => ((ulong)sets.Count(set => set.Pivots.Contains(bit)) << 32) + (uint)BitMath.Scramble((ulong)(attempt * 128 + bit))))
+                    .Select(attempt => Reduce(bit => LeastUsedFirst(bit, attempt)))
                     .OrderByDescending(set => uncovered.Count(TrapsIn(set).Invoke))
                     .First();
             sets.Add(best);
@@ -48,7 +51,11 @@ internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<Systema
 
         return uncovered.Count == 0 ? new TrappingCorrector(layout, sets, radius) : null;
 
-        SystematicForm Reduce(Func<int, ulong> preference) => SystematicForm.Reduce(layout.Encoder.Images, row => row.Support().OrderBy(preference).First(), budget);
+        ulong LeastUsedFirst(int bit, int attempt) =>
+            ((ulong)sets.Count(set => set.Pivots.Contains(bit)) << 32) + (uint)BitMath.Scramble((ulong)(attempt * 128 + bit));
+
+        SystematicForm Reduce(Func<int, ulong> preference) =>
+            SystematicForm.Reduce(layout.Encoder.Images, row => row.Support().OrderBy(preference).First(), budget);
 
         // n is at most 29 here.
         static Predicate<Word> TrapsIn(SystematicForm set)
@@ -67,18 +74,23 @@ internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<Systema
         {
             int[] checks = set.OtherColumns;
             Word[] candidates = [new(FiniteField.Binary, Layout.Length), .. set.Reduced.Rows];
-            Operand[] syndrome = step.FromWord(block.Name("syndrome"), AffineMap.LessOffset(set.Dual().Reduced.Transpose(), Layout.Offset), block.Place);
+            Operand[] syndrome = step.FromWord(
+                block.Name("syndrome"), AffineMap.LessOffset(set.Dual().Reduced.Transpose(), Layout.Offset), block.Place);
             ConstantAt scores = step.Constants.Add([.. candidates.SelectMany((candidate, index) => Scores(candidate, index, checks))]);
             LocalPlane score = step.Let(
-                block.Name("score"), new Call(Operation.LeastScore, syndrome[0], syndrome[1], scores, new Number(candidates.Length), new Number(Nibbles)));
+                block.Name("score"),
+                new Call(Operation.LeastScore, syndrome[0], syndrome[1], scores, new Number(candidates.Length), new Number(Nibbles)));
 
             // The error is the syndrome on the check bits, plus the candidate's row.
-            PlaneMap trapped = new PlaneMap().Add(OnMessageBits(checks.Select(bit => Word.Unit(FiniteField.Binary, Layout.Length, bit))), bit => bit, block.Place);
+            PlaneMap trapped = new PlaneMap()
+                .Add(OnMessageBits(checks.Select(bit => Word.Unit(FiniteField.Binary, Layout.Length, bit))), bit => bit, block.Place);
             for (int i = 0; i < planes.Length; i++)
             {
                 IGrouping<int, int> plane = planes[i];
                 var index = new Call(Operation.And, score, new ByteValue(0x0F));
-                LocalPlane flips = step.Let(block.Name("flips"), step.Constants.Lookup(index, 16, c => c < candidates.Length ? InPlane(candidates[c], plane, block) : 0));
+                LocalPlane flips = step.Let(
+                    block.Name("flips"),
+                    step.Constants.Lookup(index, 16, c => c < candidates.Length ? InPlane(candidates[c], plane, block) : 0));
                 foreach (Operand term in trapped.TermsOf(plane.Key, j => syndrome[j], step.Constants))
                 {
                     step.Flip(flips, term);

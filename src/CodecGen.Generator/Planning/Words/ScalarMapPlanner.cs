@@ -30,7 +30,10 @@ internal sealed class ScalarMapPlanner(bool hasPopCount)
             limbs.Add(terms);
         }
 
-        return new ScalarMap(map.Inputs, limbs, table.Count == 0 ? null : tables.Add(tableName, "What each value of a chunk of the input adds.", table, entryBytes));
+        return new ScalarMap(
+            map.Inputs,
+            limbs,
+            table.Count == 0 ? null : tables.Add(tableName, "What each value of a chunk of the input adds.", table, entryBytes));
     }
 
     private IEnumerable<(List<Term> Terms, ulong[] Remainder)> Candidates(ulong[] images)

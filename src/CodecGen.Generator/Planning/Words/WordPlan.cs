@@ -40,7 +40,9 @@ internal abstract record ErrorFinder;
 
 internal sealed record DetectFinder : ErrorFinder;
 
-/// <summary>Looks up the error. A hash must check what it finds: by <paramref name="Columns"/> if given, or else by a second syndrome.</summary>
+/// <summary>
+/// Looks up the error. A hash must check what it finds: by <paramref name="Columns"/> if given, or else by a second syndrome.
+/// </summary>
 internal sealed record LookupFinder(PatternSlots Slots, ErrorTable Errors, Table? Columns) : ErrorFinder;
 
 /// <summary>Compares with each of a few codewords, unrolled.</summary>

@@ -69,7 +69,8 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
             nibbles = tables.Add("SearchNibbles", "Each nibble of the 256 sums of the first eight rows.", planes);
         }
 
-        Table table = tables.Add("SearchRows", "The codeword of each message bit.", rows.Rows.SelectMany(row => TableSet.LittleEndian(row, 16)), 16);
+        Table table = tables.Add(
+            "SearchRows", "The codeword of each message bit.", rows.Rows.SelectMany(row => TableSet.LittleEndian(row, 16)), 16);
         return new SearchFinder(table, nibbles, decoder.Radius, decoder.RefusesTies);
     }
 
@@ -100,27 +101,35 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
 
         string error = listsBits ? Text.Of($"the bits in error (0x{ErrorTable.NoBit:X2} for none)") : "the error, low byte first";
         return new ErrorTable(
-            tables.Add(name, $"For each {(slots.Pilots is null ? "syndrome" : "slot")}: {error}, then the outcome.", bytes, errorBytes + 1), errorBytes, listsBits);
+            tables.Add(name, $"For each {(slots.Pilots is null ? "syndrome" : "slot")}: {error}, then the outcome.", bytes, errorBytes + 1),
+            errorBytes,
+            listsBits);
     }
 
     private LeaderFinder PlanLeaders(CosetTable cosets)
     {
         var slots = PatternSlots.Direct(Enumerable.Range(0, cosets.Size).Select(cosets.LeaderOf), _layout.KeyOf, cosets.Size);
-        bool isDecodersTable = analysis.Options.Decoding == Declarations.DecodingRule.Complete || cosets.CoveringRadius <= analysis.Corrected.Radius;
+        bool isDecodersTable = analysis.Options.Decoding == Declarations.DecodingRule.Complete
+            || cosets.CoveringRadius <= analysis.Corrected.Radius;
         if (isDecodersTable || cosets.Size <= 256)
         {
             return new LeaderTable(AddErrors("Leaders", slots, cosets.CoveringRadius));
         }
 
         IEnumerable<byte> firstBits = slots.Slots.Select(leader => (byte)_layout.BitsOf(leader).DefaultIfEmpty(ErrorTable.NoBit).First());
-        return new LeaderChain(tables.Add("LeaderBits", "The first bit of each syndrome's coset leader.", firstBits), AddColumns(), cosets.CoveringRadius);
+        return new LeaderChain(
+            tables.Add("LeaderBits", "The first bit of each syndrome's coset leader.", firstBits), AddColumns(), cosets.CoveringRadius);
     }
 
     private Table AddColumns()
     {
         int size = Math.Max(2, RecordShape.IntegerBytes(_layout.Redundancy));
         IEnumerable<byte> columns = _layout.Syndrome.Images.Rows.SelectMany(column => TableSet.LittleEndian(column, size));
-        return tables.Add("Columns", "The syndrome of each bit, then zeros.", columns.Concat(new byte[size * (ErrorTable.NoBit + 1 - _layout.Length)]), size);
+        return tables.Add(
+            "Columns",
+            "The syndrome of each bit, then zeros.",
+            columns.Concat(new byte[size * (ErrorTable.NoBit + 1 - _layout.Length)]),
+            size);
     }
 
     private Table DecodeEveryWord(PatternSlots slots)
@@ -132,7 +141,8 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
             Word word = Word.Of(FiniteField.Binary, _layout.Length, bit => (value >> bit) & 1);
             ErrorPattern? error = slots.Slots[(int)_layout.Syndrome.Apply(word).Limb(0)];
             word.Add(_layout.WordOf(error));
-            (bytes[value], bytes[count + value], bytes[2 * count + value]) = ((byte)_layout.MessageReader.Apply(word).Limb(0), (byte)word.Limb(0), Outcomes.Of(error));
+            (bytes[value], bytes[count + value], bytes[2 * count + value]) =
+                ((byte)_layout.MessageReader.Apply(word).Limb(0), (byte)word.Limb(0), Outcomes.Of(error));
         }
 
         return tables.Add("Decoded", "The message of every word, then its codeword, then its outcome.", bytes);
@@ -150,7 +160,8 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
             throw new ProblemException(
                 Rules.PastLimit,
                 analysis.Options.SiteOf(nameof(analysis.Options.SoftDecision)),
-                $"SoftDecision is exact, and needs k <= {Limits.SoftDimension} or n - k <= {Limits.SoftRedundancy}; this code has k = {k} and n - k = {r}. Remove it, or use a smaller code.");
+                $"SoftDecision is exact, and needs k <= {Limits.SoftDimension} or n - k <= {Limits.SoftRedundancy}; "
+                    + $"this code has k = {k} and n - k = {r}. Remove it, or use a smaller code.");
         }
 
         return new SoftPlan(trellis < walk ? AddColumns() : null);

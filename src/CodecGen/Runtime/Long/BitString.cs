@@ -16,7 +16,8 @@ internal static class BitString
         if (used != 0)
         {
             int taken = Math.Min(8 - used, count), head = ReadUpToByte<TCode>(source, from, taken);
-            destination[index] = (byte)((destination[index] & FirstBits<TCode>(used)) | (default(TCode).LsbFirst ? head << used : head >> used));
+            destination[index] =
+                (byte)((destination[index] & FirstBits<TCode>(used)) | (default(TCode).LsbFirst ? head << used : head >> used));
             (index, from, count) = (index + 1, from + taken, count - taken);
         }
 

@@ -65,7 +65,8 @@ public static unsafe class PackedLongWords
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int BufferBytes<TCodec>()
-        where TCodec : struct, ILongCodec => LongWords.PaddedBytes(default(TCodec).Length) + LongWords.PaddedBytes(default(TCodec).Dimension);
+        where TCodec : struct, ILongCodec =>
+            LongWords.PaddedBytes(default(TCodec).Length) + LongWords.PaddedBytes(default(TCodec).Dimension);
 
     private static DecodeSummary DecodeAll<TCodec>(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses)
         where TCodec : struct, ILongCodec

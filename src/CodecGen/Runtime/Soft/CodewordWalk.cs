@@ -75,7 +75,8 @@ internal static unsafe class CodewordWalk<TCodec, TMetric, T>
     private static void FillTable(T* costs, T* table)
     {
         TMetric metric = default;
-        T a = metric.Add(costs[0], costs[2]), b = metric.Add(costs[1], costs[2]), c = metric.Add(costs[0], costs[3]), d = metric.Add(costs[1], costs[3]);
+        T a = metric.Add(costs[0], costs[2]), b = metric.Add(costs[1], costs[2]),
+            c = metric.Add(costs[0], costs[3]), d = metric.Add(costs[1], costs[3]);
         FillQuarter(table, metric.Add(costs[4], costs[6]), a, b, c, d);
         FillQuarter(table + 4, metric.Add(costs[5], costs[6]), a, b, c, d);
         FillQuarter(table + 8, metric.Add(costs[4], costs[7]), a, b, c, d);

@@ -107,7 +107,8 @@ public static unsafe class SoftDecoder
         {
             byte* scratch = Scratch.Align(memory);
             SyndromeTrellis<TCodec, ScalarMetric, double>.Run(costs, scratch);
-            return SyndromeTrellis<TCodec, ScalarMetric, double>.Trace(scratch, 0, SyndromeTrellis<TCodec, ScalarMetric, double>.FinalState());
+            return SyndromeTrellis<TCodec, ScalarMetric, double>.Trace(
+                scratch, 0, SyndromeTrellis<TCodec, ScalarMetric, double>.FinalState());
         }
     }
 

@@ -30,7 +30,8 @@ public static class SymbolSpans
     public static DecodeSummary Decode<TCodec>(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses)
         where TCodec : struct, ISymbolCodec
     {
-        Guard.Statuses(words, nameof(words), messages, nameof(messages), statuses, Guard.Blocks(words.Length, nameof(words), default(TCodec).Length));
+        Guard.Statuses(
+            words, nameof(words), messages, nameof(messages), statuses, Guard.Blocks(words.Length, nameof(words), default(TCodec).Length));
         return DecodeAll<TCodec>(words, messages, statuses);
     }
 

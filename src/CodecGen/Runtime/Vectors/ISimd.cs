@@ -51,7 +51,9 @@ public unsafe interface ISimd<TVector>
     /// <summary>The smaller in each lane.</summary>
     static abstract TVector Min(TVector left, TVector right);
 
-    /// <summary>In each lane, <paramref name="left"/> ≤ <paramref name="right"/> ? <paramref name="ifSo"/> : <paramref name="otherwise"/>.</summary>
+    /// <summary>
+    /// In each lane, <paramref name="left"/> ≤ <paramref name="right"/> ? <paramref name="ifSo"/> : <paramref name="otherwise"/>.
+    /// </summary>
     static abstract TVector IfAtMost(TVector left, TVector right, TVector ifSo, TVector otherwise);
 
     internal static abstract TVector And(TVector left, TVector right);

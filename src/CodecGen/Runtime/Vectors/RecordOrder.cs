@@ -20,7 +20,8 @@ internal unsafe struct RecordOrder
 
     private static RecordOrder* Build()
     {
-        var all = (RecordOrder*)Scratch.Align((byte*)RuntimeHelpers.AllocateTypeAssociatedMemory(typeof(RecordOrder), 18 * sizeof(RecordOrder)));
+        var all = (RecordOrder*)Scratch.Align(
+            (byte*)RuntimeHelpers.AllocateTypeAssociatedMemory(typeof(RecordOrder), 18 * sizeof(RecordOrder)));
         for (int stride = 3; stride <= 16; stride++)
         {
             RecordOrder* order = all + stride;
@@ -46,6 +47,7 @@ internal unsafe struct RecordOrder
 
         return all;
 
-        static void Pair(void* shuffle, void* inverse, int to, int from) => (((byte*)shuffle)[to], ((byte*)inverse)[from]) = ((byte)from, (byte)to);
+        static void Pair(void* shuffle, void* inverse, int to, int from) =>
+            (((byte*)shuffle)[to], ((byte*)inverse)[from]) = ((byte)from, (byte)to);
     }
 }

@@ -43,7 +43,11 @@ internal static unsafe class Rows<TSimd, TVector>
         public static TVector Load(byte* memory, int row, int rows, nint stride, TVector order, byte* end)
         {
             byte* records = memory + row * sizeof(TVector) / rows * stride;
-            return TSimd.Sort(typeof(TTile) == typeof(PartialTile) ? TSimd.LoadBefore(records, 16 / rows * stride, end) : TSimd.LoadRecords(records, 16 / rows * stride), order);
+            return TSimd.Sort(
+                typeof(TTile) == typeof(PartialTile)
+                    ? TSimd.LoadBefore(records, 16 / rows * stride, end)
+                    : TSimd.LoadRecords(records, 16 / rows * stride),
+                order);
         }
 
         [MethodImpl(Inline)]

@@ -79,7 +79,9 @@ internal readonly unsafe struct Simd512 : ISimd<V>
 
     [MethodImpl(Inline)]
     public static V Unit(V bit, byte first) =>
-        Avx512BW.Shuffle(Vector512.Create(ByteMap.Units, 0, ByteMap.Units, 0, ByteMap.Units, 0, ByteMap.Units, 0).AsByte(), Vector512.Min(bit - Create(first), Create(8)));
+        Avx512BW.Shuffle(
+            Vector512.Create(ByteMap.Units, 0, ByteMap.Units, 0, ByteMap.Units, 0, ByteMap.Units, 0).AsByte(),
+            Vector512.Min(bit - Create(first), Create(8)));
 
     [MethodImpl(Inline)]
     public static V Broadcast(in byte table) =>
@@ -126,7 +128,8 @@ internal readonly unsafe struct Simd512 : ISimd<V>
         V order = Vector512.Create(
             0x4303420241014000, 0x4707460645054404, 0x4B0B4A0A49094808, 0x4F0F4E0E4D0D4C0C,
             0x5313521251115010, 0x5717561655155414, 0x5B1B5A1A59195818, 0x5F1F5E1E5D1D5C1C).AsByte();
-        (first, second) = (Avx512Vbmi.PermuteVar64x8x2(first, order, second), Avx512Vbmi.PermuteVar64x8x2(first, order + Create(32), second));
+        (first, second) =
+            (Avx512Vbmi.PermuteVar64x8x2(first, order, second), Avx512Vbmi.PermuteVar64x8x2(first, order + Create(32), second));
     }
 
     [MethodImpl(Inline)]

@@ -29,7 +29,9 @@ internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector
     public static void Decode(ReadOnlySpan<sbyte> llrs, Span<TMessage> messages, ref Tally tally)
     {
         bool walks = default(TCodec).Trellis.IsEmpty;
-        int searchBytes = walks ? CodewordWalk<TCodec, TMetric, TVector>.Scratch * sizeof(TVector) : SyndromeTrellis<TCodec, TMetric, TVector>.ScratchBytes;
+        int searchBytes = walks
+            ? CodewordWalk<TCodec, TMetric, TVector>.Scratch * sizeof(TVector)
+            : SyndromeTrellis<TCodec, TMetric, TVector>.ScratchBytes;
         int size = (4 * Length + 1 + CostPadding + HardVectors) * sizeof(TVector) + searchBytes + Scratch.Padding;
         Bits128* rows = stackalloc Bits128[default(TCodec).Dimension + 1];
         if (walks)
@@ -124,10 +126,12 @@ internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector
             for (int bit = 0; bit < default(TCodec).Dimension; bit++)
             {
                 TVector selected = TSimd.And(messages, metric.Create(1 << bit));
-                difference = metric.IfLess(default, selected, TSimd.Xor(difference, metric.Create(((ushort*)(rows + bit))[part])), difference);
+                difference = metric.IfLess(
+                    default, selected, TSimd.Xor(difference, metric.Create(((ushort*)(rows + bit))[part])), difference);
             }
 
-            TVector low = TSimd.Shuffle(weights, TSimd.And(difference, 0x0F)), high = TSimd.Shuffle(weights, TSimd.ShiftRight(difference, 4, 0x0F));
+            TVector low = TSimd.Shuffle(weights, TSimd.And(difference, 0x0F)),
+                high = TSimd.Shuffle(weights, TSimd.ShiftRight(difference, 4, 0x0F));
             errors = TSimd.Add(errors, TSimd.Add(low, high));
         }
 
@@ -144,7 +148,9 @@ internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector
         {
             Bits128 message = SyndromeTrellis<TCodec, TMetric, TVector>.Trace(trellis, lane, finalState);
             messages[lane] = message.To<TMessage>();
-            tally.Add(Outcome.Of(Bits.Weight(default(TCodec).Encode(message) ^ new Bits128(Limb(hard, Length), Limb(hard + 4 * Half, Length - 64)))));
+            tally.Add(
+                Outcome.Of(
+                    Bits.Weight(default(TCodec).Encode(message) ^ new Bits128(Limb(hard, Length), Limb(hard + 4 * Half, Length - 64)))));
         }
 
         total = tally;

@@ -34,7 +34,17 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
         where TTile : struct, ITileKind
     {
         SixteenPlanes input, output, outcomes;
-        Loop<TTile>(inline: true, TKernel.Outcomes, (TVector*)&input, (TVector*)&output, (TVector*)&outcomes, source, target, statuses, records, ref tally);
+        Loop<TTile>(
+            inline: true,
+            TKernel.Outcomes,
+            (TVector*)&input,
+            (TVector*)&output,
+            (TVector*)&outcomes,
+            source,
+            target,
+            statuses,
+            records,
+            ref tally);
     }
 
     [MethodImpl(Hot)]
@@ -45,12 +55,22 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
         byte* memory = stackalloc byte[(TKernel.InputBytes + outputPlanes) * sizeof(TVector) + Scratch.Padding];
         var input = (TVector*)Scratch.Align(memory);
         TVector* output = input + TKernel.InputBytes;
-        Loop<TTile>(inline: false, TKernel.Outcomes, input, output, output + TKernel.OutputBytes, source, target, statuses, records, ref tally);
+        Loop<TTile>(
+            inline: false, TKernel.Outcomes, input, output, output + TKernel.OutputBytes, source, target, statuses, records, ref tally);
     }
 
     [MethodImpl(Inline)]
     private static void Loop<TTile>(
-        bool inline, int outcomeCount, TVector* input, TVector* output, TVector* outcomes, byte* source, byte* target, byte* statuses, int records, ref Tally tally)
+        bool inline,
+        int outcomeCount,
+        TVector* input,
+        TVector* output,
+        TVector* outcomes,
+        byte* source,
+        byte* target,
+        byte* statuses,
+        int records,
+        ref Tally tally)
         where TTile : struct, ITileKind
     {
         byte* sourceEnd = source + (nint)records * TKernel.InputBytes, targetEnd = target + (nint)records * TKernel.OutputBytes;
@@ -86,7 +106,8 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
             if (statuses != null)
             {
                 Keep(outcomes, outcomeCount, TSimd.Create(Outcome.StatusMask));
-                Transposition<TSimd, TVector>.Join<TTile>(outcomes, outcomeCount, statuses, statuses + (nint)records * outcomeCount, inline);
+                Transposition<TSimd, TVector>.Join<TTile>(
+                    outcomes, outcomeCount, statuses, statuses + (nint)records * outcomeCount, inline);
                 statuses += outcomeCount * sizeof(TVector);
             }
         }

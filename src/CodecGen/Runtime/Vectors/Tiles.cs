@@ -26,7 +26,9 @@ internal static unsafe class Tiles<TKernel, TSimd, TVector>
             if (!isWide && records >= TilesWorthAligning * lanes && gap != 0 && gap % TKernel.OutputBytes == 0)
             {
                 done = gap / TKernel.OutputBytes;
-                _ = canOverlap ? Run<WholeTile>(source, target, statuses, 0, lanes, ref tally) : Run<PartialTile>(source, target, statuses, 0, done, ref tally);
+                _ = canOverlap
+                    ? Run<WholeTile>(source, target, statuses, 0, lanes, ref tally)
+                    : Run<PartialTile>(source, target, statuses, 0, done, ref tally);
             }
 
             int whole = (records - done - overrun) & -lanes;

@@ -2,7 +2,8 @@ namespace CodecGen.Runtime;
 
 /// <summary>
 /// Turns a vector's worth of records into byte planes, and back. Records of 2 or 4 bytes are dealt out. Any other is padded to a
-/// power of two, so that a 128-bit lane holds whole records; <see cref="Butterfly{TSimd, TVector}"/> then transposes the lanes of that many vectors.
+/// power of two, so that a 128-bit lane holds whole records; <see cref="Butterfly{TSimd, TVector}"/> then transposes the
+/// lanes of that many vectors.
 /// </summary>
 /// <remarks>A whole tile of records whose size is below 16 and no power of two is overrun by up to half a vector.</remarks>
 internal static unsafe class Transposition<TSimd, TVector>
@@ -28,7 +29,8 @@ internal static unsafe class Transposition<TSimd, TVector>
         }
         else if (stride == 4)
         {
-            TVector a = Load<TTile>(records, 0, end), b = Load<TTile>(records, 1, end), c = Load<TTile>(records, 2, end), d = Load<TTile>(records, 3, end);
+            TVector a = Load<TTile>(records, 0, end), b = Load<TTile>(records, 1, end),
+                c = Load<TTile>(records, 2, end), d = Load<TTile>(records, 3, end);
             TSimd.Deinterleave(ref a, ref b);
             TSimd.Deinterleave(ref c, ref d);
             TSimd.Deinterleave(ref a, ref c);

@@ -16,7 +16,8 @@ internal static unsafe class VectorLoop<TKernel>
 
     /// <inheritdoc cref="Encode"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Decode<TInput, TOutput>(ReadOnlySpan<TInput> input, Span<TOutput> output, Span<DecodeStatus> statuses, int records, out Tally tally)
+    public static int Decode<TInput, TOutput>(
+        ReadOnlySpan<TInput> input, Span<TOutput> output, Span<DecodeStatus> statuses, int records, out Tally tally)
         where TInput : unmanaged
         where TOutput : unmanaged
     {

@@ -15,7 +15,8 @@ public static class CodewordSearch
     /// <param name="radius">The most errors to correct.</param>
     /// <param name="refuseTies">Whether two nearest codewords are a failure.</param>
     /// <param name="error">The leader; zero on failure.</param>
-    public static int Decode<TCode>(Bits128 word, ReadOnlySpan<byte> rows, ReadOnlySpan<byte> nibbles, int radius, bool refuseTies, out Bits128 error)
+    public static int Decode<TCode>(
+        Bits128 word, ReadOnlySpan<byte> rows, ReadOnlySpan<byte> nibbles, int radius, bool refuseTies, out Bits128 error)
         where TCode : struct, IBinaryCode
     {
         var nearest = new NearestWord(radius, default(TCode).LsbFirst);

@@ -49,8 +49,10 @@ public static class PackedWords
         Tally tally = default;
         int read = 0, written = 0, reported = 0;
 #if NET
-        int records = VectorLoop<TKernel>.Decode(encoded, data, statuses, TKernel.OutputBytes == 0 ? 0 : data.Length / TKernel.OutputBytes, out tally);
-        (read, written, reported) = (records * TKernel.InputBytes, records * TKernel.OutputBytes, statuses.IsEmpty ? 0 : records * TKernel.Outcomes);
+        int records = VectorLoop<TKernel>.Decode(
+            encoded, data, statuses, TKernel.OutputBytes == 0 ? 0 : data.Length / TKernel.OutputBytes, out tally);
+        (read, written, reported) =
+            (records * TKernel.InputBytes, records * TKernel.OutputBytes, statuses.IsEmpty ? 0 : records * TKernel.Outcomes);
 #endif
         if (written < data.Length)
         {

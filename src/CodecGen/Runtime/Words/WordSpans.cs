@@ -30,7 +30,8 @@ public static class WordSpans
         where TWord : unmanaged => DecodeAll<TCodec, TKernel, TMessage, TWord>(words, messages, default);
 
     /// <summary>Decodes each word, and reports the status of each.</summary>
-    public static DecodeSummary Decode<TCodec, TKernel, TMessage, TWord>(ReadOnlySpan<TWord> words, Span<TMessage> messages, Span<DecodeStatus> statuses)
+    public static DecodeSummary Decode<TCodec, TKernel, TMessage, TWord>(
+        ReadOnlySpan<TWord> words, Span<TMessage> messages, Span<DecodeStatus> statuses)
         where TCodec : struct, IWordCodec
         where TKernel : struct, IVectorKernel
         where TMessage : unmanaged
@@ -40,7 +41,8 @@ public static class WordSpans
         return DecodeAll<TCodec, TKernel, TMessage, TWord>(words, messages, statuses);
     }
 
-    private static DecodeSummary DecodeAll<TCodec, TKernel, TMessage, TWord>(ReadOnlySpan<TWord> words, Span<TMessage> messages, Span<DecodeStatus> statuses)
+    private static DecodeSummary DecodeAll<TCodec, TKernel, TMessage, TWord>(
+        ReadOnlySpan<TWord> words, Span<TMessage> messages, Span<DecodeStatus> statuses)
         where TCodec : struct, IWordCodec
         where TKernel : struct, IVectorKernel
         where TMessage : unmanaged
