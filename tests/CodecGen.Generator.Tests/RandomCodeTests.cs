@@ -57,6 +57,16 @@ public class RandomCodeTests
         static string Quote(byte[] row) => $"\"{string.Join(" ", row)}\"";
     }
 
+    [Theory]
+    [InlineData("\"1\", Erasures = true, SoftDecision = true")]
+    [InlineData("\"11\", \"01\", Decoding = Decoding.Complete")]
+    [InlineData("\"100\", Decoding = Decoding.UniqueNearest, SoftDecision = true")]
+    [InlineData("\"12\", \"01\", Field = 3")]
+    [InlineData("\"3\", Field = 4, Decoding = Decoding.Complete, Offset = \"2\"")]
+    [InlineData("\"0 7 0\", Field = 9, Decoding = Decoding.UniqueNearest")]
+    public void A_code_that_protects_nothing_still_works(string arguments) =>
+        new Subject(Build.Of($"[GeneratorMatrix({arguments})]").Load()).CheckEverything();
+
     /// <summary>Systematic on random positions; half the time the rows are then mixed, which keeps their rank.</summary>
     private static byte[][] RandomGenerator(NaiveField field, int k, int n, Random random)
     {

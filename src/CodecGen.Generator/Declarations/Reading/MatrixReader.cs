@@ -20,6 +20,8 @@ internal sealed class MatrixReader
     private RowBuilder _row;
     private bool _afterComma;
     private int _integersInString;
+    private int _rowsBeforeLine;
+    private int _linesOfSeveralRows;
 
     private MatrixReader(IReadOnlyList<string> strings, RowFormat format, string? rowName)
     {
@@ -129,6 +131,14 @@ internal sealed class MatrixReader
         }
 
         EndRow();
+
+        // A spreadsheet's "1;0;1" on each line would otherwise be one long column.
+        if (_linesOfSeveralRows > 1 && _rows.TrueForAll(row => row.Symbols.Length == 1))
+        {
+            throw new ProblemException(
+                Rules.Unreadable, _rows[0].Site, "';' ends a row, so every row here has one column. Put spaces or commas between symbols.");
+        }
+
         if (strings.Length == 1 && _rows.Count == 1)
         {
             RefuseRowsSplitByCommas(strings[0]);
@@ -159,6 +169,8 @@ internal sealed class MatrixReader
             case TokenKind.Semicolon or TokenKind.LatexBreak:
                 EndRow();
                 break;
+            case TokenKind.Comma when _afterComma:
+                throw _row.Error(Here(), $"found nothing between two commas, expected {_row.Expected}.");
             case TokenKind.Stray:
                 throw _row.Error(Here(), $"found {Describe(c)}, expected {_row.Expected}.{HintFor(c)}");
         }
@@ -215,6 +227,9 @@ internal sealed class MatrixReader
         {
             EndRow();
         }
+
+        _linesOfSeveralRows += _rows.Count > _rowsBeforeLine + 1 ? 1 : 0;
+        _rowsBeforeLine = _rows.Count;
     }
 
     private void EndRow()

@@ -30,6 +30,9 @@ internal static class MatrixScanner
     // "G =", "\mathbf{G} =", "int G[4][7] =". It stops at brackets that could already hold symbols.
     private static readonly Regex Assignment = new(@"\G[A-Za-z\\$](?>\[[0-9]*\]|(?!\\begin)[^=\[(\r\n#/%]){0,80}=", Options);
 
+    // A spreadsheet's error is no comment: taking it for one would drop its row.
+    private static readonly Regex CellError = new(@"\G#(N/A|[A-Z/0]{3,6}[!?])", Options);
+
     private static readonly Regex Decoration = new(
         @"\G(((np|numpy|sympy)\.)?(array|[Mm]atrix)(?=\()" +
         @"|dtype *= *[\w.'""<>|]{1,40}|shape *= *\([0-9, ]{1,40}\)" +
@@ -88,7 +91,7 @@ internal static class MatrixScanner
     /// <summary>The end of the comment or decoration that starts here; the start if none does.</summary>
     private static int Skip(string text, int start, bool atLineStart)
     {
-        if (text[start] is '#' or '%' || StartsWith(text, start, "//"))
+        if ((text[start] == '#' && !CellError.IsMatch(text, start)) || text[start] == '%' || StartsWith(text, start, "//"))
         {
             return EndOfLine(text, start);
         }
