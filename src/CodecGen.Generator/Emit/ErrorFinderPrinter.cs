@@ -5,7 +5,7 @@ using static CodecGen.Generator.Emit.Syntax;
 namespace CodecGen.Generator.Emit;
 
 /// <summary>Prints the methods that find an error: for a word, or for a syndrome. Bits above n in their results mean nothing.</summary>
-internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, WordLayout layout)
+internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, WordLayout layout, string syndrome)
 {
     private string WordType => Register(layout.Length);
 
@@ -28,7 +28,7 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
             switch (finder)
             {
                 case DetectFinder:
-                    writer.Lines(["error = 0;", "return Outcome.If(Bits.IsZero(Syndrome(word)), 0);"]);
+                    writer.Lines(["error = 0;", $"return Outcome.If(Bits.IsZero({syndrome}(word)), 0);"]);
                     break;
                 case LookupFinder lookup:
                     PrintLookup(lookup);
@@ -78,14 +78,14 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
         string outcome = $"(int)Table.Read8(table, {Plus("entry", lookup.Errors.ErrorBytes)})";
         if (lookup.Slots.Pilots is not { } pilots)
         {
-            PrintEntry(lookup.Errors, "Syndrome(word)", "error");
+            PrintEntry(lookup.Errors, $"{syndrome}(word)", "error");
             writer.Line($"return {outcome};");
             return;
         }
 
-        writer.Line($"{Register(layout.Redundancy)} syndrome = Syndrome(word);");
+        writer.Line($"{Register(layout.Redundancy)} syndrome = {syndrome}(word);");
         PrintEntry(lookup.Errors, Text.Of($"PerfectHash.Slot(syndrome, {pilots.Name}, {lookup.Slots.Slots.Count})"), "error");
-        IEnumerable<string> remainder = lookup.Columns is not { } columns ? ["Syndrome(word ^ error)"] : Enumerable.Range(0, lookup.Errors.ErrorBytes)
+        IEnumerable<string> remainder = lookup.Columns is not { } columns ? [$"{syndrome}(word ^ error)"] : Enumerable.Range(0, lookup.Errors.ErrorBytes)
             .Select(i => Read(columns.Name, Times(columns.EntryBytes, $"Table.Read8(table, {Plus("entry", i)})"), columns.EntryBytes))
             .Prepend("syndrome");
         writer.Chain("ulong found = Bits.IsZero(", "^", [.. remainder], ");");

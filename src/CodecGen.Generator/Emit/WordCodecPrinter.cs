@@ -14,10 +14,15 @@ internal sealed class WordCodecPrinter(SourceWriter writer, string codec, WordPl
     {
         ScalarMapPrinter.Print(writer, plan.Encoder, "Encode", "message", "Multiplies by G.");
         ScalarMapPrinter.Print(writer, plan.Syndrome, "Syndrome", "word", "Multiplies by the transpose of H.");
+        if (plan.Checks is not null)
+        {
+            ScalarMapPrinter.Print(writer, plan.Checks, "Checks", "word", "The syndrome for decoding, by the systematic form of H.");
+        }
+
         ScalarMapPrinter.Print(writer, plan.MessageReader, "ReadMessage", "word", "Multiplies by the right inverse of G.");
         PrintDecode();
 
-        var finders = new ErrorFinderPrinter(writer, codec, plan.Layout);
+        var finders = new ErrorFinderPrinter(writer, codec, plan.Layout, plan.Checks is null ? "Syndrome" : "Checks");
         bool sharesFinder = ReferenceEquals(plan.ErasureFinder, plan.Finder);
         if (plan.Decoded is null || sharesFinder)
         {

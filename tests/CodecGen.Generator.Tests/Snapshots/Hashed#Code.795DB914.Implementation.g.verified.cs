@@ -62,7 +62,8 @@ namespace CodecGen.Generated
                 ReadOnlySpan<byte> table = Corrections;
                 ulong entry = 2 * PerfectHash.Slot(syndrome, Pilots, 25);
                 error = Bits.Unit64(Table.Read8(table, entry));
-                ulong found = Bits.IsZero(syndrome ^ Table.Read32(Columns, 4 * Table.Read8(table, entry)));
+                ulong found = Bits.IsZero(syndrome
+                    ^ Table.Read32(CheckColumns, 4 * Table.Read8(table, entry)));
                 error = Bits.If(found, error);
                 return Outcome.If(found, (int)Table.Read8(table, entry + 1));
             }
@@ -135,7 +136,7 @@ namespace CodecGen.Generated
         });
 
         /// <summary>The syndrome of each bit, then zeros.</summary>
-        private static ReadOnlySpan<byte> Columns => Table.Of(new sbyte[]
+        private static ReadOnlySpan<byte> CheckColumns => Table.Of(new sbyte[]
         {
             0x01,0x00,0x00,0x00, 0x02,0x00,0x00,0x00, 0x04,0x00,0x00,0x00, 0x08,0x00,0x00,0x00, 0x10,0x00,0x00,0x00, 0x20,0x00,0x00,0x00,
             0x40,0x00,0x00,0x00, -0x80,0x00,0x00,0x00, 0x00,0x01,0x00,0x00, 0x00,0x02,0x00,0x00, 0x00,0x04,0x00,0x00, 0x00,0x08,0x00,0x00,

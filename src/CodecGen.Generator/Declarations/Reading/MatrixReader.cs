@@ -169,7 +169,7 @@ internal sealed class MatrixReader
             case TokenKind.Semicolon or TokenKind.LatexBreak:
                 EndRow();
                 break;
-            case TokenKind.Comma when _afterComma:
+            case TokenKind.Comma when _afterComma && !_row.IsEmpty:
                 throw _row.Error(Here(), $"found nothing between two commas, expected {_row.Expected}.");
             case TokenKind.Stray:
                 throw _row.Error(Here(), $"found {Describe(c)}, expected {_row.Expected}.{HintFor(c)}");

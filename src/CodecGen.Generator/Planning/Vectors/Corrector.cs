@@ -60,7 +60,7 @@ internal abstract class Corrector(WordLayout layout, int mostErrors)
     protected static double CostOfLookup(int size) => size <= 16 ? 1 : 1 + size / 24.0;
 
     protected Operand[] Syndrome(BlockInRecord block, StepBuilder step) =>
-        step.FromWord(block.Name("syndrome"), layout.Syndrome, block.Place);
+        step.FromWord(block.Name("syndrome"), layout.Checks, block.Place);
 
     /// <summary>The message's bits in a word, by the plane that they lie in.</summary>
     protected IEnumerable<IGrouping<int, int>> MessageBitsByPlane(BlockInRecord block) =>

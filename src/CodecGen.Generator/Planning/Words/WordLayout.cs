@@ -13,6 +13,9 @@ internal sealed class WordLayout
         BlockStride = analysis.BlockStride;
         Encoder = InBits(AffineMap.Encoder(code, analysis.Offset));
         Syndrome = InBits(AffineMap.Syndrome(code, analysis.Offset));
+        Matrix systematic = code.Systematic.Dual().Reduced;
+        bool isSame = systematic.Rows.Zip(code.ParityCheck.Rows, (a, b) => a.Symbols().SequenceEqual(b.Symbols())).All(equal => equal);
+        Checks = isSame ? Syndrome : InBits(AffineMap.LessOffset(systematic.Transpose(), analysis.Offset));
         MessageReader = InBits(AffineMap.MessageReader(code, analysis.Offset));
         MessageBits = [.. code.MessagePositions.Select(BitOf)];
 
@@ -32,6 +35,9 @@ internal sealed class WordLayout
     public AffineMap Encoder { get; }
 
     public AffineMap Syndrome { get; }
+
+    /// <summary>The syndrome that decoders use: by the systematic H, which is the cheapest. Often <see cref="Syndrome"/> itself.</summary>
+    public AffineMap Checks { get; }
 
     public AffineMap MessageReader { get; }
 
@@ -56,12 +62,12 @@ internal sealed class WordLayout
     }
 
     /// <summary>The syndrome of an error, folded to 64 bits if it is longer.</summary>
-    public ulong KeyOf(ErrorPattern error)
+    public ulong KeyOf(ErrorPattern error, AffineMap syndrome)
     {
         ulong low = 0, high = 0;
         foreach (int bit in BitsOf(error))
         {
-            (low, high) = (low ^ Syndrome.Images[bit].Limb(0), high ^ Syndrome.Images[bit].Limb(1));
+            (low, high) = (low ^ syndrome.Images[bit].Limb(0), high ^ syndrome.Images[bit].Limb(1));
         }
 
         return HashSlots.Fold(low, high);

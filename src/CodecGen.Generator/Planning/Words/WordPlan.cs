@@ -4,6 +4,7 @@ namespace CodecGen.Generator.Planning.Words;
 /// <param name="Layout">The code in terms of bits.</param>
 /// <param name="Encoder">From a message to its codeword.</param>
 /// <param name="Syndrome">From a word to its syndrome.</param>
+/// <param name="Checks">From a word to the syndrome that decoders use, if that is another.</param>
 /// <param name="MessageReader">From a word to its message.</param>
 /// <param name="Finder">Finds the error for Decode.</param>
 /// <param name="Decoded">For a word of one byte: every message, then every codeword, then every outcome.</param>
@@ -14,6 +15,7 @@ internal sealed record WordPlan(
     WordLayout Layout,
     ScalarMap Encoder,
     ScalarMap Syndrome,
+    ScalarMap? Checks,
     ScalarMap MessageReader,
     ErrorFinder Finder,
     Table? Decoded,

@@ -25,6 +25,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
             _layout,
             encoder,
             syndrome,
+            ReferenceEquals(_layout.Checks, _layout.Syndrome) ? null : maps.Plan(_layout.Checks, "ChecksTable", tables),
             reader,
             finder,
             _layout.Length <= 8 && finder is LookupFinder lookup ? DecodeEveryWord(lookup.Slots) : null,
@@ -51,11 +52,13 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
         }
 
         PatternSlots slots = decoder.Kind == DecoderKind.Table
-            ? PatternSlots.Direct(decoder.Patterns, _layout.KeyOf, 1 << _layout.Redundancy)
-            : PatternSlots.Hashed(decoder.Patterns, _layout.KeyOf, prefix + "Pilots", tables, budget);
+            ? PatternSlots.Direct(decoder.Patterns, KeyOf, 1 << _layout.Redundancy)
+            : PatternSlots.Hashed(decoder.Patterns, KeyOf, prefix + "Pilots", tables, budget);
         ErrorTable errors = AddErrors(prefix + "Corrections", slots, decoder.MaxWeight);
-        return new LookupFinder(slots, errors, slots.Pilots is not null && errors.ListsBits ? AddColumns() : null);
+        return new LookupFinder(slots, errors, slots.Pilots is not null && errors.ListsBits ? AddColumns("CheckColumns", _layout.Checks) : null);
     }
+
+    private ulong KeyOf(ErrorPattern error) => _layout.KeyOf(error, _layout.Checks);
 
     private SearchFinder PlanSearch(DecoderPlan decoder)
     {
@@ -108,25 +111,26 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
 
     private LeaderFinder PlanLeaders(CosetTable cosets)
     {
-        var slots = PatternSlots.Direct(Enumerable.Range(0, cosets.Size).Select(cosets.LeaderOf), _layout.KeyOf, cosets.Size);
+        IEnumerable<ErrorPattern> leaders = Enumerable.Range(0, cosets.Size).Select(cosets.LeaderOf);
+        var slots = PatternSlots.Direct(leaders, leader => _layout.KeyOf(leader, _layout.Syndrome), cosets.Size);
         bool isDecodersTable = analysis.Options.Decoding == Declarations.DecodingRule.Complete
             || cosets.CoveringRadius <= analysis.Corrected.Radius;
-        if (isDecodersTable || cosets.Size <= 256)
+        if ((isDecodersTable && ReferenceEquals(_layout.Checks, _layout.Syndrome)) || cosets.Size <= 256)
         {
             return new LeaderTable(AddErrors("Leaders", slots, cosets.CoveringRadius));
         }
 
         IEnumerable<byte> firstBits = slots.Slots.Select(leader => (byte)_layout.BitsOf(leader).DefaultIfEmpty(ErrorTable.NoBit).First());
         return new LeaderChain(
-            tables.Add("LeaderBits", "The first bit of each syndrome's coset leader.", firstBits), AddColumns(), cosets.CoveringRadius);
+            tables.Add("LeaderBits", "The first bit of each syndrome's coset leader.", firstBits), AddColumns("Columns", _layout.Syndrome), cosets.CoveringRadius);
     }
 
-    private Table AddColumns()
+    private Table AddColumns(string name, AffineMap syndrome)
     {
         int size = Math.Max(2, RecordShape.IntegerBytes(_layout.Redundancy));
-        IEnumerable<byte> columns = _layout.Syndrome.Images.Rows.SelectMany(column => TableSet.LittleEndian(column, size));
+        IEnumerable<byte> columns = syndrome.Images.Rows.SelectMany(column => TableSet.LittleEndian(column, size));
         return tables.Add(
-            "Columns",
+            name,
             "The syndrome of each bit, then zeros.",
             columns.Concat(new byte[size * (ErrorTable.NoBit + 1 - _layout.Length)]),
             size);
@@ -139,7 +143,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
         for (int value = 0; value < count; value++)
         {
             Word word = Word.Of(FiniteField.Binary, _layout.Length, bit => (value >> bit) & 1);
-            ErrorPattern? error = slots.Slots[(int)_layout.Syndrome.Apply(word).Limb(0)];
+            ErrorPattern? error = slots.Slots[(int)_layout.Checks.Apply(word).Limb(0)];
             word.Add(_layout.WordOf(error));
             (bytes[value], bytes[count + value], bytes[2 * count + value]) =
                 ((byte)_layout.MessageReader.Apply(word).Limb(0), (byte)word.Limb(0), Outcomes.Of(error));
@@ -164,7 +168,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
                     + $"this code has k = {k} and n - k = {r}. Remove it, or use a smaller code.");
         }
 
-        return new SoftPlan(trellis < walk ? AddColumns() : null);
+        return new SoftPlan(trellis < walk ? AddColumns("Columns", _layout.Syndrome) : null);
     }
 
     private Word Message(int value) => Word.Of(FiniteField.Binary, _layout.Dimension, bit => (value >> bit) & 1);

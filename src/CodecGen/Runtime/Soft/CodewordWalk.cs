@@ -33,7 +33,7 @@ internal static unsafe class CodewordWalk<TCodec, TMetric, T>
         TMetric metric = default;
         for (nint nibble = 0; 4 * nibble < codec.Length; nibble++)
         {
-            FillTable(costs + 8 * nibble, tables + 16 * nibble);
+            FillTable(costs + 8 * nibble, tables + 16 * nibble, hasTopBit: 4 * nibble + 3 < codec.Length);
         }
 
         // Every other step adds the first row, so the steps go in pairs.
@@ -72,15 +72,18 @@ internal static unsafe class CodewordWalk<TCodec, TMetric, T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void FillTable(T* costs, T* table)
+    private static void FillTable(T* costs, T* table, bool hasTopBit)
     {
         TMetric metric = default;
         T a = metric.Add(costs[0], costs[2]), b = metric.Add(costs[1], costs[2]),
             c = metric.Add(costs[0], costs[3]), d = metric.Add(costs[1], costs[3]);
         FillQuarter(table, metric.Add(costs[4], costs[6]), a, b, c, d);
         FillQuarter(table + 4, metric.Add(costs[5], costs[6]), a, b, c, d);
-        FillQuarter(table + 8, metric.Add(costs[4], costs[7]), a, b, c, d);
-        FillQuarter(table + 12, metric.Add(costs[5], costs[7]), a, b, c, d);
+        if (hasTopBit)
+        {
+            FillQuarter(table + 8, metric.Add(costs[4], costs[7]), a, b, c, d);
+            FillQuarter(table + 12, metric.Add(costs[5], costs[7]), a, b, c, d);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
