@@ -43,6 +43,9 @@ internal static class Program
 {
     private const string Output = "artifacts/benchmarks";
 
+    // A busy neighbour can slow a machine for seconds, so each workload is timed at several moments.
+    private const int Rounds = 4;
+
     private static readonly Dictionary<string, Func<IEnumerable<Section>>> Suites = new()
     {
         ["bytes"] = PackedSuite.InCache,
@@ -66,7 +69,7 @@ internal static class Program
         BenchmarkReport[] results = [.. sections.SelectMany(section => section.Workloads)
             .DistinctBy(workload => workload.Name)
             .GroupBy(workload => workload.IsSlow)
-            .SelectMany(group => Measure(group, group.Key))];
+            .SelectMany(group => Enumerable.Range(0, group.Key ? 1 : Rounds).SelectMany(_ => Measure(group, group.Key)))];
         if (results.Any(result => !result.Success))
         {
             Console.Error.WriteLine("A workload failed; see above.");
@@ -97,7 +100,7 @@ internal static class Program
             .WithEvaluateOverhead(false);
         job = isSlow
             ? job.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(3)
-            : job.WithIterationTime(TimeInterval.FromMilliseconds(25)).WithUnrollFactor(1).WithWarmupCount(24).WithIterationCount(40);
+            : job.WithIterationTime(TimeInterval.FromMilliseconds(20)).WithUnrollFactor(1).WithWarmupCount(6).WithIterationCount(10);
         ManualConfig config = ManualConfig.CreateMinimumViable()
             .AddJob(job.WithOutlierMode(Perfolizer.Mathematics.OutlierDetection.OutlierMode.DontRemove))
             .WithOrderer(new BenchmarkDotNet.Order.DefaultOrderer(BenchmarkDotNet.Order.SummaryOrderPolicy.Declared))

@@ -6,10 +6,10 @@ namespace CodecGen.Benchmarks;
 /// <summary>Turns the times into the tables of docs/performance.md.</summary>
 internal sealed class Report(IEnumerable<BenchmarkReport> results)
 {
-    private readonly Dictionary<string, BenchmarkReport> _results = results.ToDictionary(result => WorkloadOf(result).Name);
+    private readonly ILookup<string, BenchmarkReport> _results = results.ToLookup(result => WorkloadOf(result).Name);
 
     /// <summary>The best iteration counts, since other work on the machine can only slow one down.</summary>
-    public double NanosecondsPerUnit(Workload workload) => _results[workload.Name].ResultStatistics.Min / workload.Units;
+    public double NanosecondsPerUnit(Workload workload) => _results[workload.Name].Min(round => round.ResultStatistics.Min) / workload.Units;
 
     public string ToMarkdown(IEnumerable<Section> sections)
     {

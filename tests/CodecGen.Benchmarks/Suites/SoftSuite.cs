@@ -7,7 +7,8 @@ namespace CodecGen.Benchmarks.Suites;
 /// <summary>Soft decoding of many words, each with one bit that is weakly wrong.</summary>
 internal static class SoftSuite
 {
-    private const int Count = 2048;
+    // Too many for a branch predictor to learn by heart.
+    private const int Count = 16_384;
 
     private delegate DecodeSummary Decoder<TMessage>(ReadOnlySpan<sbyte> llrs, Span<TMessage> messages);
 

@@ -34,8 +34,8 @@ internal static class WordSuite
         where TMessage : IBinaryInteger<TMessage>
         where TWord : IBinaryInteger<TWord>
     {
-        // Both arrays fit the first-level cache.
-        private static readonly int Count = (24 << 10) / (Unsafe.SizeOf<TMessage>() + Unsafe.SizeOf<TWord>());
+        // Both arrays fit the first-level cache, and are no multiple of 4 KB apart, where loads would wait for unrelated stores.
+        private static readonly int Count = 22_000 / (Unsafe.SizeOf<TMessage>() + Unsafe.SizeOf<TWord>());
 
         public static Cell[][] Rows(string name, double? encodeTarget = null, double? decodeTarget = null) =>
         [
