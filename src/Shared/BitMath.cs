@@ -28,6 +28,9 @@ internal static class BitMath
     /// <summary>The number of bits up to the highest set one.</summary>
     public static int BitLength(ulong x)
     {
+#if NET
+        return 64 - System.Numerics.BitOperations.LeadingZeroCount(x);
+#else
         int length = 0;
         for (; x != 0; x >>= 1)
         {
@@ -35,6 +38,7 @@ internal static class BitMath
         }
 
         return length;
+#endif
     }
 
     public static int DivideRoundingUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;

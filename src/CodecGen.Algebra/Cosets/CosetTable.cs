@@ -1,9 +1,6 @@
 namespace CodecGen.Algebra.Cosets;
 
-/// <summary>
-/// The leader of every coset, by syndrome index. A leader is the lightest word; among equals, the one whose sorted positions
-/// come first, and then the one with the smaller symbols.
-/// </summary>
+/// <summary>The leader of every coset, by syndrome index: its lightest word, and among equals the first by <see cref="LeaderOrder"/>.</summary>
 /// <remarks>A leader without its first symbol is again a leader, so the table grows one weight at a time.</remarks>
 internal sealed class CosetTable
 {
@@ -141,11 +138,12 @@ internal sealed class CosetTable
         }
     }
 
-    // Errors arrive in order of position and then value, so a later one wins only at the same position, by its rest.
+    // Errors arrive in order of position, so a later one can win only at the same position.
     private void Arrive(int syndrome, int weight, int error, int rest)
     {
         if (_weights[syndrome] == Unreached
-            || (_errors[error].Position == _errors[_firstErrors[syndrome]].Position && PositionsPrecede(rest, RestOf(syndrome))))
+            || (_errors[error].Position == _errors[_firstErrors[syndrome]].Position
+                && LeaderOrder.Precedes(new Leader(this, error, rest), new Leader(this, _firstErrors[syndrome], RestOf(syndrome)))))
         {
             _weights[syndrome] = (byte)weight;
             _firstErrors[syndrome] = error;
@@ -154,18 +152,20 @@ internal sealed class CosetTable
         _arrivals[syndrome] = (byte)Math.Min(_arrivals[syndrome] + 1, weight + 1);
     }
 
-    private bool PositionsPrecede(int first, int second)
+    /// <summary>One error, and then the leader of the coset that remains.</summary>
+    private struct Leader(CosetTable table, int error, int rest) : IErrorCursor
     {
-        for (; first != 0; first = RestOf(first), second = RestOf(second))
+        public (int Position, int Value) Next()
         {
-            int order = _errors[_firstErrors[first]].Position - _errors[_firstErrors[second]].Position;
-            if (order != 0)
+            if (error < 0)
             {
-                return order < 0;
+                return default;
             }
-        }
 
-        return false;
+            SingleError next = table._errors[error];
+            (error, rest) = rest == 0 ? (-1, 0) : (table._firstErrors[rest], table.RestOf(rest));
+            return (next.Position, next.Value);
+        }
     }
 
     private readonly record struct SingleError(int Position, int Value, int Syndrome, int Negated);

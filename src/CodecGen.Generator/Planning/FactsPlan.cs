@@ -16,7 +16,6 @@ internal sealed record FactsPlan(
 {
     private const int MaxTransformed = 1 << 20;
     private const long TransformWork = 1L << 27;
-    private const int NoUnitColumn = 0xFFFF;
 
     public static FactsPlan For(AnalysedCode analysis, DecoderPlan decoder, TableSet tables, CancellationToken cancellation)
     {
@@ -66,7 +65,7 @@ internal sealed record FactsPlan(
     /// <summary>The form that CodecGen.SymbolRow reads. Leaving out the unit columns keeps a long code's G as small as its H.</summary>
     private static byte[] Pack(Matrix matrix)
     {
-        int[] units = matrix.FindUnitColumns(rightmost: false) ?? [.. matrix.Rows.Select(_ => NoUnitColumn)];
+        int[] units = matrix.FindUnitColumns(rightmost: false) ?? [.. matrix.Rows.Select(_ => TableFormat.NoUnitColumn)];
         int[] slots = new int[matrix.ColumnCount];
         int count = 0, bits = matrix.Field.IsBinary ? 1 : 8;
         foreach (int column in Enumerable.Range(0, matrix.ColumnCount).Except(units))

@@ -25,7 +25,6 @@ internal sealed record LongPlan(LongMap Encoder, LongMap MessageReader, LongLook
 internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget budget)
 {
     private const int KeyBits = 64;
-    private const int NoPosition = 0x8000;
 
     // In passes over 64 bytes.
     private const int CostOfParity = 6;
@@ -45,11 +44,9 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
                 : null);
     }
 
-    public static int PaddedBytes(int bits) => 64 * BitMath.DivideRoundingUp(bits, 512);
-
     private LongMap PlanMap(AffineMap map, string name)
     {
-        int inputBytes = PaddedBytes(map.Inputs), outputBytes = PaddedBytes(map.Outputs);
+        int inputBytes = TableFormat.PaddedBytes(map.Inputs), outputBytes = TableFormat.PaddedBytes(map.Outputs);
         List<Word> masks = [];
         List<int> sources = [];
         foreach (Word column in map.Images.Transpose().Rows)
@@ -96,7 +93,7 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
             : PatternSlots.Hashed(decoder.Patterns, KeyOf, "Pilots", tables, budget);
 
         IEnumerable<byte> entries = slots.Slots.SelectMany(pattern => (pattern?.Errors().Select(error => error.Position) ?? [])
-            .Concat(Enumerable.Repeat(NoPosition, decoder.MaxWeight - (pattern?.Weight ?? 0)))
+            .Concat(Enumerable.Repeat(TableFormat.NoPosition, decoder.MaxWeight - (pattern?.Weight ?? 0)))
             .SelectMany(position => TableSet.LittleEndian((ulong)position, 2))
             .Prepend(Outcomes.Of(pattern)));
         Word[] padded = [.. checks.Rows, .. Matrix.Zero(code.Field, -checks.RowCount & 7, code.Length).Rows];
@@ -114,7 +111,7 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
     private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) => tables.AddPackable(name, summary, TableSet.Join(rows.Select(row =>
     {
         budget.Spend(row.Length / 8);
-        byte[] bytes = new byte[PaddedBytes(row.Length)];
+        byte[] bytes = new byte[TableFormat.PaddedBytes(row.Length)];
         foreach (int position in row.Support())
         {
             bytes[position / 8] |= (byte)(1 << (StorageBit(position) & 7));

@@ -1,4 +1,5 @@
 using CodecGen.Algebra;
+using CodecGen.Runtime;
 
 namespace CodecGen;
 
@@ -12,10 +13,9 @@ internal static class StandardArrayBuilder
         int q = code.Field, n = code.Length;
         byte[][] codewords = [.. AllWords(q, code.Dimension).Select(message => message.Zip(code.GeneratorMatrix, Scale).Aggregate(Add))];
 
-        // A stable sort of words listed in counting order leaves the smaller symbols first among equals.
         IEnumerable<byte[]> candidates = AllWords(q, n)
             .OrderBy(word => word.Count(symbol => symbol != 0))
-            .ThenByDescending(word => word.Aggregate(0, (support, symbol) => 2 * support + Math.Sign(symbol)));
+            .ThenBy(word => word, Comparer<byte[]>.Create((a, b) => SymbolErrors.Compare(a, b)));
 
         var listed = new HashSet<int>();
         List<IReadOnlyList<IReadOnlyList<byte>>> cosets = [];

@@ -1,3 +1,5 @@
+using CodecGen.Algebra;
+
 namespace CodecGen.Runtime;
 
 /// <summary>A block's result in one integer: its <see cref="DecodeStatus"/> in the low two bits, and its error count above.</summary>
@@ -5,13 +7,13 @@ namespace CodecGen.Runtime;
 public static class Outcome
 {
     /// <summary>The outcome of a block that cannot be corrected.</summary>
-    public const int Uncorrectable = (int)DecodeStatus.Uncorrectable;
+    public const int Uncorrectable = TableFormat.Uncorrectable;
 
     internal const int StatusMask = 3;
 
     /// <summary>The outcome of a success with this many errors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Of(int errors) => (errors << 2) | (-errors >>> 31);
+    public static int Of(int errors) => TableFormat.OutcomeOf(errors);
 
     /// <summary>Keeps the outcome where <paramref name="accepted"/> is all ones; <see cref="Uncorrectable"/> where it is zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,7 +28,8 @@ internal sealed record Kernel(
 {
     public bool Decodes => Corrector is not null;
 
-    public bool FitsRegisters => Parts.Count == 1 && Math.Max(InputBytes, OutputBytes) <= 16 && Corrector?.Kind != CorrectorKind.Gather;
+    public bool FitsRegisters =>
+        Parts.Count == 1 && Math.Max(InputBytes, OutputBytes) <= TableFormat.RegisterPlanes && Corrector?.Kind != CorrectorKind.Gather;
 }
 
 /// <summary>Statements that share their locals.</summary>

@@ -9,8 +9,6 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
 {
     // Up to this size a table stays in the first-level cache, and its entries may as well be whole words.
     private const int SmallTableBytes = 16 << 10;
-    private const int TablePadding = 32;
-    private const int SearchLaneRows = 8;
 
     private readonly WordLayout _layout = new(analysis);
 
@@ -64,16 +62,19 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
     {
         Matrix rows = _layout.Encoder.Images;
         Table? nibbles = null;
-        if (target.IsModernRuntime && _layout.Dimension >= SearchLaneRows)
+        if (target.IsModernRuntime && _layout.Dimension >= TableFormat.SearchLaneRows)
         {
-            Word[] sums = [.. Enumerable.Range(0, 1 << SearchLaneRows).Select(m => rows.Combine(Message(m)))];
+            Word[] sums = [.. Enumerable.Range(0, 1 << TableFormat.SearchLaneRows).Select(m => rows.Combine(Message(m)))];
             IEnumerable<byte> planes = Enumerable.Range(0, BitMath.DivideRoundingUp(_layout.Length, 4))
                 .SelectMany(nibble => sums.Select(sum => (byte)((sum.Limb(nibble / 16) >> (4 * nibble)) & 15)));
             nibbles = tables.Add("SearchNibbles", "Each nibble of the 256 sums of the first eight rows.", planes);
         }
 
         Table table = tables.Add(
-            "SearchRows", "The codeword of each message bit.", rows.Rows.SelectMany(row => TableSet.LittleEndian(row, 16)), 16);
+            "SearchRows",
+            "The codeword of each message bit.",
+            rows.Rows.SelectMany(row => TableSet.LittleEndian(row, TableFormat.SearchRowBytes)),
+            TableFormat.SearchRowBytes);
         return new SearchFinder(table, nibbles, decoder.Radius, decoder.RefusesTies);
     }
 
@@ -83,7 +84,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
         int wordBytes = BitMath.DivideRoundingUp(_layout.Length, 8);
         bool listsBits = maxWeight < wordBytes && (slots.Pilots is not null || slots.Slots.Count * (wordBytes + 1) > SmallTableBytes);
         int errorBytes = listsBits ? maxWeight : wordBytes;
-        byte[] bytes = new byte[slots.Slots.Count * (errorBytes + 1) + TablePadding];
+        byte[] bytes = new byte[slots.Slots.Count * (errorBytes + 1) + TableFormat.ErrorTablePadding];
         int entry = 0;
         foreach (ErrorPattern? pattern in slots.Slots)
         {

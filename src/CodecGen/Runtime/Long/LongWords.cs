@@ -1,6 +1,4 @@
-#if NET
-using System.Runtime.Intrinsics;
-#endif
+using CodecGen.Algebra;
 
 namespace CodecGen.Runtime;
 
@@ -9,11 +7,8 @@ namespace CodecGen.Runtime;
 /// is padded to a multiple of 64 bytes.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class LongWords
+public static unsafe class LongWords
 {
-    /// <summary>The size of the buffer for this many bits.</summary>
-    internal static int PaddedBytes(int bits) => (bits + 511) / 512 * 64;
-
     /// <summary>Computes one parity of the input for each mask: bit b of byte j comes from mask 8j + b.</summary>
     /// <param name="input">The input, as long as a mask.</param>
     /// <param name="masks">A multiple of eight masks.</param>
@@ -91,7 +86,7 @@ public static class LongWords
         for (int i = 0; i < positions.Length; i += 2)
         {
             int position = (int)Table.Read16(positions, (ulong)i);
-            word[(position & 0x7FFF) >> 3] ^= (byte)((((position >> 15) ^ 1) & (int)mask) << BitOf<TCode>(position));
+            word[(position & (TableFormat.NoPosition - 1)) >> 3] ^= (byte)((((position >> 15) ^ 1) & (int)mask) << BitOf<TCode>(position));
         }
     }
 
@@ -119,7 +114,7 @@ public static class LongWords
     public static int Search<TCode>(Span<byte> word, ReadOnlySpan<byte> rows, int radius, bool refuseTies)
         where TCode : struct, IBinaryCode
     {
-        int size = PaddedBytes(default(TCode).Length), k = default(TCode).Dimension;
+        int size = TableFormat.PaddedBytes(default(TCode).Length), k = default(TCode).Dimension;
         Span<byte> error = stackalloc byte[size];
         Span<byte> leader = stackalloc byte[size];
         error.Clear();
@@ -129,7 +124,7 @@ public static class LongWords
         var race = new LeaderRace(radius);
         for (int step = 1 << k; step < 2 << k; step++)
         {
-            Add(error, rows.Slice(Algebra.BitMath.TrailingZeroCount((ulong)step) * size, size));
+            Add(error, rows.Slice(BitMath.TrailingZeroCount((ulong)step) * size, size));
             int weight = 0;
             foreach (ulong limb in MemoryMarshal.Cast<byte, ulong>(error))
             {
@@ -151,36 +146,26 @@ public static class LongWords
     private static int BitOf<TCode>(int position)
         where TCode : struct, IBinaryCode => default(TCode).LsbFirst ? position & 7 : ~position & 7;
 
-    private static bool Precedes<TCode>(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
+    private static bool Precedes<TCode>(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second)
         where TCode : struct, IBinaryCode
     {
-        int i = 0;
-        while (a[i] == b[i])
+        fixed (byte* a = first, b = second)
         {
-            i++;
+            return LeaderOrder.Precedes(new Errors<TCode>(a), new Errors<TCode>(b));
         }
-
-        int difference = a[i] ^ b[i];
-        return default(TCode).LsbFirst ? (a[i] & difference & -difference) != 0 : a[i] > b[i];
     }
 
     private static ulong EightParities(ReadOnlySpan<byte> input, ReadOnlySpan<byte> masks)
     {
-#if NET10_0_OR_GREATER
-        if (Simd512.IsSupported)
-        {
-            return VectorParities<Simd512, Vector512<byte>>.Eight(input, masks);
-        }
-#endif
 #if NET
-        if (Simd256.IsSupported)
+        if (InstructionSet.HasVectors)
         {
-            return VectorParities<Simd256, Vector256<byte>>.Eight(input, masks);
-        }
-
-        if (Simd128.IsSupported)
-        {
-            return VectorParities<Simd128, Vector128<byte>>.Eight(input, masks);
+            fixed (byte* word = &MemoryMarshal.GetReference(input), rows = &MemoryMarshal.GetReference(masks))
+            {
+                var job = new VectorParities(word, rows, input.Length);
+                InstructionSet.Run(ref job);
+                return job.Parities;
+            }
         }
 #endif
         ulong parities = 0;
@@ -196,5 +181,21 @@ public static class LongWords
         }
 
         return parities;
+    }
+
+    private struct Errors<TCode>(byte* word) : IErrorCursor
+        where TCode : struct, IBinaryCode
+    {
+        private int _next;
+
+        public (int Position, int Value) Next()
+        {
+            while (_next < default(TCode).Length && ((word[_next >> 3] >> BitOf<TCode>(_next)) & 1) == 0)
+            {
+                _next++;
+            }
+
+            return _next < default(TCode).Length ? (_next++, 1) : default;
+        }
     }
 }

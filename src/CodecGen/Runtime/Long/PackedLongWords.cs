@@ -1,3 +1,5 @@
+using CodecGen.Algebra;
+
 namespace CodecGen.Runtime;
 
 /// <summary>The packed-bytes methods of a code of more than 128 bits. Each block is coded in a buffer of its own.</summary>
@@ -66,7 +68,7 @@ public static unsafe class PackedLongWords
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int BufferBytes<TCodec>()
         where TCodec : struct, ILongCodec =>
-            LongWords.PaddedBytes(default(TCodec).Length) + LongWords.PaddedBytes(default(TCodec).Dimension);
+            TableFormat.PaddedBytes(default(TCodec).Length) + TableFormat.PaddedBytes(default(TCodec).Dimension);
 
     private static DecodeSummary DecodeAll<TCodec>(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses)
         where TCodec : struct, ILongCodec

@@ -37,9 +37,15 @@ public static unsafe class SoftDecoder
         Guard.Output(llrs, nameof(llrs), messages, nameof(messages), words);
         Tally tally = default;
 #if NET
-        if (words > 1 && VectorSoftDecoder<TCodec, TMessage>.TryDecode(llrs, messages, ref tally))
+        if (words > 1 && InstructionSet.HasVectors)
         {
-            return tally.ToSummary(words);
+            fixed (sbyte* input = llrs)
+            fixed (TMessage* output = messages)
+            {
+                var job = new VectorJob<TCodec, TMessage>(input, output, words, &tally);
+                InstructionSet.Run(ref job);
+                return tally.ToSummary(words);
+            }
         }
 #endif
         Span<float> ratios = stackalloc float[n];
@@ -125,4 +131,15 @@ public static unsafe class SoftDecoder
             }
         }
     }
+
+#if NET
+    private readonly struct VectorJob<TCodec, TMessage>(sbyte* ratios, TMessage* messages, int words, Tally* tally) : IVectorJob
+        where TCodec : struct, ISoftCodec
+        where TMessage : unmanaged
+    {
+        public void Run<TSimd, TVector>()
+            where TSimd : struct, ISimd<TVector>
+            where TVector : unmanaged => VectorSoftDecoder<TCodec, TMessage, TSimd, TVector>.Decode(ratios, messages, words, ref *tally);
+    }
+#endif
 }

@@ -86,7 +86,7 @@ public static class SymbolMath
         var race = new LeaderRace(radius);
         for (int weight = AddMultiple(field, error, rows.Slice(k * n, n), field.Negate(1)); ;)
         {
-            if (race.Enter(weight) is var place && (place < 0 || (place == 0 && Precedes(error, leader))))
+            if (race.Enter(weight) is var place && (place < 0 || (place == 0 && SymbolErrors.Compare(error, leader) < 0)))
             {
                 error.CopyTo(leader);
             }
@@ -126,19 +126,6 @@ public static class SymbolMath
         }
 
         return weight;
-    }
-
-    private static bool Precedes(ReadOnlySpan<byte> a, ReadOnlySpan<byte> b)
-    {
-        for (int i = 0; i < a.Length; i++)
-        {
-            if ((a[i] == 0) != (b[i] == 0))
-            {
-                return a[i] != 0;
-            }
-        }
-
-        return a.SequenceCompareTo(b) < 0;
     }
 
     private static class FieldOf<TCodec>

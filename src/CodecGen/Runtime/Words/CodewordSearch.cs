@@ -4,9 +4,9 @@ namespace CodecGen.Runtime;
 
 /// <summary>Decodes a word of up to 128 bits by its distance to every codeword.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public static class CodewordSearch
+public static unsafe class CodewordSearch
 {
-    internal const int RowBytes = 16;
+    private const int RowBytes = TableFormat.SearchRowBytes;
 
     /// <summary>Finds the coset leader, and returns its <see cref="Outcome"/>.</summary>
     /// <param name="word">The word, less the offset.</param>
@@ -21,7 +21,15 @@ public static class CodewordSearch
     {
         var nearest = new NearestWord(radius, default(TCode).LsbFirst);
 #if NET
-        if (nibbles.IsEmpty || !VectorSearch<TCode>.TrySearch(word, rows, nibbles, ref nearest))
+        if (!nibbles.IsEmpty && InstructionSet.HasVectors)
+        {
+            fixed (byte* generator = rows, planes = nibbles)
+            {
+                var search = new VectorSearch<TCode>(word, generator, planes, &nearest);
+                InstructionSet.Run(ref search);
+            }
+        }
+        else
 #endif
         {
             for (int step = 1, count = 1 << default(TCode).Dimension; step <= count; step++)
@@ -57,7 +65,7 @@ internal struct NearestWord(int radius, bool lsbFirst)
     public void Offer(Bits128 error)
     {
         int place = _race.Enter(Bits.Weight(error));
-        if (place < 0 || (place == 0 && Precedes(error, Error)))
+        if (place < 0 || (place == 0 && LeaderOrder.Precedes(new Errors(error, lsbFirst), new Errors(Error, lsbFirst))))
         {
             Error = error;
         }
@@ -65,11 +73,26 @@ internal struct NearestWord(int radius, bool lsbFirst)
 
     public readonly int OutcomeOf(bool refuseTies) => _race.OutcomeOf(refuseTies);
 
-    // The word that has the first position in which the two differ.
-    private readonly bool Precedes(Bits128 a, Bits128 b)
+    private struct Errors(Bits128 word, bool lsbFirst) : IErrorCursor
     {
-        bool inLow = lsbFirst ? a.Low != b.Low : a.High == b.High;
-        (ulong x, ulong y) = inLow ? (a.Low, b.Low) : (a.High, b.High);
-        return lsbFirst ? (x & (x ^ y) & (0 - (x ^ y))) != 0 : x > y;
+        private int _next;
+
+        // A shorter word only moves all positions by the same amount.
+        public (int Position, int Value) Next()
+        {
+            while (_next < 128)
+            {
+                ulong ahead = lsbFirst ? word.BitsFrom(_next) : (_next < 64 ? word.High : word.Low) << _next;
+                if (ahead != 0)
+                {
+                    _next += lsbFirst ? BitMath.TrailingZeroCount(ahead) : 64 - BitMath.BitLength(ahead);
+                    return (_next++, 1);
+                }
+
+                _next = (_next | 63) + 1;
+            }
+
+            return default;
+        }
     }
 }

@@ -1,18 +1,27 @@
 namespace CodecGen.Runtime;
 
+/// <summary>The parities of a long word under eight masks. One pass serves all eight.</summary>
+internal unsafe struct VectorParities(byte* word, byte* rows, int bytes) : IVectorJob
+{
+    public ulong Parities { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Run<TSimd, TVector>()
+        where TSimd : struct, ISimd<TVector>
+        where TVector : unmanaged => Parities = VectorParities<TSimd, TVector>.Eight(word, rows, bytes);
+}
+
 internal static unsafe class VectorParities<TSimd, TVector>
     where TSimd : struct, ISimd<TVector>
     where TVector : unmanaged
 {
-    /// <summary>The parities of a long word under eight masks. One pass serves all eight.</summary>
-    public static ulong Eight(ReadOnlySpan<byte> input, ReadOnlySpan<byte> masks)
+    public static ulong Eight(byte* input, byte* masks, nint length)
     {
         TVector s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
-        nint length = input.Length;
         for (nint i = 0; i < length; i += sizeof(TVector))
         {
-            TVector bits = Unsafe.ReadUnaligned<TVector>(ref Table.At(input, (ulong)i));
-            ref byte mask = ref Table.At(masks, (ulong)i);
+            TVector bits = Unsafe.ReadUnaligned<TVector>(input + i);
+            ref byte mask = ref masks[i];
             s0 = Add(s0, bits, ref mask, 0);
             s1 = Add(s1, bits, ref mask, length);
             s2 = Add(s2, bits, ref mask, 2 * length);

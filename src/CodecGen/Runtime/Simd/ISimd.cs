@@ -112,4 +112,21 @@ public unsafe interface ISimd<TVector>
 
     /// <summary>Undoes <see cref="MergeLanes"/>.</summary>
     internal static abstract TVector DealLanes(TVector plane, TVector order);
+
+    /// <summary>The same eight bytes throughout.</summary>
+    internal static abstract TVector Create64(ulong value);
+
+    // These treat a vector as unsigned lanes of 16 bits.
+    internal static abstract TVector Create16(int value);
+
+    internal static abstract TVector Add16(TVector left, TVector right);
+
+    internal static abstract TVector Min16(TVector left, TVector right);
+
+    internal static abstract TVector IfLess16(TVector left, TVector right, TVector ifSo, TVector otherwise);
+
+    internal static abstract uint LanesLess16(TVector left, TVector right);
+
+    /// <summary>Widens half a vector of signed bytes to the magnitudes of the negative ones and of the positive ones.</summary>
+    internal static abstract void Widen16(sbyte* values, out TVector negative, out TVector positive);
 }

@@ -1,3 +1,5 @@
+using CodecGen.Algebra;
+
 namespace CodecGen.Runtime;
 
 /// <summary>The layout of a map, as <see cref="ISimd{TVector}"/> describes it.</summary>
@@ -7,8 +9,8 @@ internal static class ByteMap
     public const ulong Units = 0x8040201008040201;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref readonly byte High(in byte map) => ref Unsafe.Add(ref Unsafe.AsRef(in map), 16);
+    public static ref readonly byte High(in byte map) => ref Unsafe.Add(ref Unsafe.AsRef(in map), TableFormat.MapHighOffset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Matrix(in byte map) => Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref Unsafe.AsRef(in map), 32));
+    public static ulong Matrix(in byte map) => Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref Unsafe.AsRef(in map), TableFormat.MapMatrixOffset));
 }

@@ -1,3 +1,5 @@
+using CodecGen.Algebra;
+
 namespace CodecGen.Runtime;
 
 /// <summary>The inner loop: split a tile into planes, run the kernel, join the planes, and count the outcomes.</summary>
@@ -33,7 +35,7 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
     private static void RunInRegisters<TTile>(byte* source, byte* target, byte* statuses, int records, ref Tally tally)
         where TTile : struct, ITileKind
     {
-        SixteenPlanes input, output, outcomes;
+        RegisterPlanes input, output, outcomes;
         Loop<TTile>(
             inline: true,
             TKernel.Outcomes,
@@ -165,8 +167,8 @@ internal static unsafe class TileLoop<TKernel, TSimd, TVector>
     private static TVector Add(TVector left, TVector right, byte mask) =>
         mask == 0xFF ? TSimd.Add(left, right) : TSimd.Add(TSimd.And(left, mask), TSimd.And(right, mask));
 
-    [InlineArray(16)]
-    private struct SixteenPlanes
+    [InlineArray(TableFormat.RegisterPlanes)]
+    private struct RegisterPlanes
     {
         private TVector _first;
     }

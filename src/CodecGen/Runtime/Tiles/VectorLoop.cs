@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace CodecGen.Runtime;
 
 /// <summary>Runs a kernel over as many records as is worth it, with the widest instruction set at hand.</summary>
@@ -22,7 +20,7 @@ internal static unsafe class VectorLoop<TKernel>
         where TOutput : unmanaged
     {
         tally = default;
-        if (TKernel.InputBytes == 0 || !Simd128.IsSupported || records < FewestRecords)
+        if (TKernel.InputBytes == 0 || !InstructionSet.HasVectors || records < FewestRecords)
         {
             return 0;
         }
@@ -30,17 +28,21 @@ internal static unsafe class VectorLoop<TKernel>
         fixed (TInput* source = &MemoryMarshal.GetReference(input))
         fixed (TOutput* target = &MemoryMarshal.GetReference(output))
         fixed (DecodeStatus* reports = statuses)
+        fixed (Tally* counts = &tally)
         {
-            bool isFew = records <= Vector128<byte>.Count;
-#if NET10_0_OR_GREATER
-            if (Simd512.IsSupported && !isFew)
-            {
-                return Tiles<TKernel, Simd512, Vector512<byte>>.Run((byte*)source, (byte*)target, (byte*)reports, records, ref tally);
-            }
-#endif
-            return Simd256.IsSupported && !isFew
-                ? Tiles<TKernel, Simd256, Vector256<byte>>.Run((byte*)source, (byte*)target, (byte*)reports, records, ref tally)
-                : Tiles<TKernel, Simd128, Vector128<byte>>.Run((byte*)source, (byte*)target, (byte*)reports, records, ref tally);
+            var job = new Job((byte*)source, (byte*)target, (byte*)reports, records, counts);
+            InstructionSet.Run(ref job, records <= InstructionSet.NarrowestBytes ? InstructionSet.NarrowestBytes : InstructionSet.WidestBytes);
+            return job.Done;
         }
+    }
+
+    private struct Job(byte* source, byte* target, byte* statuses, int records, Tally* tally) : IVectorJob
+    {
+        public int Done { get; private set; }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Run<TSimd, TVector>()
+            where TSimd : struct, ISimd<TVector>
+            where TVector : unmanaged => Done = Tiles<TKernel, TSimd, TVector>.Run(source, target, statuses, records, ref *tally);
     }
 }

@@ -1,11 +1,10 @@
 namespace CodecGen.Runtime;
 
 /// <summary>Soft decoding with a word in each 16-bit lane. A tile of ratios is split into planes, and decoded in two halves.</summary>
-internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector>
+internal static unsafe class VectorSoftDecoder<TCodec, TMessage, TSimd, TVector>
     where TCodec : struct, ISoftCodec
     where TMessage : unmanaged
     where TSimd : struct, ISimd<TVector>
-    where TMetric : struct, IVectorMetric<TVector>
     where TVector : unmanaged
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
@@ -26,29 +25,27 @@ internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector
 
     private static ReadOnlySpan<byte> NibbleWeights => [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4];
 
-    public static void Decode(ReadOnlySpan<sbyte> llrs, Span<TMessage> messages, ref Tally tally)
+    public static void Decode(sbyte* ratios, TMessage* output, int words, ref Tally tally)
     {
         bool walks = default(TCodec).Trellis.IsEmpty;
         int searchBytes = walks
-            ? CodewordWalk<TCodec, TMetric, TVector>.Scratch * sizeof(TVector)
-            : SyndromeTrellis<TCodec, TMetric, TVector>.ScratchBytes;
+            ? CodewordWalk<TCodec, VectorMetric<TSimd, TVector>, TVector>.Scratch * sizeof(TVector)
+            : SyndromeTrellis<TCodec, VectorMetric<TSimd, TVector>, TVector>.ScratchBytes;
         int size = (4 * Length + 1 + CostPadding + HardVectors) * sizeof(TVector) + searchBytes + Scratch.Padding;
         Bits128* rows = stackalloc Bits128[default(TCodec).Dimension + 1];
         if (walks)
         {
-            CodewordWalk<TCodec, TMetric, TVector>.ListRows(rows);
+            CodewordWalk<TCodec, VectorMetric<TSimd, TVector>, TVector>.ListRows(rows);
         }
 
         using var loan = new SoftDecoder.Loan(size);
         fixed (byte* memory = loan.Array ?? (stackalloc byte[size]))
-        fixed (sbyte* ratios = llrs)
-        fixed (TMessage* output = messages)
         {
             var planes = (TVector*)Scratch.Align(memory);
             TVector* staging = planes + Length;
             TVector* costs = staging + Length + 1;
             new Span<TVector>(costs + 2 * Length, CostPadding).Clear();
-            for (int done = 0, words = llrs.Length / Length; done < words;)
+            for (int done = 0; done < words;)
             {
                 // Near the end, a tile is copied to where reading past it is harmless.
                 int count = Math.Min(words - done, sizeof(TVector));
@@ -78,7 +75,7 @@ internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector
         FindCosts(ratios, costs, hard);
         if (default(TCodec).Trellis.IsEmpty)
         {
-            TVector best = CodewordWalk<TCodec, TMetric, TVector>.Run(costs, rows, scratch), unused = default;
+            TVector best = CodewordWalk<TCodec, VectorMetric<TSimd, TVector>, TVector>.Run(costs, rows, scratch), unused = default;
             CountErrors(best, rows, hard, count, ref tally);
             if (sizeof(TMessage) == 1)
             {
@@ -89,7 +86,7 @@ internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector
         }
         else
         {
-            SyndromeTrellis<TCodec, TMetric, TVector>.Run(costs, (byte*)scratch);
+            SyndromeTrellis<TCodec, VectorMetric<TSimd, TVector>, TVector>.Run(costs, (byte*)scratch);
             TraceEach((ushort*)hard, (byte*)scratch, messages, count, ref tally);
         }
     }
@@ -97,16 +94,15 @@ internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector
     [MethodImpl(Inline)]
     private static void FindCosts(sbyte* ratios, TVector* costs, TVector* hardDecisions)
     {
-        TMetric metric = default;
         TVector hard = default;
         ratios += SoftDecoder.PositionOf<TCodec>(Length - 1) * sizeof(TVector);
         costs += 2 * Length;
         for (nint bit = Length - 1; bit >= 0; bit--, ratios += default(TCodec).LsbFirst ? -sizeof(TVector) : sizeof(TVector))
         {
-            metric.Widen(ratios, out TVector zero, out TVector one);
+            TSimd.Widen16(ratios, out TVector zero, out TVector one);
             *--costs = one;
             *--costs = zero;
-            hard = metric.Add(metric.Add(hard, hard), metric.Min(zero, metric.Create(1)));
+            hard = TSimd.Add16(TSimd.Add16(hard, hard), TSimd.Min16(zero, TSimd.Create16(1)));
             if ((bit & 15) == 0)
             {
                 hardDecisions[bit >> 4] = hard;
@@ -118,16 +114,15 @@ internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector
     [MethodImpl(Inline)]
     private static void CountErrors(TVector messages, Bits128* rows, TVector* hard, int count, ref Tally tally)
     {
-        TMetric metric = default;
         TVector errors = default, weights = TSimd.Broadcast(in NibbleWeights[0]);
         for (int part = 0; 16 * part < Length; part++)
         {
-            TVector difference = TSimd.Xor(hard[part], metric.Create(((ushort*)(rows + default(TCodec).Dimension))[part]));
+            TVector difference = TSimd.Xor(hard[part], TSimd.Create16(((ushort*)(rows + default(TCodec).Dimension))[part]));
             for (int bit = 0; bit < default(TCodec).Dimension; bit++)
             {
-                TVector selected = TSimd.And(messages, metric.Create(1 << bit));
-                difference = metric.IfLess(
-                    default, selected, TSimd.Xor(difference, metric.Create(((ushort*)(rows + bit))[part])), difference);
+                TVector selected = TSimd.And(messages, TSimd.Create16(1 << bit));
+                difference = TSimd.IfLess16(
+                    default, selected, TSimd.Xor(difference, TSimd.Create16(((ushort*)(rows + bit))[part])), difference);
             }
 
             TVector low = TSimd.Shuffle(weights, TSimd.And(difference, 0x0F)),
@@ -136,17 +131,17 @@ internal static unsafe class SoftTiles<TCodec, TMessage, TSimd, TMetric, TVector
         }
 
         errors = TSimd.And(errors, LaneMask<TSimd, TVector>.First(2 * count));
-        int corrected = Bits.Weight(metric.LanesLess(default, errors));
+        int corrected = Bits.Weight(TSimd.LanesLess16(default, errors));
         tally.Add(4 * TSimd.Total(TSimd.Accumulate(default, errors)) + corrected, corrected, corrected);
     }
 
     private static void TraceEach(ushort* hard, byte* trellis, TMessage* messages, int count, ref Tally total)
     {
-        int finalState = SyndromeTrellis<TCodec, TMetric, TVector>.FinalState();
+        int finalState = SyndromeTrellis<TCodec, VectorMetric<TSimd, TVector>, TVector>.FinalState();
         Tally tally = total;
         for (int lane = 0; lane < count; lane++, hard++)
         {
-            Bits128 message = SyndromeTrellis<TCodec, TMetric, TVector>.Trace(trellis, lane, finalState);
+            Bits128 message = SyndromeTrellis<TCodec, VectorMetric<TSimd, TVector>, TVector>.Trace(trellis, lane, finalState);
             messages[lane] = message.To<TMessage>();
             tally.Add(
                 Outcome.Of(

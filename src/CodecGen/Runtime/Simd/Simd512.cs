@@ -182,6 +182,34 @@ internal readonly unsafe struct Simd512 : ISimd<V>
     public static V DealLanes(V plane, V order) => Avx512Vbmi.PermuteVar64x8(plane, order);
 
     [MethodImpl(Inline)]
+    public static V Create64(ulong value) => Vector512.Create(value).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V Create16(int value) => Vector512.Create((ushort)value).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V Add16(V left, V right) => (left.AsUInt16() + right.AsUInt16()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V Min16(V left, V right) => Vector512.Min(left.AsUInt16(), right.AsUInt16()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V IfLess16(V left, V right, V ifSo, V otherwise) =>
+        Vector512.ConditionalSelect(Vector512.LessThan(left.AsUInt16(), right.AsUInt16()), ifSo.AsUInt16(), otherwise.AsUInt16()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static uint LanesLess16(V left, V right) => (uint)Vector512.LessThan(left.AsUInt16(), right.AsUInt16()).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static void Widen16(sbyte* values, out V negative, out V positive)
+    {
+        Vector512<short> wide = Vector512.WidenLower(Vector256.Load(values).ToVector512Unsafe());
+        Vector512<short> above = Vector512.Max(wide, Vector512<short>.Zero);
+        negative = (above - wide).AsByte();
+        positive = above.AsByte();
+    }
+
+    [MethodImpl(Inline)]
     private static V FirstLanes(long count)
     {
         count &= ~(count >> 63);

@@ -187,6 +187,34 @@ internal readonly unsafe struct Simd256 : ISimd<V>
     public static V DealLanes(V plane, V order) => SwapMiddle(Shuffle(plane, order));
 
     [MethodImpl(Inline)]
+    public static V Create64(ulong value) => Vector256.Create(value).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V Create16(int value) => Vector256.Create((ushort)value).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V Add16(V left, V right) => (left.AsUInt16() + right.AsUInt16()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V Min16(V left, V right) => Vector256.Min(left.AsUInt16(), right.AsUInt16()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V IfLess16(V left, V right, V ifSo, V otherwise) =>
+        Vector256.ConditionalSelect(Vector256.LessThan(left.AsUInt16(), right.AsUInt16()), ifSo.AsUInt16(), otherwise.AsUInt16()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static uint LanesLess16(V left, V right) => Vector256.LessThan(left.AsUInt16(), right.AsUInt16()).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static void Widen16(sbyte* values, out V negative, out V positive)
+    {
+        Vector256<short> wide = Vector256.WidenLower(Vector128.Load(values).ToVector256Unsafe());
+        Vector256<short> above = Vector256.Max(wide, Vector256<short>.Zero);
+        negative = (above - wide).AsByte();
+        positive = above.AsByte();
+    }
+
+    [MethodImpl(Inline)]
     private static V SwapMiddle(V value) => Avx2.Permute4x64(value.AsUInt64(), 0b11_01_10_00).AsByte();
 
     [MethodImpl(Inline)]

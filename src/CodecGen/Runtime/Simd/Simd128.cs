@@ -181,6 +181,34 @@ internal readonly unsafe struct Simd128 : ISimd<V>
     public static V DealLanes(V plane, V order) => plane;
 
     [MethodImpl(Inline)]
+    public static V Create64(ulong value) => Vector128.Create(value).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V Create16(int value) => Vector128.Create((ushort)value).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V Add16(V left, V right) => (left.AsUInt16() + right.AsUInt16()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V Min16(V left, V right) => Vector128.Min(left.AsUInt16(), right.AsUInt16()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static V IfLess16(V left, V right, V ifSo, V otherwise) =>
+        Vector128.ConditionalSelect(Vector128.LessThan(left.AsUInt16(), right.AsUInt16()), ifSo.AsUInt16(), otherwise.AsUInt16()).AsByte();
+
+    [MethodImpl(Inline)]
+    public static uint LanesLess16(V left, V right) => Vector128.LessThan(left.AsUInt16(), right.AsUInt16()).ExtractMostSignificantBits();
+
+    [MethodImpl(Inline)]
+    public static void Widen16(sbyte* values, out V negative, out V positive)
+    {
+        Vector128<short> wide = Vector128.WidenLower(Vector128.CreateScalarUnsafe(*(ulong*)values).AsSByte());
+        Vector128<short> above = Vector128.Max(wide, Vector128<short>.Zero);
+        negative = (above - wide).AsByte();
+        positive = above.AsByte();
+    }
+
+    [MethodImpl(Inline)]
     private static V ShuffleOrZero(V table, V index) =>
         Shuffle(table, Sse2.IsSupported ? Sse2.AddSaturate(index, Create(0x70)) : index);
 }

@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Runtime.Intrinsics;
+using CodecGen.Algebra;
 
 namespace CodecGen.Runtime;
 
@@ -7,41 +7,23 @@ namespace CodecGen.Runtime;
 /// Measures a word's distance to 256 codewords at a time. A lane holds one codeword, a nibble to a plane, so that a shuffle
 /// gives the distance in that nibble. A Gray code moves the word through the sums of the other rows.
 /// </summary>
-internal static unsafe class VectorSearch<TCode>
+internal readonly unsafe struct VectorSearch<TCode>(Bits128 received, byte* generator, byte* nibbles, NearestWord* leader) : IVectorJob
     where TCode : struct, IBinaryCode
 {
-    private const int LaneRows = 8;
+    private const int LaneRows = TableFormat.SearchLaneRows;
     private const int LaneWords = 1 << LaneRows;
 
-    public static bool TrySearch(Bits128 word, ReadOnlySpan<byte> rows, ReadOnlySpan<byte> nibbles, ref NearestWord nearest)
-    {
-#if NET10_0_OR_GREATER
-        if (Simd512.IsSupported)
-        {
-            Search<Simd512, Vector512<byte>>(word, rows, nibbles, ref nearest);
-            return true;
-        }
-#endif
-        if (Simd256.IsSupported)
-        {
-            Search<Simd256, Vector256<byte>>(word, rows, nibbles, ref nearest);
-        }
-        else if (Simd128.IsSupported)
-        {
-            Search<Simd128, Vector128<byte>>(word, rows, nibbles, ref nearest);
-        }
-
-        return Simd128.IsSupported;
-    }
-
-    private static void Search<TSimd, TVector>(Bits128 word, ReadOnlySpan<byte> rows, ReadOnlySpan<byte> nibbles, ref NearestWord nearest)
+    public void Run<TSimd, TVector>()
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
     {
+        Bits128 word = received;
+        var rows = new ReadOnlySpan<byte>(generator, default(TCode).Dimension * TableFormat.SearchRowBytes);
+        ref NearestWord nearest = ref *leader;
         int nibbleCount = (default(TCode).Length + 3) / 4;
         byte* memory = stackalloc byte[nibbleCount * LaneWords + Scratch.Padding];
         byte* planes = Scratch.Align(memory);
-        nibbles.CopyTo(new Span<byte>(planes, nibbleCount * LaneWords));
+        Unsafe.CopyBlockUnaligned(planes, nibbles, (uint)(nibbleCount * LaneWords));
 
         // Row x holds the distances from nibble x to the 16 nibbles.
         byte* distances = stackalloc byte[256];

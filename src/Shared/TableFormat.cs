@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+
+namespace CodecGen.Algebra;
+
+/// <summary>What the generator writes and the library reads. Compiled codecs hold such tables, so none of this may change.</summary>
+internal static class TableFormat
+{
+    /// <summary>The outcome of a block that cannot be corrected.</summary>
+    public const int Uncorrectable = 2;
+
+    /// <summary>A linear map on bytes: its values on the 16 low nibbles, on the 16 high nibbles, and its matrix for GFNI.</summary>
+    public const int MapBytes = 40, MapHighOffset = 16, MapMatrixOffset = 32;
+
+    /// <summary>What follows a table of errors, since an entry is read with what comes after it.</summary>
+    public const int ErrorTablePadding = 32;
+
+    /// <summary>Fills a long word's list of positions.</summary>
+    public const int NoPosition = 0x8000;
+
+    /// <summary>Marks a row of a packed matrix that has no unit column.</summary>
+    public const int NoUnitColumn = 0xFFFF;
+
+    /// <summary>A search has a codeword in each lane for every sum of this many rows of G.</summary>
+    public const int SearchLaneRows = 8;
+
+    public const int SearchRowBytes = 16;
+
+    /// <summary>The most planes of one kind that a kernel can keep in registers.</summary>
+    public const int RegisterPlanes = 16;
+
+    /// <summary>The outcome of a success: the status in the low two bits, and the error count above.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int OutcomeOf(int errors) => (errors << 2) | (-errors >>> 31);
+
+    /// <summary>The size of a long word's buffer, and of a table row as long as it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int PaddedBytes(int bits) => (bits + 511) / 512 * 64;
+}
