@@ -33,6 +33,9 @@ internal sealed class LinearCode
 
     public IReadOnlyList<int> MessagePositions => Systematic.Pivots;
 
+    /// <summary>The other positions, ascending.</summary>
+    public IEnumerable<int> CheckPositions => Enumerable.Range(0, Length).Except(MessagePositions);
+
     /// <summary>Whether each message symbol stands unchanged in the codeword.</summary>
     public bool IsSystematic => Systematic.Transform is null;
 

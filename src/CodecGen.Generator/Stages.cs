@@ -23,6 +23,14 @@ internal static class Stages
     public static PlannedCodec Analyse(Declaration declaration, Target target, CancellationToken cancellation)
     {
         List<Problem> problems = [.. declaration.Type.FindProblems()];
+        if (!target.HasRuntime)
+        {
+            problems.Add(new Problem(
+                Rules.CannotGenerate,
+                Site.Attribute(0),
+                "The CodecGen library that this project references is older than the generator. Take both from one package or clone."));
+        }
+
         bool canExtend = problems.Count == 0;
         try
         {
@@ -53,11 +61,14 @@ internal static class Stages
             return new GeneratedCodec(type, [], codec.Problems);
         }
 
-        IReadOnlyList<PublicMember> members = PublicMembers.Of(plan, type.ImplementationName);
-        Problem[] clashes = [.. MemberClashes.Find(codec.Declaration, members.Select(member => member.Signature))];
+        IReadOnlyList<PublicMember> all = PublicMembers.Of(plan, type.ImplementationName);
+        PublicMember[] members = [.. all.Where(member => !member.GivesWay || !MemberClashes.Competes(codec.Declaration, member.Signature))];
+        string? contract = PublicMembers.InterfaceOf(plan, codec.Declaration, leftOut: all.Except(members));
+        Problem[] clashes = [.. MemberClashes.Find(
+            codec.Declaration, members.Where(member => !member.GivesWay).Select(member => member.Signature))];
         GeneratedFile[] files = clashes.Length > 0 ? [] :
         [
-            new($"{type.FileName}.g.cs", PartialTypePrinter.Print(type, plan, members)),
+            new($"{type.FileName}.g.cs", PartialTypePrinter.Print(type, contract, plan, members)),
             new($"{type.FileName}.Implementation.g.cs", ImplementationPrinter.Print(type.ImplementationName, plan, cancellation)),
         ];
         return new GeneratedCodec(type, files, [.. codec.Problems, .. clashes]);

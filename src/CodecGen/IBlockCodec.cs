@@ -1,6 +1,6 @@
 namespace CodecGen;
 
-/// <summary>A binary codec, for code that works with any. Every one that is not a static class implements this.</summary>
+/// <summary>A codec over GF(2) or GF(2^m), for code that works with any. Every one that is not a static class implements this.</summary>
 public interface IBlockCodec
 {
     /// <summary>The code's matrices and properties.</summary>

@@ -45,7 +45,7 @@ public sealed class SymmetricChannel
             throw new ArgumentOutOfRangeException(nameof(field), field, "The field size must be a prime or a prime power up to 256.");
         }
 
-        Runtime.Guard.Symbols(symbols, field, nameof(symbols));
+        Runtime.Guard.Symbols<byte>(symbols, field, nameof(symbols));
         int errors = 0;
         for (long i = NextError(0, symbols.Length); i < symbols.Length; i = NextError(i + 1, symbols.Length), errors++)
         {

@@ -23,8 +23,14 @@ internal sealed record AnalysedCode(
 {
     public int MinimumDistance => Distance.Lower;
 
-    /// <summary>The bits from one packed codeword to the next.</summary>
+    /// <summary>For a binary code, the bits from one packed codeword to the next.</summary>
     public int BlockStride => Options.AlignBlocks ? 8 * BitMath.DivideRoundingUp(Code.Length, 8) : Code.Length;
+
+    /// <summary>Whether the message stands in the codeword as it is, offset included.</summary>
+    public bool IsSystematic => Code.IsSystematic && Code.MessagePositions.All(position => Offset[position] == 0);
+
+    /// <summary>Whether data can be stored as it is, with its checks apart. A binary block must hold a byte.</summary>
+    public bool HasChecksApart => IsSystematic && (!Code.Field.IsBinary || Code.Dimension >= 8);
 
     /// <summary>t.</summary>
     public int PackingRadius => (MinimumDistance - 1) / 2;

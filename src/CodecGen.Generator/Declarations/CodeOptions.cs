@@ -121,9 +121,13 @@ internal sealed class CodeOptions
                 MaxBurst == 0, nameof(MaxBurst), $"MaxBurst applies only to Decoding.Bounded. Remove it, or remove Decoding.{Decoding}.");
         }
 
+        Require(
+            Field.Characteristic == 2 || !AlignBlocks,
+            nameof(AlignBlocks),
+            $"AlignBlocks applies to packed bytes, which only GF(2) and GF(2^m) have, and this code is over GF({Field.Order}). Remove it.");
         (string Name, bool IsSet)[] forBits =
         [
-            (nameof(BitOrder), LsbFirst), (nameof(AlignBlocks), AlignBlocks), (nameof(Erasures), Erasures),
+            (nameof(BitOrder), LsbFirst), (nameof(Erasures), Erasures),
             (nameof(SoftDecision), SoftDecision), (nameof(Length), Length is not null),
         ];
         foreach ((string name, bool isSet) in forBits)

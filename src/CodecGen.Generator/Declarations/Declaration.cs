@@ -4,10 +4,13 @@ namespace CodecGen.Generator.Declarations;
 /// <param name="Type">What reopening the type takes.</param>
 /// <param name="Code">What its attributes say.</param>
 /// <param name="Members">Its own members that have the name of a generated one.</param>
-internal sealed record Declaration(TypeShape Type, CodeSpec Code, EquatableArray<MemberSignature> Members);
+/// <param name="Inherited">Such members of its base types.</param>
+/// <param name="IsBlockCodec">Whether it already implements IBlockCodec.</param>
+internal sealed record Declaration(
+    TypeShape Type, CodeSpec Code, EquatableArray<MemberSignature> Members, EquatableArray<MemberSignature> Inherited, bool IsBlockCodec);
 
-/// <summary>A member's name, and for a method its parameter types.</summary>
-internal sealed record MemberSignature(string Name, string? Parameters);
+/// <summary>A member's name, and for a method its parameter types and the calls that it takes.</summary>
+internal sealed record MemberSignature(string Name, string? Parameters, CallShape? Shape = null);
 
 /// <summary>The code attributes of one type, in order.</summary>
 internal sealed record CodeSpec(EquatableArray<Definition> Definitions);

@@ -25,10 +25,12 @@ internal static class DeclarationReader
             return null;
         }
 
-        IEnumerable<MemberSignature> members = type.GetMembers()
-            .Where(member => MemberClashes.GeneratedNames.Contains(member.Name))
-            .Select(SignatureOf);
-        return new Declaration(ShapeOf(type, cancellation), new CodeSpec(new(attributes.Select(ReadDefinition))), new(members));
+        return new Declaration(
+            ShapeOf(type, cancellation),
+            new CodeSpec(new(attributes.Select(ReadDefinition))),
+            new(Namesakes(type).Select(SignatureOf)),
+            new(BaseTypes(type).SelectMany(Namesakes).Where(IsUsersOwn).Select(SignatureOf)),
+            type.AllInterfaces.Any(contract => contract is { Name: "IBlockCodec", ContainingNamespace.Name: "CodecGen" }));
     }
 
     public static IEnumerable<AttributeData> CodeAttributes(INamedTypeSymbol type) => type.GetAttributes().Where(attribute =>
@@ -56,9 +58,24 @@ internal static class DeclarationReader
         return new TypeShape(new(parts), new(headers), CanImplement: !type.IsStatic && !type.IsRefLikeType);
     }
 
-    public static MemberSignature SignatureOf(ISymbol member) => new(
-        member.Name,
-        member is IMethodSymbol method ? new string('`', method.Arity) + string.Join(", ", method.Parameters.Select(TypeOf)) : null);
+    public static MemberSignature SignatureOf(ISymbol member) => member is IMethodSymbol method
+        ? new(member.Name, new string('`', method.Arity) + string.Join(", ", method.Parameters.Select(TypeOf)), CallShape.Of(method))
+        : new(member.Name, null);
+
+    private static IEnumerable<ISymbol> Namesakes(INamedTypeSymbol type) =>
+        type.GetMembers().Where(member => MemberClashes.GeneratedNames.Contains(member.Name));
+
+    // A base that is a compiled codec shows its generated members. Giving way to those would code with the wrong code.
+    private static bool IsUsersOwn(ISymbol inherited) => inherited.DeclaredAccessibility != Accessibility.Private
+        && !(inherited is IMethodSymbol { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true } && CodeAttributes(inherited.ContainingType).Any());
+
+    private static IEnumerable<INamedTypeSymbol> BaseTypes(INamedTypeSymbol type)
+    {
+        for (INamedTypeSymbol? current = type.BaseType; current is { SpecialType: SpecialType.None }; current = current.BaseType)
+        {
+            yield return current;
+        }
+    }
 
     // ref, in and out do not tell overloads apart.
     private static string TypeOf(IParameterSymbol parameter) =>

@@ -10,7 +10,16 @@ internal static class MemberClashes
         "Length", "Dimension", "Redundancy", "MinimumDistance", "CorrectableErrors", "DetectableErrors", "Info",
         "Encode", "Syndrome", "IsCodeword", "CosetLeader", "Decode", "TryDecode", "DecodeErasures", "DecodeSoft", "Correct",
         "GetEncodedLength", "GetDecodedLength", "EncodeBytes", "DecodeBytes",
+        "EncodeBlock", "CorrectBlock", "ReadMessage", "GetCheckLength", "EncodeChecks", "Repair",
     ]);
+
+    /// <summary>Whether a generated method would clash with one of the user's members, hide it, or take calls meant for it.</summary>
+    public static bool Competes(Declaration declaration, MemberSignature generated)
+    {
+        TypeHeader type = declaration.Type.Types[^1];
+        return type.TypeParameters.Prepend(type.Name).Contains(generated.Name) || declaration.Members.Concat(declaration.Inherited).Any(
+            own => own.Name == generated.Name && (own.Shape is null || generated.Shape is null || own.Shape.CompetesWith(generated.Shape)));
+    }
 
     /// <summary>An overload with other parameters is no clash.</summary>
     public static IEnumerable<Problem> Find(Declaration declaration, IEnumerable<MemberSignature> generated)

@@ -72,4 +72,7 @@ internal static class Rules
         DiagnosticSeverity.Warning,
         true,
         helpLinkUri: Help + "codec011");
+
+    public static readonly DiagnosticDescriptor CannotGenerate = new(
+        "CODEC014", "The generator cannot do its work", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "codec014");
 }

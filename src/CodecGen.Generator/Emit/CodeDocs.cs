@@ -87,7 +87,8 @@ internal static class CodeDocs
     }
 
     public static string Packing(AnalysedCode analysis) =>
-        $"Bytes fill from bit {(analysis.Options.LsbFirst ? "0" : "7")}, and zeros fill the last message. "
+        (analysis.Code.Field.IsBinary ? "" : Text.Of($"A symbol is {analysis.Code.Field.Degree} bits, the top one first. "))
+        + $"Bytes fill from bit {(analysis.Options.LsbFirst ? "0" : "7")}, and zeros fill the last message. "
         + (analysis.Options.AlignBlocks
             ? "Zeros follow each codeword up to a byte boundary."
             : "The codewords follow without gaps, and zeros fill the last byte.")

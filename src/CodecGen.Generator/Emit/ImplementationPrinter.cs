@@ -28,15 +28,16 @@ internal static class ImplementationPrinter
             writer.Line("[EditorBrowsable(EditorBrowsableState.Never)]");
             string contract = plan.Body switch
             {
-                WordPlan { Soft: not null } => "ISoftCodec",
-                WordPlan => "IWordCodec",
-                LongPlan => "ILongCodec",
+                WordPlan { Soft: not null } => "IWordBlockCodec, ISoftCodec",
+                WordPlan => "IWordBlockCodec",
+                LongPlan => "ILongBlockCodec",
                 _ => "ISymbolCodec",
             };
-            using (writer.Block($"internal readonly struct {name} : {contract}"))
+            using (writer.Block($"internal readonly struct {name} : {Target.RuntimeMarker}, {contract}"))
             {
                 PrintShape(writer, plan.Analysis);
                 PrintBody(writer, name, plan);
+                BlockPrinter.Print(writer, name, plan);
                 foreach (Kernel kernel in plan.Body.Kernels)
                 {
                     KernelPrinter.Print(writer, kernel);
@@ -77,7 +78,7 @@ internal static class ImplementationPrinter
                 new WordCodecPrinter(writer, name, words, plan.Analysis.MinimumDistance).Print();
                 break;
             case LongPlan longWords:
-                new LongCodecPrinter(writer, name, longWords, plan.Decoder).Print();
+                new LongCodecPrinter(writer, name, longWords).Print();
                 break;
             case SymbolPlan symbols:
                 new SymbolCodecPrinter(writer, name, symbols, plan.Decoder).Print();

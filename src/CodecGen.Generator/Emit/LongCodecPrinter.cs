@@ -4,7 +4,7 @@ using static CodecGen.Generator.Emit.Syntax;
 namespace CodecGen.Generator.Emit;
 
 /// <summary>Prints the methods of a binary code of more than 128 bits.</summary>
-internal sealed class LongCodecPrinter(SourceWriter writer, string codec, LongPlan plan, DecoderPlan decoder)
+internal sealed class LongCodecPrinter(SourceWriter writer, string codec, LongPlan plan)
 {
     private string Word => Text.Of($"word.Slice(0, {plan.Encoder.OutputBytes})");
 
@@ -12,14 +12,27 @@ internal sealed class LongCodecPrinter(SourceWriter writer, string codec, LongPl
     {
         PrintMap(plan.Encoder, "Encode", "message", "word", "Multiplies by G.");
         PrintMap(plan.MessageReader, "ReadMessage", "word", "message", "Multiplies by the right inverse of G.");
-        writer.Summary("Corrects a word in place, and returns its outcome.");
-        using (writer.Block("public int Correct(Span<byte> word)"))
+        PrintCorrect(plan.Corrector, "Correct", "Corrects a word in place, and returns its outcome.");
+        if (plan.FullCorrector is { } full)
         {
-            if (plan.Lookup is { } lookup)
+            PrintCorrect(full, "CorrectToFullRadius", "Corrects up to t errors, for erasures.");
+            return;
+        }
+
+        writer.Gap();
+        writer.Line("int ILongBlockCodec.CorrectToFullRadius(Span<byte> word) => Correct(word);");
+    }
+
+    private void PrintCorrect(LongCorrector corrector, string name, string summary)
+    {
+        writer.Summary(summary);
+        using (writer.Block($"public int {name}(Span<byte> word)"))
+        {
+            if (corrector.Lookup is { } lookup)
             {
                 PrintLookup(lookup);
             }
-            else if (plan.SearchRows is { } rows)
+            else if (corrector is { SearchRows: { } rows, Decoder: var decoder })
             {
                 writer.Line($"return LongWords.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: "
                     + $"{Bool(decoder.RefusesTies)});");

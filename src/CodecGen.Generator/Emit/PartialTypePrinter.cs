@@ -8,7 +8,7 @@ internal static class PartialTypePrinter
 {
     private const string Services = "global::System.Runtime.CompilerServices";
 
-    public static string Print(TypeShape type, CodecPlan plan, IEnumerable<PublicMember> members)
+    public static string Print(TypeShape type, string? contract, CodecPlan plan, IEnumerable<PublicMember> members)
     {
         var writer = new SourceWriter();
         writer.Line("#pragma warning disable CS0108, CS0114 // A member may hide one of a base class.");
@@ -33,7 +33,6 @@ internal static class PartialTypePrinter
         }
 
         writer.Lines(CodeDocs.TypeRemarks(plan).Select(line => "/// " + line));
-        string? contract = type.CanImplement ? PublicMembers.InterfaceOf(plan) : null;
         scopes.Push(writer.Block(Header(type.Types[^1]) + (contract is null ? "" : " : " + contract)));
         foreach (PublicMember member in members)
         {
@@ -68,8 +67,8 @@ internal static class PartialTypePrinter
             writer.Line($"[{Services}.MethodImpl({Services}.MethodImplOptions.AggressiveInlining)]");
         }
 
-        string header =
-            $"public static {member.Type} {member.Name}({string.Join(", ", member.Parameters.Select(p => $"{p.Type} {p.Name}"))})";
+        IEnumerable<string> parameters = member.Parameters.Select(p => $"{p.Type} {p.Name}{(p.IsOptional ? " = default" : "")}");
+        string header = $"public static {member.Type} {member.Name}({string.Join(", ", parameters)})";
         if (member.Body is [var expression])
         {
             writer.Line(header + " =>");

@@ -2,7 +2,7 @@ using CodecGen.Generator.Declarations;
 
 namespace CodecGen.Generator.Emit;
 
-internal sealed record Parameter(string Type, string Name, Text Summary);
+internal sealed record Parameter(string Type, string Name, Text Summary, bool IsOptional = false);
 
 /// <summary>A member of the user's type.</summary>
 /// <param name="Type">Its type, or what it returns.</param>
@@ -16,10 +16,17 @@ internal sealed record PublicMember(string Type, string Name, Text Summary, IRea
 
     public bool IsInlined { get; init; }
 
+    /// <summary>Whether it came after the first release, so that a program may already have a member in its place.</summary>
+    public bool GivesWay { get; init; }
+
     public IReadOnlyList<string> MoreDocs { get; init; } = [];
 
-    public MemberSignature Signature =>
-        new(Name, Parameters is null ? null : string.Join(", ", Parameters.Select(parameter => parameter.Type)));
+    public MemberSignature Signature => Parameters is null ? new(Name, null) : new(
+        Name,
+        string.Join(", ", Parameters.Select(parameter => parameter.Type)),
+        new CallShape(
+            string.Concat(Parameters.Select(parameter => parameter.Type == "int" ? CallShape.Number : CallShape.Sequence)),
+            Parameters.Count(parameter => !parameter.IsOptional)));
 
     public PublicMember Returning(Text what) => this with { MoreDocs = [.. MoreDocs, $"<returns>{what}</returns>"] };
 

@@ -1,3 +1,4 @@
+using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
 using CodecGen.Generator.Planning.Vectors;
 using CodecGen.Generator.Planning.Words;
@@ -11,6 +12,8 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     private const string Summary = "global::CodecGen.DecodeSummary";
     private const string TooShort = "An output is too short, or two spans overlap.";
 
+    private static readonly string[] PackedNames = ["GetEncodedLength", "GetDecodedLength", "EncodeBytes", "DecodeBytes"];
+
     private readonly LinearCode _code = plan.Analysis.Code;
 
     private static Parameter Statuses => new(Span("global::CodecGen.DecodeStatus"), "statuses", "Gets the status of each block.");
@@ -20,12 +23,14 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     public static IReadOnlyList<PublicMember> Of(CodecPlan plan, string implementationName) =>
         [.. new PublicMembers(plan, "global::CodecGen.Generated." + implementationName).All()];
 
-    public static string? InterfaceOf(CodecPlan plan) => !plan.Target.IsModern ? null : plan.Body switch
+    /// <summary>Over GF(2^m) the interface gives way with its methods.</summary>
+    public static string? InterfaceOf(CodecPlan plan, Declaration declaration, IEnumerable<PublicMember> leftOut) => plan.Body switch
     {
+        _ when !plan.Target.IsModern || !declaration.Type.CanImplement || plan.Analysis.Code.Field.Characteristic != 2 => null,
         WordPlan { Layout: var layout } =>
             $"global::CodecGen.IBlockCodec<{Syntax.IntegerType(layout.Dimension)}, {Syntax.IntegerType(layout.Length)}>",
-        LongPlan => "global::CodecGen.IBlockCodec",
-        _ => null,
+        _ when !plan.Analysis.Code.Field.IsBinary && (declaration.IsBlockCodec || leftOut.Any(member => PackedNames.Contains(member.Name))) => null,
+        _ => "global::CodecGen.IBlockCodec",
     };
 
     private static string Span(string element) => $"global::System.Span<{element}>";
@@ -35,12 +40,17 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     private static PublicMember Constant(string name, int value, Text summary) =>
         new("int", name, summary, null, Text.Of($"{value}")) { IsConstant = true };
 
-    private IEnumerable<PublicMember> All() => plan.Body switch
+    private static IEnumerable<PublicMember> GivingWay(IEnumerable<PublicMember> members) =>
+        members.Select(member => member with { GivesWay = true });
+
+    private IEnumerable<PublicMember> All() => [.. Common(), .. OfKind(), .. GivingWay(BlockMembers())];
+
+    private IEnumerable<PublicMember> OfKind() => plan.Body switch
     {
         // Without UInt128, a word of more than 64 bits has no type.
-        WordPlan words when _code.Length <= 64 || plan.Target.IsModernRuntime => [.. Common(), .. WordMembers(words), .. PackedBytes()],
-        SymbolPlan symbols => [.. Common(), .. SymbolMembers(symbols)],
-        _ => [.. Common(), .. PackedBytes()],
+        WordPlan words when _code.Length <= 64 || plan.Target.IsModernRuntime => [.. WordMembers(words), .. PackedBytes()],
+        SymbolPlan symbols => [.. SymbolMembers(symbols), .. _code.Field.Characteristic == 2 ? GivingWay(PackedBytes()) : []],
+        _ => PackedBytes(),
     };
 
     private IEnumerable<PublicMember> Common()
@@ -67,28 +77,32 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     private IEnumerable<PublicMember> PackedBytes()
     {
         string Method(string name, KernelRole role) =>
-            plan.Body is LongPlan
-                ? $"{Runtime}.PackedLongWords.{name}<{codec}>"
-                : $"{Runtime}.PackedWords.{name}<{codec}, {KernelOf(role)}>";
+            !_code.Field.IsBinary ? $"{codec}.Block.{name}Bytes" :
+            plan.Body is WordPlan ? $"{Runtime}.PackedWords.{name}<{codec}, {KernelOf(role)}>" :
+            $"{Runtime}.PackedLongWords.{name}<{codec}>";
+
+        string Length(string name) => _code.Field.IsBinary ? $"{Runtime}.PackedLayout.{name}<{codec}>" : $"{codec}.Block.{name}";
+
+        int bits = _code.Field.Degree;
 
         yield return new PublicMember(
             "int",
             "GetEncodedLength",
             "The number of bytes that <c>EncodeBytes</c> writes.",
             [new("int", "dataLength", "The number of bytes of data.")],
-            $"{Runtime}.PackedLayout.GetEncodedLength<{codec}>(dataLength)")
+            $"{Length("GetEncodedLength")}(dataLength)")
             .Throwing("The length is negative, or the result overflows.");
         yield return new PublicMember(
             "int",
             "GetDecodedLength",
             "The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.",
             [new("int", "encodedLength", "The number of encoded bytes.")],
-            $"{Runtime}.PackedLayout.GetDecodedLength<{codec}>(encodedLength)")
+            $"{Length("GetDecodedLength")}(encodedLength)")
             .Throwing("The length is negative.");
         yield return new PublicMember(
             "int",
             "EncodeBytes",
-            $"Cuts the data into messages of {Text.Count(_code.Dimension, "bit")}, and packs their {_code.Length}-bit codewords.",
+            $"Cuts the data into messages of {Text.Count(bits * _code.Dimension, "bit")}, and packs their {bits * _code.Length}-bit codewords.",
             [new(ReadOnlySpan("byte"), "data", "The data."), new(Span("byte"), "encoded", "Gets <c>GetEncodedLength(data.Length)</c> bytes.")],
             $"{Method("Encode", KernelRole.ByteEncoder)}(data, encoded)")
             .Returning("The number of bytes written.")

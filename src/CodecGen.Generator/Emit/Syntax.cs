@@ -1,3 +1,4 @@
+using CodecGen.Generator.Planning;
 using CodecGen.Generator.Planning.Vectors;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -13,6 +14,9 @@ internal static class Syntax
             ? name
             : "@" + name;
 
+    /// <summary>A table as a nested struct names it. Unqualified, it could be that struct's own property, which would never return.</summary>
+    public static string TableOf(string codec, Table? table) => table is null ? "default" : $"{codec}.{table.Name}";
+
     public static string Bool(bool value) => value ? "true" : "false";
 
     public static string Hex(ulong value) => Text.Of($"0x{value:X}UL");
@@ -26,6 +30,8 @@ internal static class Syntax
         8 => "ulong",
         _ => "global::System.UInt128",
     };
+
+    public static string SymbolType(FiniteField field) => field.Order <= 256 ? "byte" : "ushort";
 
     /// <summary>The type in which the implementation holds this many bits.</summary>
     public static string Register(int bits) => bits <= 64 ? "ulong" : "Bits128";

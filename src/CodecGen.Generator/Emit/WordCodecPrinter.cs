@@ -114,6 +114,18 @@ internal sealed class WordCodecPrinter(SourceWriter writer, string codec, WordPl
             writer.Lines(["message = decoded;", "return outcome;"]);
         }
 
+        writer.Gap();
+        writer.Line($"Bits128 IWordBlockCodec.ReadMessage(Bits128 word) => ReadMessage({Narrowed("word", _word)});");
+        writer.Gap();
+        using (writer.Block("int IWordBlockCodec.Correct(Bits128 word, bool toFullRadius, out Bits128 codeword)"))
+        {
+            string word = Narrowed("word", _word);
+            writer.Lines(plan.ErasureFinder is null || ReferenceEquals(plan.ErasureFinder, plan.Finder)
+                ? [$"int outcome = Decode({word}, out _, out {_word} corrected);"]
+                : [$"{_word} corrected;", $"int outcome = toFullRadius ? DecodeErasures({word}, 0, out _, out corrected) : Decode({word}, out _, out corrected);"]);
+            writer.Lines(["codeword = corrected;", "return outcome;"]);
+        }
+
         if (plan.Soft is { Trellis: var trellis })
         {
             writer.Gap();

@@ -8,10 +8,11 @@ namespace CodecGen.Generator.Planning;
 /// <param name="Target">What the project can compile.</param>
 /// <param name="Decoder">How errors are found.</param>
 /// <param name="Body">The maps and kernels, which differ with the kind of word.</param>
+/// <param name="Block">What the methods on one block need.</param>
 /// <param name="Facts">What Info is built from.</param>
 /// <param name="Tables">The constant data of all of these.</param>
 internal sealed record CodecPlan(
-    AnalysedCode Analysis, Target Target, DecoderPlan Decoder, BodyPlan Body, FactsPlan Facts, IReadOnlyList<Table> Tables);
+    AnalysedCode Analysis, Target Target, DecoderPlan Decoder, BodyPlan Body, BlockPlan Block, FactsPlan Facts, IReadOnlyList<Table> Tables);
 
 internal abstract record BodyPlan
 {

@@ -9,13 +9,12 @@ internal static class CodecPlanner
     public static CodecPlan Plan(AnalysedCode analysis, Target target, CancellationToken cancellation)
     {
         LinearCode code = analysis.Code;
-        if (code.Length > Limits.WordLength && (analysis.Options.Erasures || analysis.Options.SoftDecision))
+        if (code.Length > Limits.WordLength && analysis.Options.SoftDecision)
         {
-            string option = analysis.Options.Erasures ? nameof(analysis.Options.Erasures) : nameof(analysis.Options.SoftDecision);
             throw new ProblemException(
                 Rules.PastLimit,
-                analysis.Options.SiteOf(option),
-                $"{option} works on words of up to {Limits.WordLength} bits, and this code has {code.Length}. Remove it, "
+                analysis.Options.SiteOf(nameof(analysis.Options.SoftDecision)),
+                $"SoftDecision works on words of up to {Limits.WordLength} bits, and this code has {code.Length}. Remove it, "
                     + $"or shorten the code.");
         }
 
@@ -26,6 +25,7 @@ internal static class CodecPlanner
             !code.Field.IsBinary ? SymbolPlanner.Plan(analysis, decoder, target, tables, budget) :
             code.Length > Limits.WordLength ? LongPlanner.Plan(analysis, decoder, tables, budget) :
             new WordPlanner(analysis, target, tables, budget).Plan(decoder);
-        return new CodecPlan(analysis, target, decoder, body, FactsPlan.For(analysis, decoder, tables, cancellation), tables.All);
+        return new CodecPlan(
+            analysis, target, decoder, body, BlockPlan.For(analysis, tables), FactsPlan.For(analysis, decoder, tables, cancellation), tables.All);
     }
 }

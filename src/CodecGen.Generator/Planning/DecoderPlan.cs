@@ -63,11 +63,11 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
                 + $"{CorrectionRules.LargestListedRadius(analysis.Corrected)}.");
     }
 
-    /// <summary>Erasure decoding needs every error up to t corrected, whatever Decode does. Null if Decode's decoder does that.</summary>
+    /// <summary>Erasure decoding needs every error up to t corrected, whatever Decode does. Null if no other decoder is needed.</summary>
     public static DecoderPlan? ForErasures(AnalysedCode analysis)
     {
         CorrectableErrors full = analysis.Corrected with { Radius = analysis.PackingRadius, Burst = 0 };
-        return analysis.Corrected.Radius >= full.Radius
+        return !analysis.Options.Erasures || analysis.Corrected.Radius >= full.Radius
             ? null
             : ForErrors(analysis.Code, full) ?? throw TooManyPatterns(analysis, full, nameof(CodeOptions.Erasures));
     }

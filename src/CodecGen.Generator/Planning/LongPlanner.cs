@@ -19,8 +19,15 @@ internal sealed record LongMap(int InputBytes, int OutputBytes, Table? Rows, Tab
 /// <param name="Entries">For each slot, an outcome and then two bytes for each position.</param>
 internal sealed record LongLookup(Table Masks, ulong KeyOfOffset, PatternSlots Slots, Table Entries);
 
+/// <summary>How a long word is corrected: by a lookup, by a search of these rows, or with neither not at all.</summary>
+internal sealed record LongCorrector(DecoderPlan Decoder, LongLookup? Lookup, Table? SearchRows);
+
 /// <summary>A binary code of more than 128 bits. Its source stays small because the library loops over its tables.</summary>
-internal sealed record LongPlan(LongMap Encoder, LongMap MessageReader, LongLookup? Lookup, Table? SearchRows) : BodyPlan;
+/// <param name="Encoder">From a message to its codeword.</param>
+/// <param name="MessageReader">From a word to its message.</param>
+/// <param name="Corrector">The codec's own decoder.</param>
+/// <param name="FullCorrector">The decoder for erasures, if they need another.</param>
+internal sealed record LongPlan(LongMap Encoder, LongMap MessageReader, LongCorrector Corrector, LongCorrector? FullCorrector) : BodyPlan;
 
 internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget budget)
 {
@@ -38,11 +45,16 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
         return new LongPlan(
             planner.PlanMap(AffineMap.Encoder(code, analysis.Offset), "Encoder"),
             planner.PlanMap(AffineMap.MessageReader(code, analysis.Offset), "Message"),
-            decoder.Kind is DecoderKind.Table or DecoderKind.Hash ? planner.PlanLookup(code, analysis.Offset, decoder) : null,
-            decoder.Kind == DecoderKind.Search
-                ? planner.AddRows("SearchRows", "The rows of G, then the offset.", [.. code.Generator.Rows, analysis.Offset])
-                : null);
+            planner.PlanCorrector(analysis, decoder, ""),
+            DecoderPlan.ForErasures(analysis) is { } full ? planner.PlanCorrector(analysis, full, "Erasure") : null);
     }
+
+    private LongCorrector PlanCorrector(AnalysedCode analysis, DecoderPlan decoder, string prefix) => new(
+        decoder,
+        decoder.Kind is DecoderKind.Table or DecoderKind.Hash ? PlanLookup(analysis.Code, analysis.Offset, decoder, prefix) : null,
+        decoder.Kind == DecoderKind.Search
+            ? AddRows("SearchRows", "The rows of G, then the offset.", [.. analysis.Code.Generator.Rows, analysis.Offset])
+            : null);
 
     private LongMap PlanMap(AffineMap map, string name)
     {
@@ -68,7 +80,7 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
         // The parities are read back as positions, so their masks go in the order of a byte's bits.
         Word[] ordered = [.. Enumerable.Range(0, (masks.Count + 7) & ~7)
             .Select(i => masks.ElementAtOrDefault(StorageBit(i)) ?? new Word(FiniteField.Binary, map.Inputs))];
-        IEnumerable<byte> runBytes = runs.SelectMany(run => TableSet.LittleEndian((ulong)(run.Start + (run.Count << 16)), 4));
+        IEnumerable<byte> runBytes = Run.ToBytes(runs);
         return new LongMap(
             inputBytes,
             outputBytes,
@@ -81,7 +93,7 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
             constant);
     }
 
-    private LongLookup PlanLookup(LinearCode code, Word offset, DecoderPlan decoder)
+    private LongLookup PlanLookup(LinearCode code, Word offset, DecoderPlan decoder, string prefix)
     {
         // A longer syndrome is folded by random combinations of the checks; the decoder verifies what it finds.
         int r = code.Redundancy;
@@ -90,7 +102,7 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
         Matrix keys = checks.Transpose();
         PatternSlots slots = decoder.Kind == DecoderKind.Table
             ? PatternSlots.Direct(decoder.Patterns, KeyOf, 1 << r)
-            : PatternSlots.Hashed(decoder.Patterns, KeyOf, "Pilots", tables, budget);
+            : PatternSlots.Hashed(decoder.Patterns, KeyOf, prefix + "Pilots", tables, budget);
 
         IEnumerable<byte> entries = slots.Slots.SelectMany(pattern => (pattern?.Errors().Select(error => error.Position) ?? [])
             .Concat(Enumerable.Repeat(TableFormat.NoPosition, decoder.MaxWeight - (pattern?.Weight ?? 0)))
@@ -101,7 +113,7 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
             AddRows("CheckMasks", "The bits of a word in each check.", padded),
             keys.Combine(offset).Limb(0),
             slots,
-            tables.AddPackable("Corrections", "An outcome, then the positions to flip.", entries, 1 + 2 * decoder.MaxWeight));
+            tables.AddPackable(prefix + "Corrections", "An outcome, then the positions to flip.", entries, 1 + 2 * decoder.MaxWeight));
 
         ulong KeyOf(ErrorPattern pattern) => pattern.Times(keys).Limb(0);
     }

@@ -23,4 +23,8 @@ internal readonly record struct Run(int Start, int Count)
 
         return runs;
     }
+
+    /// <summary>The form that the library reads: each start and each count in two bytes.</summary>
+    public static IEnumerable<byte> ToBytes(IEnumerable<Run> runs) =>
+        runs.SelectMany(run => TableSet.LittleEndian((ulong)(run.Start + ((long)run.Count << 16)), 4));
 }

@@ -121,7 +121,7 @@ internal static class SymbolPlanner
             List<byte> bytes = [(byte)map.Constant[output], .. TableSet.LittleEndian((ulong)runs.Count, 2)];
             foreach (Run run in runs)
             {
-                bytes.AddRange(TableSet.LittleEndian((ulong)(run.Start + (run.Count << 16)), RunHeaderBytes));
+                bytes.AddRange(Run.ToBytes([run]));
                 bytes.AddRange(Enumerable.Range(run.Start, run.Count).Select(input => (byte)sum[input]));
             }
 

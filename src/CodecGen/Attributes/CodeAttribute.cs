@@ -33,7 +33,7 @@ public abstract class CodeAttribute : Attribute
     /// <summary>In packed bytes, follows each codeword with zero bits up to a byte boundary.</summary>
     public bool AlignBlocks { get; set; }
 
-    /// <summary>Also generates <c>DecodeErasures</c>.</summary>
+    /// <summary>Lets a binary code take erasures: in <c>CorrectBlock</c>, and up to 128 bits in <c>DecodeErasures</c>.</summary>
     public bool Erasures { get; set; }
 
     /// <summary>Also generates <c>DecodeSoft</c>, for k ≤ 16 or n − k ≤ 12.</summary>

@@ -69,26 +69,23 @@ internal static class Guard
         }
     }
 
-    public static void Symbols(ReadOnlySpan<byte> symbols, int field, string name)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Symbols<TSymbol>(ReadOnlySpan<TSymbol> symbols, int field, string name)
+        where TSymbol : unmanaged
     {
-#if NET
-        int index = symbols.IndexOfAnyExceptInRange((byte)0, (byte)(field - 1));
-#else
-        int index = 0;
-        while (index < symbols.Length && symbols[index] < field)
+        if (Symbol.IndexOfAtLeast(symbols, field) is var index and >= 0)
         {
-            index++;
-        }
-#endif
-        if ((uint)index < (uint)symbols.Length)
-        {
-            Throw(name, $"{name}[{index}] is {symbols[index]}, but the symbols of GF({field}) are 0 to {field - 1}.");
+            ThrowSymbol(name, index, Symbol.ValueOf(symbols[index]), field);
         }
     }
 
     [DoesNotReturn]
     public static void Throw(string name, FormattableString message) =>
         throw new ArgumentException(FormattableString.Invariant(message), name);
+
+    [DoesNotReturn]
+    private static void ThrowSymbol(string name, int index, int symbol, int field) =>
+        Throw(name, $"{name}[{index}] is {symbol}, but the symbols of GF({field}) are 0 to {field - 1}.");
 
     [DoesNotReturn]
     private static void ThrowNegative(int value, string name) =>

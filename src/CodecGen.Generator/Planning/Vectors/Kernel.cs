@@ -7,6 +7,7 @@ internal enum KernelRole
     ByteEncoder,
     ByteDecoder,
     SymbolEncoder,
+    CheckEncoder,
 }
 
 /// <summary>A program on byte planes; see CodecGen.Runtime.IVectorKernel.</summary>

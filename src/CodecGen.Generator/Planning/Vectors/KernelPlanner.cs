@@ -28,6 +28,11 @@ internal static class KernelPlanner
             }
         }
 
+        if (layout is { CheckBits.Count: > 0 })
+        {
+            kernels.Add(PlanChecks(layout, constants));
+        }
+
         Table? table = constants.AddTo(tables);
         return [.. kernels.Select(kernel => kernel with { Constants = table })];
     }
@@ -41,11 +46,30 @@ internal static class KernelPlanner
             planes.Add(layout.Encoder, bit => record.MessagePlace(block, bit), bit => record.WordPlace(block, bit));
         }
 
-        for (int output = 0; output < record.WordBytes; output++)
+        return Sums(planes, record.WordBytes, constants, "Each byte of the codewords is a sum over the bytes of the messages.");
+    }
+
+    /// <summary>From a block's bytes of data to its bytes of checks. The message's first k mod 8 bits are shortened away.</summary>
+    private static Kernel PlanChecks(WordLayout layout, ConstantPool constants)
+    {
+        (int k, int checkBytes) = (layout.Dimension, BitMath.DivideRoundingUp(layout.Redundancy, 8));
+        IEnumerable<Word> images = Enumerable.Range(k % 8, k / 8 * 8).Select(i => ChecksOf(layout.Encoder.Images[layout.LsbFirst ? i : k - 1 - i]));
+        PlaneMap planes = new PlaneMap().Add(new(new Matrix(FiniteField.Binary, layout.Redundancy, images), ChecksOf(layout.Offset)), Place, Place);
+        IEnumerable<Step> steps = Sums(planes, checkBytes, constants, "Each byte of the checks is a sum over the bytes of the data.");
+        return new Kernel(KernelRole.CheckEncoder, 1, k / 8, checkBytes, null, Split(steps));
+
+        Word ChecksOf(Word word) => Word.Of(word.Field, layout.Redundancy, i => word[layout.CheckBits[i]]);
+
+        int Place(int position) => layout.LsbFirst ? position : position ^ 7;
+    }
+
+    private static IEnumerable<Step> Sums(PlaneMap planes, int outputs, ConstantPool constants, string comment)
+    {
+        for (int output = 0; output < outputs; output++)
         {
             var step = new StepBuilder(constants);
             step.Set(new OutputPlane(output), step.Sum($"byte{output}", planes, output, step.Word));
-            yield return step.Build("Each byte of the codewords is a sum over the bytes of the messages.");
+            yield return step.Build(comment);
         }
     }
 

@@ -18,6 +18,7 @@ internal sealed class WordLayout
         Checks = isSame ? Syndrome : InBits(AffineMap.LessOffset(systematic.Transpose(), analysis.Offset));
         MessageReader = InBits(AffineMap.MessageReader(code, analysis.Offset));
         MessageBits = [.. code.MessagePositions.Select(BitOf)];
+        CheckBits = analysis.HasChecksApart ? [.. code.CheckPositions.Select(BitOf)] : [];
 
         AffineMap InBits(AffineMap map) => LsbFirst ? map : map.Reversed();
     }
@@ -45,6 +46,9 @@ internal sealed class WordLayout
 
     /// <summary>The bits of a word that the message is read from.</summary>
     public IReadOnlyList<int> MessageBits { get; }
+
+    /// <summary>The bits of a word that can be stored apart from the data, in position order.</summary>
+    public IReadOnlyList<int> CheckBits { get; }
 
     public int BitOf(int position) => LsbFirst ? position : Length - 1 - position;
 

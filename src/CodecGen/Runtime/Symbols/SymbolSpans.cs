@@ -109,7 +109,7 @@ public static class SymbolSpans
         }
     }
 
-    private static DecodeSummary DecodeAll<TCodec>(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses)
+    internal static DecodeSummary DecodeAll<TCodec>(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses)
         where TCodec : struct, ISymbolCodec
     {
         TCodec codec = default;

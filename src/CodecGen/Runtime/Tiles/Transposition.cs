@@ -51,8 +51,7 @@ internal static unsafe class Transposition<TSimd, TVector>
             for (int first = 0; first < stride; first += 16)
             {
                 int column = Math.Min(first, stride - 16);
-                Butterfly<TSimd, TVector>.Call16<Rows<TSimd, TVector>.WideRecords, Rows<TSimd, TVector>.WidePlanes>(
-                    records + column, (byte*)(planes + column), stride, end);
+                MoveColumns(records + column, stride, planes + column, joins: false);
             }
         }
     }
@@ -94,9 +93,24 @@ internal static unsafe class Transposition<TSimd, TVector>
             for (int first = 0; first < stride; first += 16)
             {
                 int column = Math.Min(first, stride - 16);
-                Butterfly<TSimd, TVector>.Call16<Rows<TSimd, TVector>.WidePlanes, Rows<TSimd, TVector>.WideRecords>(
-                    (byte*)(planes + column), records + column, stride, end);
+                MoveColumns(records + column, stride, planes + column, joins: true);
             }
+        }
+    }
+
+    /// <summary>Joins 16 planes into as many columns of wide records, or splits those into planes.</summary>
+    [MethodImpl(Inline)]
+    public static void MoveColumns(byte* records, int stride, TVector* planes, bool joins)
+    {
+        if (joins)
+        {
+            Butterfly<TSimd, TVector>.Call16<Rows<TSimd, TVector>.WidePlanes, Rows<TSimd, TVector>.WideRecords>(
+                (byte*)planes, records, stride, null);
+        }
+        else
+        {
+            Butterfly<TSimd, TVector>.Call16<Rows<TSimd, TVector>.WideRecords, Rows<TSimd, TVector>.WidePlanes>(
+                records, (byte*)planes, stride, null);
         }
     }
 

@@ -65,5 +65,18 @@ public readonly struct Bits128(ulong low, ulong high)
     internal ulong BitsFrom(int first) => (first < 64 ? Low : High) >> first;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Bits128 ShiftedLeft(int count) =>
+        count < 64 ? new(Low << count, (High << count) | (Low >> 1 >> (63 - count))) : new(0, Low << count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Bits128 ShiftedRight(int count) =>
+        count < 64 ? new((Low >> count) | (High << 1 << (63 - count)), High >> count) : new(High >> count, 0);
+
+    /// <summary>One or more bits, from <paramref name="first"/> up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Bits128 Field(int first, int count) =>
+        ShiftedRight(first) & new Bits128(ulong.MaxValue, ulong.MaxValue).ShiftedRight(128 - count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TTo As<TFrom, TTo>(TFrom value) => Unsafe.As<TFrom, TTo>(ref value);
 }

@@ -1,0 +1,41 @@
+using CodecGen.Generator.Analysis;
+using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Vectors;
+using CodecGen.Generator.Planning.Words;
+using static CodecGen.Generator.Emit.Syntax;
+
+namespace CodecGen.Generator.Emit;
+
+/// <summary>Prints what joins a codec to the library's methods on blocks.</summary>
+internal static class BlockPrinter
+{
+    public static void Print(SourceWriter writer, string codec, CodecPlan plan)
+    {
+        (AnalysedCode analysis, LinearCode code) = (plan.Analysis, plan.Analysis.Code);
+        writer.Summary("The shape of a block.");
+        using (writer.Block("internal readonly struct Layout : IBlockLayout"))
+        {
+            writer.Line($"public int Field => {code.Field.Order};");
+            writer.Line($"public int Length => {code.Length};");
+            writer.Line($"public int Dimension => {code.Dimension};");
+            writer.Line($"public int MinimumDistance => {analysis.MinimumDistance};");
+            writer.Line($"public bool AlignBlocks => {Bool(analysis.Options.AlignBlocks)};");
+            writer.Line($"public bool LsbFirst => {Bool(analysis.Options.LsbFirst)};");
+            writer.Line($"public bool TakesErasures => {Bool(plan.Block.TakesErasures)};");
+            writer.Line($"public ReadOnlySpan<byte> MessageRuns => {TableOf(codec, plan.Block.MessageRuns)};");
+            writer.Line($"public ReadOnlySpan<byte> CheckRuns => {TableOf(codec, plan.Block.CheckRuns)};");
+        }
+
+        string adapter = plan.Body switch
+        {
+            WordPlan => $"WordBlock<{codec}, {Kernel(KernelRole.CheckEncoder)}>",
+            LongPlan => $"LongBlock<{codec}>",
+            _ => $"SymbolBlock<{codec}, {Kernel(KernelRole.SymbolEncoder)}>",
+        };
+        string methods = code.Field is { Characteristic: 2, IsBinary: false } ? "PackedSymbols" : "Blocks";
+        writer.Summary("The library's methods on blocks, for this codec.");
+        writer.Line($"internal sealed class Block : {methods}<Layout, {adapter}, {SymbolType(code.Field)}> {{ }}");
+
+        string Kernel(KernelRole role) => plan.Body.Kernels.Any(kernel => kernel.Role == role) ? $"{role}" : "NoKernel";
+    }
+}

@@ -1,0 +1,86 @@
+namespace CodecGen.Generator.Emit;
+
+/// <summary>The members on one block and on checks stored apart, which every kind of codec has.</summary>
+internal sealed partial class PublicMembers
+{
+    private string SymbolType => Syntax.SymbolType(_code.Field);
+
+    private string Unit => _code.Field.IsBinary ? "bit" : "symbol";
+
+    private string BadSymbol => Text.Of($"a {Unit} is above {_code.Field.Order - 1}");
+
+    private IEnumerable<PublicMember> BlockMembers() => [.. OneBlock(), .. plan.Analysis.HasChecksApart ? ChecksApart() : []];
+
+    private PublicMember Forward(string type, string name, Text summary, params Parameter[] parameters) =>
+        new(type, name, summary, parameters, $"{codec}.Block.{name}({string.Join(", ", parameters.Select(parameter => parameter.Name))})");
+
+    private IEnumerable<PublicMember> OneBlock()
+    {
+        (int k, int r) = (_code.Dimension, _code.Redundancy);
+        bool shortens = plan.Analysis.IsSystematic && k > 1;
+        string Size(int more) => (shortens ? Text.Of($"{more + 1} to ") : "") + $"{Text.Count(k + more, Unit)}, one to an element";
+
+        string shortening = shortens ? $" A shorter block lacks the message's first {Unit}s, which count as zero." : "";
+        string wrong = $"A span has the wrong length, two spans overlap, or {BadSymbol}.";
+        yield return Forward(
+            "void",
+            "EncodeBlock",
+            $"Encodes one block of this {Name} code.{shortening}",
+            new Parameter(ReadOnlySpan(SymbolType), "message", $"{Size(0)}."),
+            new Parameter(Span(SymbolType), "word", $"Gets the codeword. It is exactly {r} longer than the message."))
+            .Throwing(wrong);
+        string erasures = plan.Block.TakesErasures
+            ? Text.Of($"The positions of unknown {Unit}s. With any, it finds the codeword for which 2 * errors + erasures &lt; ")
+                + Text.Of($"{plan.Analysis.MinimumDistance}, or fails if there is none.")
+            : $"Must be empty{(_code.Field.IsBinary ? ", unless the attribute sets <c>Erasures = true</c>" : " for this code")}.";
+        yield return Forward(
+            "global::CodecGen.BlockResult",
+            "CorrectBlock",
+            $"Corrects one block in place, or leaves it as it is. {CodeDocs.Guarantee(plan.Analysis)}",
+            new Parameter(Span(SymbolType), "word", $"{Size(r)}.{shortening}"),
+            new Parameter(ReadOnlySpan("int"), "erasures", erasures, IsOptional: true),
+            new Parameter(Span("int"), "changed", $"Empty, or at least {r} long to get the positions that changed, ascending.", IsOptional: true))
+            .Throwing($"A span has the wrong length, two spans overlap, an erasure cannot be taken, or {BadSymbol}.");
+        yield return Forward(
+            "void",
+            "ReadMessage",
+            "Reads the message from one block, without correction.",
+            new Parameter(ReadOnlySpan(SymbolType), "word", $"{Size(r)}."),
+            new Parameter(Span(SymbolType), "message", $"Gets the message. It is exactly {r} shorter than the word."))
+            .Throwing(wrong);
+    }
+
+    private IEnumerable<PublicMember> ChecksApart()
+    {
+        (string unit, int data, int checks) = _code.Field.IsBinary
+            ? ("byte", _code.Dimension / 8, BitMath.DivideRoundingUp(_code.Redundancy, 8))
+            : ("symbol", _code.Dimension, _code.Redundancy);
+        string wrong = _code.Field.IsBinary ? "A span has the wrong length, or two spans overlap."
+            : $"A span has the wrong length, two spans overlap, or {BadSymbol}.";
+        yield return Forward(
+            "int",
+            "GetCheckLength",
+            $"The number of {unit}s that <c>EncodeChecks</c> writes.",
+            new Parameter("int", "dataLength", $"The number of {unit}s of data."))
+            .Throwing("The length is negative, or the result overflows.");
+        yield return Forward(
+            "int",
+            "EncodeChecks",
+            $"Computes {Text.Count(checks, unit)} of checks for every {Text.Count(data, unit)} of data. The last block may be shorter.",
+            new Parameter(ReadOnlySpan(SymbolType), "data", "The data."),
+            new Parameter(Span(SymbolType), "checks", $"Gets <c>GetCheckLength(data.Length)</c> {unit}s."))
+            .Returning($"The number of {unit}s written.")
+            .Throwing(wrong);
+        Parameter[] stored =
+        [
+            new(Span(SymbolType), "data", "The data."),
+            new(Span(SymbolType), "checks", $"Exactly <c>GetCheckLength(data.Length)</c> {unit}s."),
+        ];
+        foreach (Parameter[] parameters in (Parameter[][])[stored, [.. stored, Statuses]])
+        {
+            yield return Forward(Summary, "Repair", $"Repairs data and its checks in place. {CodeDocs.Guarantee(plan.Analysis)}", parameters)
+                .Returning("The counts. An uncorrectable block is left as it was.")
+                .Throwing(wrong);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System.Buffers.Binary;
+
+namespace CodecGen.Runtime;
+
+/// <summary>Converts between bits that have a byte each and packed bits that start at a byte boundary.</summary>
+internal static unsafe class LooseBits
+{
+    private const ulong EachByte = 0x0101010101010101;
+
+    // Byte j of these has the bit of position j.
+    private const ulong Ascending = 0x8040201008040201, Descending = 0x0102040810204080;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ShiftOf(int position, bool lsbFirst) => lsbFirst ? position & 7 : ~position & 7;
+
+    public static void Unpack(ReadOnlySpan<byte> packed, Span<byte> bits, bool lsbFirst)
+    {
+        int done = 0;
+#if NET
+        if (InstructionSet.HasVectors && bits.Length >= InstructionSet.WidestBytes)
+        {
+            fixed (byte* source = packed, target = bits)
+            {
+                var job = new VectorUnpacking(source, target, done = bits.Length & ~7, lsbFirst ? Ascending : Descending);
+                InstructionSet.Run(ref job);
+            }
+        }
+#endif
+        for (; bits.Length - done >= 8; done += 8)
+        {
+            // Each byte keeps one bit of its copy, and the sum carries that bit to the top.
+            ulong spread = ((packed[done >> 3] * EachByte) & (lsbFirst ? Ascending : Descending)) + 0x7F * EachByte;
+            BinaryPrimitives.WriteUInt64LittleEndian(bits.Slice(done), (spread >> 7) & EachByte);
+        }
+
+        for (; done < bits.Length; done++)
+        {
+            bits[done] = (byte)((packed[done >> 3] >> ShiftOf(done, lsbFirst)) & 1);
+        }
+    }
+
+    /// <summary>The bits after them in the last byte stay.</summary>
+    public static void Pack(ReadOnlySpan<byte> bits, Span<byte> packed, bool lsbFirst)
+    {
+        int done = 0;
+#if NET
+        if (InstructionSet.HasVectors && bits.Length >= InstructionSet.WidestBytes)
+        {
+            fixed (byte* source = bits, target = packed)
+            {
+                var job = new VectorPacking(source, target, done = bits.Length & ~7, lsbFirst);
+                InstructionSet.Run(ref job);
+            }
+        }
+#endif
+        for (; bits.Length - done >= 8; done += 8)
+        {
+            packed[done >> 3] = (byte)((Table.Read64(bits, (ulong)done) * (lsbFirst ? Descending : Ascending)) >> 56);
+        }
+
+        for (; done < bits.Length; done++)
+        {
+            Set(ref packed[done >> 3], ShiftOf(done, lsbFirst), bits[done]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Set(ref byte packed, int shift, int bit) => packed = (byte)((packed & ~(1 << shift)) | (bit << shift));
+}

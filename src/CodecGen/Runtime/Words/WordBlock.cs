@@ -1,0 +1,107 @@
+namespace CodecGen.Runtime;
+
+/// <summary>What the block interface needs of a binary code of up to 128 bits.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface IWordBlockCodec : IWordCodec
+{
+    /// <summary>Corrects a word, and returns its <see cref="Outcome"/>.</summary>
+    /// <param name="word">The word.</param>
+    /// <param name="toFullRadius">Whether to correct t errors, whatever the codec's own rule is. Only for erasures.</param>
+    /// <param name="codeword">The corrected word; on failure, the word.</param>
+    int Correct(Bits128 word, bool toFullRadius, out Bits128 codeword);
+
+    /// <summary>Reads the message from a word, without correction.</summary>
+    Bits128 ReadMessage(Bits128 word);
+}
+
+/// <summary>The block interface of a binary code of up to 128 bits.</summary>
+/// <typeparam name="TCodec">The generated methods.</typeparam>
+/// <typeparam name="TKernel">The vector code from a block's data to its checks.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct WordBlock<TCodec, TKernel> : IBlockCode<byte>
+    where TCodec : struct, IWordBlockCodec
+    where TKernel : struct, IVectorKernel
+{
+    private const int WordBytes = 16;
+
+    bool IBlockCode<byte>.TakesShortBlocks => false;
+
+    private static bool LsbFirst => default(TCodec).LsbFirst;
+
+    void IBlockCode<byte>.Encode(ReadOnlySpan<byte> message, Span<byte> word) => Unpack(default(TCodec).Encode(Pack(message)), word);
+
+    int IBlockCode<byte>.Correct(Span<byte> word, ReadOnlySpan<int> erasures)
+    {
+        int outcome = default(TCodec).Correct(Pack(word), !erasures.IsEmpty, out Bits128 codeword);
+        Unpack(codeword, word);
+        return outcome;
+    }
+
+    void IBlockCode<byte>.ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) => Unpack(default(TCodec).ReadMessage(Pack(word)), message);
+
+    void IBlockCode<byte>.EncodeChecks<TLayout>(ReadOnlySpan<byte> data, Span<byte> checks)
+    {
+#if NET
+        int records = VectorLoop<TKernel>.Encode(data, checks, data.Length / (default(TCodec).Dimension / 8));
+        data = data.Slice(records * TKernel.InputBytes);
+        checks = checks.Slice(records * TKernel.OutputBytes);
+#endif
+        if (!data.IsEmpty)
+        {
+            EncodeEach<TLayout>(data, checks);
+        }
+    }
+
+    bool IBlockCode<byte>.TryRepair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses, ref Tally tally) => false;
+
+    private static Bits128 Pack(ReadOnlySpan<byte> bits)
+    {
+        Span<byte> packed = stackalloc byte[WordBytes];
+        packed.Clear();
+        LooseBits.Pack(bits, packed, LsbFirst);
+        return new BitReader(packed).Read(bits.Length, LsbFirst);
+    }
+
+    private static void Unpack(Bits128 value, Span<byte> bits)
+    {
+        Span<byte> packed = stackalloc byte[WordBytes];
+        var writer = new BitWriter(packed);
+        writer.Write(value, bits.Length, LsbFirst);
+        writer.Flush(LsbFirst);
+        LooseBits.Unpack(packed, bits, LsbFirst);
+    }
+
+    private static void EncodeEach<TLayout>(ReadOnlySpan<byte> data, Span<byte> checks)
+        where TLayout : struct, IBlockLayout
+    {
+        int size = default(TCodec).Dimension / 8;
+        var reader = new BitReader(data);
+        var writer = new BitWriter(checks);
+        for (int blocks = data.Length / size; blocks > 0; blocks--)
+        {
+            WriteChecks<TLayout>(reader.Read(8 * size, LsbFirst), 8 * size, ref writer);
+        }
+
+        if (8 * (data.Length % size) is var rest and > 0)
+        {
+            WriteChecks<TLayout>(reader.Read(rest, LsbFirst), rest, ref writer);
+        }
+
+        writer.Flush(LsbFirst);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WriteChecks<TLayout>(Bits128 message, int bits, ref BitWriter writer)
+        where TLayout : struct, IBlockLayout
+    {
+        TCodec codec = default;
+        Bits128 word = codec.Encode(LsbFirst ? message.ShiftedLeft(codec.Dimension - bits) : message);
+        for (int run = 0; run < Runs.Count(default(TLayout).CheckRuns); run++)
+        {
+            (int start, int length) = Runs.At(default(TLayout).CheckRuns, run);
+            writer.Write(word.Field(LsbFirst ? start : codec.Length - start - length, length), length, LsbFirst);
+        }
+
+        writer.Write(0, (codec.Dimension - codec.Length) & 7, LsbFirst);
+    }
+}
