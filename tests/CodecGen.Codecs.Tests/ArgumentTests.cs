@@ -90,6 +90,52 @@ public class ArgumentTests
     }
 
     [Fact]
+    public void A_block_must_have_its_length_and_its_symbols()
+    {
+        AssertRefused("message", "1 to 4", () => Hamming74.EncodeBlock([], _output.AsSpan(0, 3)));
+        AssertRefused("message", "1 to 4", () => Hamming74.EncodeBlock(new byte[5], _output.AsSpan(0, 8)));
+        AssertRefused("message", "Only a systematic code", () => ReedMuller16.EncodeBlock(new byte[4], _output.AsSpan(0, 15)));
+        AssertRefused("word", "exactly 7", () => Hamming74.EncodeBlock(new byte[4], _output));
+        AssertRefused("message", "message[3] is 49", () => Hamming74.EncodeBlock([0, 1, 0, (byte)'1'], _output.AsSpan(0, 7)));
+        AssertRefused("word", "overlap", () => Hamming74.EncodeBlock(_output.AsSpan(0, 4), _output.AsSpan(0, 7)));
+        AssertRefused("message", "exactly 3", () => Hamming74.ReadMessage(new byte[6], _output.AsSpan(0, 4)));
+        AssertRefused("word", "4 to 7", () => Hamming74.CorrectBlock(_output));
+        AssertRefused("erasures", "erasures[1] is 6", () => Hamming74.CorrectBlock(_output.AsSpan(0, 6), [0, 6]));
+        AssertRefused("erasures", "is -1", () => Hamming74.CorrectBlock(_output.AsSpan(0, 6), [-1]));
+        AssertRefused("erasures", "Erasures = true", () => Hamming128.CorrectBlock(_output.AsSpan(0, 12), [0]));
+        AssertRefused("erasures", "Reed-Solomon", () => Tetracode.CorrectBlock(_output.AsSpan(0, 4), [0]));
+        AssertRefused("changed", "at least 3", () => Hamming74.CorrectBlock(_output.AsSpan(0, 6), [], new int[2]));
+    }
+
+    [Fact]
+    public void Checks_must_fit_their_data()
+    {
+        AssertRefused("checks", "at least 401", () => Secded72.EncodeChecks(new byte[3201], _output));
+        AssertRefused("checks", "exactly 50", () => Secded72.Repair(_output, new byte[51]));
+        AssertRefused("checks", "overlap", () => Secded72.Repair(_output.AsSpan(0, 16), _output.AsSpan(15, 2)));
+        AssertRefused("statuses", "at least 50", () => Secded72.Repair(_output, new byte[50], []));
+        AssertRefused("checks", "checks[399] is 3", () => Tetracode.Repair(_output, [.. new byte[399], 3]));
+        AssertRefused("data", "data[0] is 3", () => Tetracode.EncodeChecks([3], _output));
+        AssertRefused("dataLength", "negative", () => Secded72.GetCheckLength(-1));
+        AssertRefused("dataLength", "at most 1073741823", () => Golay24.GetCheckLength(int.MaxValue));
+        Assert.Equal(1 << 28, Secded72.GetCheckLength(int.MaxValue));
+    }
+
+    [Fact]
+    public void A_frame_must_hold_what_is_asked_of_it()
+    {
+        AssertRefused("depth", "at least 1", () => Interleaver.Interleave<byte>(new byte[400], _output, 0));
+        AssertRefused("blocks", "a multiple of 3", () => Interleaver.Interleave<byte>(new byte[400], _output, 3));
+        AssertRefused("blocks", "at least 402", () => Interleaver.Deinterleave<byte>(new byte[402], _output, 3));
+        AssertRefused("frame", "overlap", () => Interleaver.Interleave<byte>(_output, _output, 2));
+        AssertRefused("packed", "400 bits", () => BitPacking.Unpack(new byte[50], 1, _output));
+        AssertRefused("packed", "too few", () => BitPacking.Pack([0], _output, long.MaxValue));
+        AssertRefused("bitOffset", "negative", () => BitPacking.Pack([0], _output, -1));
+        AssertRefused("bits", "bits[9] is 2", () => BitPacking.Pack([.. new byte[9], 2], _output, 0));
+        AssertRefused("order", "MsbFirst", () => BitPacking.Pack([0], _output, 0, (BitOrder)2));
+    }
+
+    [Fact]
     public void Ratios_must_be_whole_words_of_numbers()
     {
         AssertRefused("llrs", "exactly 7", () => Hamming74.DecodeSoft(new float[8]));

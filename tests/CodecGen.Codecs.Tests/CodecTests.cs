@@ -13,9 +13,6 @@ public class CodecTests
         new Subject(Types.Single(type => type.Name == name)).CheckEverything();
 
     [Fact]
-    public void The_instruction_set_is_the_one_that_was_asked_for()
-    {
-        string[] known = ["AVX-512 + GFNI", "AVX2 + GFNI", "AVX2", "SSSE3", "NEON", "scalar"];
-        Assert.Contains(VectorPath.Name, Environment.GetEnvironmentVariable("CODECGEN_EXPECTED_PATHS")?.Split(',') ?? known);
-    }
+    public void The_instruction_set_is_the_one_that_was_asked_for() =>
+        Assert.Contains(VectorPath.Name, Environment.GetEnvironmentVariable("CODECGEN_EXPECTED_PATHS")?.Split(',') ?? Program.Paths);
 }

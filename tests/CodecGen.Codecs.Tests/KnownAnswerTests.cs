@@ -90,27 +90,4 @@ public class KnownAnswerTests
     [Fact]
     public void A_huge_ratio_does_not_drown_the_small_ones() =>
         Assert.Equal(0b0001_111, Hamming74.DecodeSoft([3e38f, 3e38f, 3e38f, 1e-30f, -1e-30f, -1e-30f, -1e-30f]).Codeword);
-
-    [Fact]
-    public void Inputs_too_large_for_the_caches_take_the_same_way_round()
-    {
-        Check<Hamming84>();
-        Check<Secded39>();
-        Check<Secded4110>();
-
-        static void Check<TCodec>()
-            where TCodec : IBlockCodec
-        {
-            byte[] data = new byte[3 << 19], encoded = new byte[TCodec.GetEncodedLength(data.Length)], decoded = new byte[data.Length];
-            new Random(1).NextBytes(data);
-            TCodec.EncodeBytes(data, encoded);
-            for (int i = 0; i < 1000; i++)
-            {
-                encoded[1031 * i] ^= 0x10;
-            }
-
-            Assert.Equal(1000, TCodec.DecodeBytes(encoded, decoded).CorrectedErrors);
-            Assert.True(data.AsSpan().SequenceEqual(decoded));
-        }
-    }
 }

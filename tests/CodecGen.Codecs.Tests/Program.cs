@@ -7,6 +7,8 @@ namespace CodecGen.Tests;
 /// <summary>Runs the tests where the SDK cannot: self-contained, on another runtime or under an emulator.</summary>
 internal static class Program
 {
+    public static string[] Paths { get; } = ["AVX-512 + GFNI", "AVX2 + GFNI", "AVX2", "SSSE3", "NEON", "scalar"];
+
     /// <param name="args">The test classes to leave out.</param>
     private static int Main(string[] args)
     {
@@ -23,6 +25,11 @@ internal static class Program
             .ToArray();
         int failed = tests.AsParallel().Count(test => !Passes(test.method, test.data));
         Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {VectorPath.Name}");
+        if (failed == 0 && Environment.GetEnvironmentVariable("CODECGEN_COVERED_PATHS") is { } log)
+        {
+            File.AppendAllLines(log, [VectorPath.Name]);
+        }
+
         Console.WriteLine($"{tests.Length - failed} passed, {failed} failed");
         return tests.Length > 0 && failed == 0 ? 0 : 1;
     }
@@ -31,10 +38,10 @@ internal static class Program
     {
         try
         {
-            test.Invoke(Activator.CreateInstance(test.DeclaringType), data);
+            (test.Invoke(Activator.CreateInstance(test.DeclaringType), data) as Task)?.Wait();
             return true;
         }
-        catch (TargetInvocationException failure)
+        catch (Exception failure) when (failure is TargetInvocationException or AggregateException)
         {
             Console.WriteLine($"{test.Name}({string.Join(", ", data)}): {failure.InnerException}");
             return false;

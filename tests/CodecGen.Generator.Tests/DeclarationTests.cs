@@ -115,7 +115,7 @@ public class DeclarationTests
     public void Options_that_are_not_set_add_no_code() =>
         Assert.DoesNotContain(
             Build.Of(Build.Hamming).Sources,
-            source => source.Contains("Soft", StringComparison.Ordinal) || source.Contains("Erasure", StringComparison.Ordinal));
+            source => source.Contains("Soft", StringComparison.Ordinal) || source.Contains("DecodeErasures", StringComparison.Ordinal));
 
     [Fact]
     public void Every_generated_name_is_watched_for_clashes()

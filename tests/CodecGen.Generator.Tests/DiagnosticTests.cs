@@ -91,7 +91,7 @@ public class DiagnosticTests
             "[NamedCode(CodeFamily.Bch, 63, 39)]", "[NamedCode(CodeFamily.Bch, 63, 45, Decoding = Decoding.Complete)]",
             "[NamedCode(CodeFamily.Bch, 63, 39, MaxErrors = 1, Erasures = true)]",
             "[NamedCode(CodeFamily.Bch, 63, 45, SoftDecision = true)]",
-            "[NamedCode(CodeFamily.Hamming, 255, 247, Erasures = true)]", "[NamedCode(CodeFamily.Bch, 127, 8, MaxBurst = 40)]",
+            "[NamedCode(CodeFamily.Hamming, 255, 247, SoftDecision = true)]", "[NamedCode(CodeFamily.Bch, 127, 8, MaxBurst = 40)]",
             "[GeneratorPolynomial(\"0x11021\", 8193)]",
             "[GeneratorPolynomial(\"x^99999999999 + 1\", 7)]",
             "[GeneratorMatrix(\"0x1\", Length = int.MaxValue)]",
@@ -146,6 +146,15 @@ public class DiagnosticTests
     {
         Location location = Assert.Single(Build.Of(declaration).Diagnostics).Location;
         Assert.Equal((location.SourceTree.ToString().LastIndexOf('@'), 1), (location.SourceSpan.Start, location.SourceSpan.Length));
+    }
+
+    [Fact]
+    public void A_library_that_is_older_than_the_generator_is_named()
+    {
+        const string Library = "namespace CodecGen { class GeneratorMatrixAttribute(params string[] rows) : System.Attribute; }";
+        var build = new Build(Build.Compile([Library, Build.Declare(Build.Hamming)]).RemoveReferences(Build.References[^1]));
+        Assert.Equal(["CODEC014"], build.Ids);
+        Assert.Empty(build.Sources);
     }
 
     [Fact]

@@ -8,7 +8,8 @@ namespace CodecGen.Generator.Tests;
 /// <summary>Compiles what the manual tells users to paste.</summary>
 public partial class ManualTests
 {
-    private static readonly Lazy<Build> Protocols = new(() => new Build(string.Concat(CodeIn("protocols.md"))));
+    private static readonly Lazy<Build> Protocols = new(() =>
+        new Build("using System; using System.Runtime.InteropServices;" + string.Concat(CodeIn("protocols.md"))));
 
     /// <summary>Messages and their codewords, from the projects named.</summary>
     public static TheoryData<string, string, string> KnownAnswers => new()
@@ -19,6 +20,9 @@ public partial class ManualTests
         { "QrFormat", "[15, 5, 7]", "1:5125 2:5E7C 3:5B4B 4:45F9 5:40CE" },
         // g4klx/MMDVMHost
         { "DmrRow", "[16, 11, 4]", "1:27 400:8013 7FF:FFFF 39E:73D0 6ED:DDA6" },
+        // OK-DMR/ok-dmrlib: the fifth row of the burst below
+        { "Bptc", "[15, 11, 3]", "386:3866" },
+
         // g4klx/MMDVMHost
         { "P25Golay", "[23, 12, 7]", "1:C75 800:40063A FFF:7FFFFF 797:3CBA8C 44D:226A0C" },
         // g4klx/MMDVMHost
@@ -31,6 +35,9 @@ public partial class ManualTests
         { "CcsdsCodeblock", "[63, 56, 4]", "22F60023008200:117B001180410012 F001DFF000000:7800EFF8000001A" },
         // lowRISC/opentitan
         { "OpenTitanSecded", "[72, 64, 4]", "1:70000000000000001 8000000000000000:798000000000000000" },
+        // lowRISC/opentitan
+        { "EccMemory", "[72, 64, 4]", "1:70000000000000001 8000000000000000:798000000000000000" },
+
         // windytan/redsea
         { "RdsBlock", "[26, 16, 3]", "22E1:8B8530 2583:960EA6 2065:8197BB 6920:1A4800A 589:162578" },
         // srsran/srsRAN_4G
@@ -66,6 +73,38 @@ public partial class ManualTests
     [Fact]
     public void An_RDS_syndrome_is_the_offset_word() =>
         Assert.Equal((ushort)0xFC, Call(Protocols.Value.Load("RdsBlock"), "Syndrome", 0x8B85CC));
+
+    [Fact]
+    public void A_DMR_burst_gives_its_data_through_any_three_errors()
+    {
+        var decode = Protocols.Value.Load("Bptc").GetMethod("DecodeBurst").CreateDelegate<Func<ReadOnlySpan<byte>, Span<byte>, bool>>();
+        var random = new Random(1);
+        for (int trial = 0; trial < 400; trial++)
+        {
+            byte[] burst = Convert.FromHexString("53DF0A83B7A8282C2509625014FDFF57D75DF5DCADDE429028C87AE3341E24191C"), data = new byte[12];
+            for (int error = 0; error < trial % 4; error++)
+            {
+                burst[random.Next(33)] ^= (byte)(1 << random.Next(8));
+            }
+
+            // A preamble with 29 blocks to follow, to 2308195 from 2308155.
+            Assert.True(decode(burst, data));
+            Assert.Equal("BD00801D23386323383B5889", Convert.ToHexString(data));
+        }
+    }
+
+    [Fact]
+    public void A_memory_keeps_one_check_byte_for_each_word()
+    {
+        Type memory = Protocols.Value.Load("EccMemory");
+        ulong[] words = [1, 1UL << 63];
+        byte[] checks = new byte[2];
+        memory.GetMethod("Store").CreateDelegate<Action<ReadOnlySpan<ulong>, Span<byte>>>()(words, checks);
+        Assert.Equal([0x07, 0x79], checks);
+        words[1] ^= 1 << 20;
+        Assert.Equal(1, memory.GetMethod("Scrub").CreateDelegate<Func<Span<ulong>, Span<byte>, DecodeSummary>>()(words, checks).CorrectedErrors);
+        Assert.Equal([1, 1UL << 63], words);
+    }
 
     [Fact]
     public void The_README_example_compiles()

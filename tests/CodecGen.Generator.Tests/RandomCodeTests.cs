@@ -48,7 +48,8 @@ public class RandomCodeTests
         [
             "BitOrder = BitOrder.LsbFirst",
             "AlignBlocks = true",
-            .. offset.Length <= 128 ? ["Erasures = true", "SoftDecision = true"] : Array.Empty<string>(),
+            "Erasures = true",
+            .. offset.Length <= 128 ? ["SoftDecision = true"] : Array.Empty<string>(),
         ];
         options.AddRange(forBits.Where(_ => q == 2 && random.Next(2) == 0));
 

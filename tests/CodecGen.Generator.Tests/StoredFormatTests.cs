@@ -50,6 +50,8 @@ public class StoredFormatTests
     [InlineData("Hamming, 7, 4, AlignBlocks = true", "B1", "B41E")]
     [InlineData("Hamming, 7, 4, Offset = \"0000001\"", "B1", "B638")]
     [InlineData("Repetition, 3, 1", "A5", "E381C7")]
+    [InlineData("Repetition, 3, 1, Field = 8", "A5", "B6925240")]
+    [InlineData("Repetition, 3, 1, Field = 8, AlignBlocks = true", "A5", "B68024804900")]
     [InlineData("Golay, 24, 12", "D780", "D7880F000000")]
     [InlineData("Golay, 23, 12", "001FFF", "0018EBFFFFFC")]
     [InlineData("Parity, 131, 130, Decoding = Decoding.DetectOnly", "01", "0100000000000000000000000000000020")]
@@ -59,6 +61,21 @@ public class StoredFormatTests
         int length = new Subject(Build.Of($"[NamedCode(CodeFamily.{code})]").Load())
             .Method<PackedChecks.Encoder>("EncodeBytes")(Convert.FromHexString(data), bytes);
         Assert.Equal(encoded, Convert.ToHexString(bytes, 0, length));
+    }
+
+    // Worked out by long division and from the rows of H, not by the codec.
+    [Theory]
+    [InlineData("GeneratorPolynomial(\"0xC75\", 23", "B10180", "E9A08EA03DA0")]
+    [InlineData("GeneratorPolynomial(\"0xC75\", 23, BitOrder = BitOrder.LsbFirst", "B10180", "6300BC057105")]
+    [InlineData("GeneratorPolynomial(\"0xC5\", 63, Offset = \"0x7F\"", "22F60023008200FF01", "248E")]
+    [InlineData("GeneratorPolynomial(\"0x211\", 140", "000102030405060708090A0B0C0D0E0F1011", "0680A680")]
+    [InlineData("ParityCheckMatrix(\"000000011111\", \"000111100001\", \"011001100110\", \"101010101010\"", "8001B4", "C03010")]
+    [InlineData("GeneratorMatrix(\"1011\", \"0112\", Field = 3", "010201", "00020102")]
+    public void Checks_keep_their_layout(string declaration, string data, string checks)
+    {
+        byte[] bytes = new byte[32];
+        int length = new Subject(Build.Of($"[{declaration})]").Load()).Method<CheckEncoder<byte>>("EncodeChecks")(Convert.FromHexString(data), bytes);
+        Assert.Equal(checks, Convert.ToHexString(bytes, 0, length));
     }
 
     [Theory]

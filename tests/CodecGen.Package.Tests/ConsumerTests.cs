@@ -3,7 +3,7 @@ using static CodecGen.Package.Tests.Workshop;
 
 namespace CodecGen.Package.Tests;
 
-/// <summary>A test that needs Mono, clang or a runtime download. CI installs those and sets the variable.</summary>
+/// <summary>A test that needs Mono, clang, a runtime download or the git history. CI has those and sets the variable.</summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class AllTargetsFactAttribute : FactAttribute
 {
@@ -32,7 +32,7 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
     [Fact]
     public void The_package_holds_the_library_the_generator_and_the_docs()
     {
-        using ZipArchive package = ZipFile.OpenRead(Directory.GetFiles(workshop.Feed).Single());
+        using ZipArchive package = ZipFile.OpenRead(Path.Combine(workshop.Feed, $"CodecGen.{workshop.Version}.nupkg"));
         string[] files = [.. package.Entries.Select(entry => entry.FullName).Order(StringComparer.Ordinal)];
         Assert.Equal(
             ["CodecGen.Algebra.dll", "CodecGen.CodeFixes.dll", "CodecGen.Generator.dll"],
@@ -79,6 +79,19 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
         string folder = workshop.Create("OldCompiler", "net10.0", references, ["OldCompiler.cs"], "<RunAnalyzers>false</RunAnalyzers>");
         File.Copy(Source("Codes.cs"), Path.Combine(folder, "Codes.txt"));
         Assert.Equal("Roslyn 4.8.0.0: 12 files, 0 complaints", Run(folder, "dotnet", "run", "--", workshop.CachedPackage));
+    }
+
+    [AllTargetsFact]
+    public void A_library_from_the_first_release_runs_on_todays_runtime_and_the_reverse_fails_clearly()
+    {
+        string first = workshop.Create("First", "net10.0", workshop.PackRelease("c4e9110"), ["Codes.cs"]);
+        string references = workshop.PackageReference + """<ProjectReference Include="../First/First.csproj" />""";
+        AssertOutput(Run(workshop.Create("UsesFirst", "net10.0", references, ["Program.cs"]), "dotnet", "run"));
+
+        string program = Publish("Downgraded", "net10.0", "");
+        Run(first, "dotnet", "publish", "-o", "out");
+        File.Copy(Path.Combine(first, "out", "CodecGen.dll"), Path.Combine(program, "..", "CodecGen.dll"), overwrite: true);
+        Assert.Contains("INeedsCodecGenRuntime2OrLater", Record.Exception(() => Run(Repository, program)).Message, StringComparison.Ordinal);
     }
 
     [AllTargetsFact]

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Formats.Tar;
 using System.Reflection;
 
 namespace CodecGen.Package.Tests;
@@ -25,8 +26,10 @@ public sealed class Workshop : IDisposable
 
     public string PackageReference => $"""<PackageReference Include="CodecGen" Version="{Version}" />""";
 
-    public string CachedPackage => Path.Combine(
-        Run(_root, "dotnet", "nuget", "locals", "global-packages", "--list", "--force-english-output").Split(": ")[1], "codecgen", Version);
+    public string CachedPackage => CacheOf(Version);
+
+    /// <summary>Below <see cref="Version"/>, so that NuGet prefers today's package where a project has both.</summary>
+    private string ReleaseVersion => Version.Replace("test", "release", StringComparison.Ordinal);
 
     /// <summary>Runs a program to its successful end, and returns its output.</summary>
     public static string Run(string folder, string program, params string[] arguments)
@@ -46,6 +49,16 @@ public sealed class Workshop : IDisposable
     }
 
     public static string Source(string file) => Path.Combine(Repository, "tests/CodecGen.Package.Tests/Projects", file);
+
+    /// <summary>Packs a commit of the project's history, and returns the reference to that package.</summary>
+    public string PackRelease(string commit)
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(_root, commit)).FullName;
+        Run(Repository, "git", "archive", "-o", folder + ".tar", commit);
+        TarFile.ExtractToDirectory(folder + ".tar", folder, overwriteFiles: false);
+        Run(folder, "dotnet", "pack", "src/CodecGen", "-o", Feed, $"-p:Version={ReleaseVersion}");
+        return PackageReference.Replace(Version, ReleaseVersion, StringComparison.Ordinal);
+    }
 
     /// <summary>Writes a project with the strictest settings, and returns its folder.</summary>
     public string Create(string name, string framework, string references, string[] sources, string properties = "")
@@ -80,9 +93,12 @@ public sealed class Workshop : IDisposable
 
     public void Dispose()
     {
-        foreach (string folder in new[] { CachedPackage, _root }.Where(Directory.Exists))
+        foreach (string folder in new[] { CachedPackage, CacheOf(ReleaseVersion), _root }.Where(Directory.Exists))
         {
             Directory.Delete(folder, recursive: true);
         }
     }
+
+    private string CacheOf(string version) => Path.Combine(
+        Run(_root, "dotnet", "nuget", "locals", "global-packages", "--list", "--force-english-output").Split(": ")[1], "codecgen", version);
 }

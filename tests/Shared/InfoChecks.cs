@@ -9,6 +9,7 @@ internal static class InfoChecks
     {
         (CodeInfo info, NaiveCode naive) = (subject.Info, subject.Naive);
         Assert.Equal(naive.Generator, Subject.Rows(info.GeneratorMatrix));
+        Assert.Equal(naive.Radius, subject.Constant("CorrectableErrors"));
         Assert.Equal(
             (naive.Length, naive.Dimension, naive.Length - naive.Dimension, info.MinimumDistance),
             (subject.Constant("Length"), subject.Constant("Dimension"), subject.Constant("Redundancy"), subject.Constant("MinimumDistance")));

@@ -23,7 +23,10 @@ internal sealed class Subject
             Rows(Info.ParityCheckMatrix),
             offset ?? ReadOffset(),
             Options,
-            Constant("CorrectableErrors"));
+            (int?)type.CustomAttributes.SelectMany(attribute => attribute.NamedArguments)
+                .Where(option => option.MemberName == nameof(CodeAttribute.MaxErrors))
+                .Select(option => option.TypedValue.Value)
+                .FirstOrDefault());
     }
 
     public Type Type { get; }
@@ -35,6 +38,8 @@ internal sealed class Subject
     public NaiveCode Naive { get; }
 
     public bool LsbFirst => Options.BitOrder == BitOrder.LsbFirst;
+
+    public bool TakesErasures => Options.Erasures;
 
     /// <summary>Whether a block takes so long, for the codec or its twin, that tests use few.</summary>
     public bool IsSlow => Info.Length > 128 || (Info.Length - Info.Dimension > 16 && Info.Dimension is > 8 and <= 16);
@@ -77,6 +82,8 @@ internal sealed class Subject
     public void CheckEverything()
     {
         InfoChecks.Run(this);
+        new BlockChecks(this).Run();
+        Assert.Equal(int.IsPow2(Info.Field), Method<PackedChecks.Encoder>("EncodeBytes") is not null);
         if (Info.Field > 2)
         {
             SymbolChecks.Run(this);

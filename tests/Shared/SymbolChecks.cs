@@ -14,6 +14,43 @@ internal static class SymbolChecks
         byte[][] words = subject.SampleWords(random);
         CheckDecode(subject, words);
         CheckSyndromes(subject, words);
+        if (int.IsPow2(subject.Info.Field))
+        {
+            CheckPacked(subject, random);
+        }
+    }
+
+    private static void CheckPacked(Subject subject, Random random)
+    {
+        NaiveCode naive = subject.Naive;
+        int m = int.Log2(naive.Field.Order), size = m * naive.Dimension;
+        var (encode, decode) = (subject.Method<PackedChecks.Encoder>("EncodeBytes"), subject.Method<StatusDecoder<byte, byte>>("DecodeBytes"));
+        var decodeSymbols = subject.Method<StatusDecoder<byte, byte>>("Decode");
+        using GuardedMemory input = new(), output = new();
+        foreach (int length in new[] { 0, 1, size / 8 + 1, size, 3 * size + 1 })
+        {
+            byte[] data = random.GetItems([.. Enumerable.Range(0, 256).Select(value => (byte)value)], length);
+            byte[][] messages = [.. subject.Unpack(data).Concat(new byte[(size - 8 * length % size) % size]).Chunk(m)
+                .Select(bits => bits.Aggregate((symbol, bit) => (byte)(2 * symbol + bit)))
+                .Chunk(naive.Dimension)];
+            Span<byte> encoded = output.Place<byte>(new byte[subject.Method<Func<int, int>>("GetEncodedLength")(length)]);
+            Assert.Equal(encoded.Length, encode(input.Place<byte>(data), encoded));
+            Assert.Equal(Pack(messages.Select(naive.Encode), subject.Options.AlignBlocks), encoded.ToArray());
+
+            byte[][] words = [.. messages.Select(_ => naive.RandomWord(random))];
+            byte[] symbols = new byte[words.Length * naive.Dimension], received = Pack(words, subject.Options.AlignBlocks);
+            DecodeStatus[] expected = new DecodeStatus[words.Length], statuses = [.. words.Select(_ => (DecodeStatus)9)];
+            Span<byte> decoded = output.Place<byte>(data);
+            Assert.Equal(decodeSymbols([.. words.SelectMany(word => word)], symbols, expected), decode(input.Place<byte>(received), decoded, statuses));
+            Assert.Equal(expected, statuses);
+            Assert.Equal(Pack([symbols], aligns: false)[..length], decoded.ToArray());
+            Allocations.AssertNone(() => encode(data, received));
+            Allocations.AssertNone(() => decode(received, data, statuses));
+        }
+
+        byte[] Pack(IEnumerable<byte[]> words, bool aligns) => subject.Pack(words.SelectMany(word => word
+            .SelectMany(symbol => Enumerable.Range(1, m).Select(i => (byte)((symbol >> (m - i)) & 1)))
+            .Concat(new byte[aligns ? -m * word.Length & 7 : 0])));
     }
 
     private static void CheckEncode(Subject subject, Random random)

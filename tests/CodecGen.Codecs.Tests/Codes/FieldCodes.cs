@@ -25,7 +25,7 @@ internal partial struct Hamming27;
 [NamedCode(CodeFamily.Hamming, 30, 28, Field = 251)]
 internal partial struct Hamming251;
 
-[GeneratorPolynomial("x^4 + 3x^3 + x^2 + 2x + 3", 7, Field = 8, Decoding = Decoding.Complete)]
+[GeneratorPolynomial("x^4 + 3x^3 + x^2 + 2x + 3", 7, Field = 8, Decoding = Decoding.Complete, AlignBlocks = true)]
 internal partial struct ReedSolomon8;
 
 [GeneratorPolynomial("x^6 + 7x^5 + 9x^4 + 3x^3 + 12x^2 + 10x + 12", 15, Field = 16, MaxErrors = 2)]

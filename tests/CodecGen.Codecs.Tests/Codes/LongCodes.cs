@@ -1,7 +1,7 @@
 // Binary codes of more than 128 bits. Each takes another way through the planner.
 namespace CodecGen.Tests.Codes;
 
-[NamedCode(CodeFamily.Secded, 137, 128)]
+[NamedCode(CodeFamily.Secded, 137, 128, Erasures = true)]
 internal partial struct Secded137;
 
 [NamedCode(CodeFamily.Secded, 4110, 4096)]
@@ -22,7 +22,7 @@ internal partial struct Hamming1023;
     """, Length = 248, Decoding = Decoding.Complete, AlignBlocks = true)]
 internal partial struct Scattered248;
 
-[NamedCode(CodeFamily.Bch, 255, 239)]
+[NamedCode(CodeFamily.Bch, 255, 239, MaxErrors = 1, Erasures = true)]
 internal partial struct Bch255;
 
 [NamedCode(CodeFamily.Bch, 300, 282, Offset = "0x777")]
@@ -36,6 +36,9 @@ internal partial struct LongCrc;
 
 [GeneratorPolynomial("0x1FFF409", 200, MaxBurst = 4, BitOrder = BitOrder.LsbFirst)]
 internal partial struct LongBursts;
+
+[GeneratorPolynomial("0x104C11DB7", 130, MaxBurst = 6, MaxErrors = 2)]
+internal partial struct LongBurstsAndErrors;
 
 [NamedCode(CodeFamily.ReedMuller, 256, 9, Decoding = Decoding.Complete, Offset = "0x99")]
 internal partial struct ReedMuller256;

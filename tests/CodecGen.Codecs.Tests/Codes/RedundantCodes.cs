@@ -49,6 +49,12 @@ internal partial struct AdsB;
 [GeneratorPolynomial("0x1FFF409", 112, MaxBurst = 6, BitOrder = BitOrder.LsbFirst)]
 internal partial struct AdsBBursts;
 
+[GeneratorPolynomial("0x1FFF409", 56, MaxBurst = 5, MaxErrors = 2)]
+internal partial struct BurstsAndErrors;
+
+[NamedCode(CodeFamily.Bch, 15, 5, MaxBurst = 3, MaxErrors = 2, Erasures = true)]
+internal partial struct ShortBurstsAndErrors;
+
 [NamedCode(CodeFamily.Bch, 127, 50, MaxErrors = 2)]
 internal partial struct WideSyndrome;
 

@@ -11,7 +11,7 @@ namespace CodecGen.Generated
 
     /// <summary>The [7, 4, 3] codec. An outcome is 4 * errors + status.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    internal readonly struct Code_BB3CE333 : IWordCodec
+    internal readonly struct Code_BB3CE333 : INeedsCodecGenRuntime2OrLater, IWordBlockCodec
     {
         public int Length => 7;
         public int Dimension => 4;
@@ -75,6 +75,32 @@ namespace CodecGen.Generated
             message = decoded;
             return outcome;
         }
+
+        Bits128 IWordBlockCodec.ReadMessage(Bits128 word) => ReadMessage(word.Low);
+
+        int IWordBlockCodec.Correct(Bits128 word, bool toFullRadius, out Bits128 codeword)
+        {
+            int outcome = Decode(word.Low, out _, out ulong corrected);
+            codeword = corrected;
+            return outcome;
+        }
+
+        /// <summary>The shape of a block.</summary>
+        internal readonly struct Layout : IBlockLayout
+        {
+            public int Field => 2;
+            public int Length => 7;
+            public int Dimension => 4;
+            public int MinimumDistance => 3;
+            public bool AlignBlocks => false;
+            public bool LsbFirst => false;
+            public bool TakesErasures => false;
+            public ReadOnlySpan<byte> MessageRuns => Code_BB3CE333.MessagePositions;
+            public ReadOnlySpan<byte> CheckRuns => Code_BB3CE333.CheckPositions;
+        }
+
+        /// <summary>The library's methods on blocks, for this codec.</summary>
+        internal sealed class Block : Blocks<Layout, WordBlock<Code_BB3CE333, NoKernel>, byte> { }
 
         /// <summary>Encodes 1 block in each lane, in 1 operations. Plane j holds byte j of each record.</summary>
         internal readonly struct WordEncoder : IVectorKernel
@@ -356,6 +382,18 @@ namespace CodecGen.Generated
             0x00,0x02,0x04,0x06,0x07,0x05,0x03,0x01, 0x03,0x01,0x07,0x05,0x04,0x06,0x00,0x02, 0x00,0x05,0x06,0x03,0x00,0x05,0x06,0x03,
             0x00,0x05,0x06,0x03,0x00,0x05,0x06,0x03, 0x00,0x00,0x00,0x00,0x00,0x36,0x2D,0x1C, 0x00,0x00,0x00,0x08,0x00,0x10,0x20,0x04,
             0x00,0x00,0x00,0x00,0x00,0x00,0x00,0x00,
+        ];
+
+        /// <summary>The message's positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> MessagePositions =>
+        [
+            0x00,0x00,0x04,0x00,
+        ];
+
+        /// <summary>The checks' positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> CheckPositions =>
+        [
+            0x04,0x00,0x03,0x00,
         ];
 
         /// <summary>G, for Info.</summary>

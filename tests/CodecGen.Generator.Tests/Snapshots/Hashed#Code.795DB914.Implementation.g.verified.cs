@@ -11,7 +11,7 @@ namespace CodecGen.Generated
 
     /// <summary>The [22, 4, 8] codec. An outcome is 4 * errors + status.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    internal readonly struct Code_795DB914 : IWordCodec
+    internal readonly struct Code_795DB914 : INeedsCodecGenRuntime2OrLater, IWordBlockCodec
     {
         public int Length => 22;
         public int Dimension => 4;
@@ -79,6 +79,32 @@ namespace CodecGen.Generated
             message = decoded;
             return outcome;
         }
+
+        Bits128 IWordBlockCodec.ReadMessage(Bits128 word) => ReadMessage(word.Low);
+
+        int IWordBlockCodec.Correct(Bits128 word, bool toFullRadius, out Bits128 codeword)
+        {
+            int outcome = Decode(word.Low, out _, out ulong corrected);
+            codeword = corrected;
+            return outcome;
+        }
+
+        /// <summary>The shape of a block.</summary>
+        internal readonly struct Layout : IBlockLayout
+        {
+            public int Field => 2;
+            public int Length => 22;
+            public int Dimension => 4;
+            public int MinimumDistance => 8;
+            public bool AlignBlocks => false;
+            public bool LsbFirst => false;
+            public bool TakesErasures => false;
+            public ReadOnlySpan<byte> MessageRuns => Code_795DB914.MessagePositions;
+            public ReadOnlySpan<byte> CheckRuns => Code_795DB914.CheckPositions;
+        }
+
+        /// <summary>The library's methods on blocks, for this codec.</summary>
+        internal sealed class Block : Blocks<Layout, WordBlock<Code_795DB914, NoKernel>, byte> { }
 
         public static CodeInfo Info => LazyInfo.Value;
 
@@ -171,6 +197,18 @@ namespace CodecGen.Generated
             0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00,
             0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00, 0x00,0x00,0x00,0x00,
             0x00,0x00,0x00,0x00,
+        });
+
+        /// <summary>The message's positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> MessagePositions => Table.Of(new sbyte[]
+        {
+            0x00,0x00,0x04,0x00,
+        });
+
+        /// <summary>The checks' positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> CheckPositions => Table.Of(new sbyte[]
+        {
+            0x04,0x00,0x12,0x00,
         });
 
         /// <summary>G, for Info.</summary>

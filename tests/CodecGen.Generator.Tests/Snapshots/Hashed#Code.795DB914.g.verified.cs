@@ -160,4 +160,26 @@ partial class Code
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
     public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
         global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Runtime.NoKernel>(encoded, data, statuses);
+
+    /// <summary>Encodes one block of this [22, 4, 8] code. A shorter block lacks the message's first bits, which count as zero.</summary>
+    /// <param name="message">1 to 4 bits, one to an element.</param>
+    /// <param name="word">Gets the codeword. It is exactly 18 longer than the message.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
+        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+
+    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
+    /// <param name="word">19 to 22 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
+    /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
+    /// <param name="changed">Empty, or at least 18 long to get the positions that changed, ascending.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
+        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+
+    /// <summary>Reads the message from one block, without correction.</summary>
+    /// <param name="word">19 to 22 bits, one to an element.</param>
+    /// <param name="message">Gets the message. It is exactly 18 shorter than the word.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
+        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
 }

@@ -11,7 +11,7 @@ namespace CodecGen.Generated
 
     /// <summary>The [136, 128, 3] codec. An outcome is 4 * errors + status.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    internal readonly struct Code_795DB914 : ILongCodec
+    internal readonly struct Code_795DB914 : INeedsCodecGenRuntime2OrLater, ILongBlockCodec
     {
         public int Length => 136;
         public int Dimension => 128;
@@ -42,6 +42,25 @@ namespace CodecGen.Generated
             LongWords.Flip<Code_795DB914>(word, entry.Slice(1));
             return entry[0];
         }
+
+        int ILongBlockCodec.CorrectToFullRadius(Span<byte> word) => Correct(word);
+
+        /// <summary>The shape of a block.</summary>
+        internal readonly struct Layout : IBlockLayout
+        {
+            public int Field => 2;
+            public int Length => 136;
+            public int Dimension => 128;
+            public int MinimumDistance => 3;
+            public bool AlignBlocks => false;
+            public bool LsbFirst => false;
+            public bool TakesErasures => false;
+            public ReadOnlySpan<byte> MessageRuns => Code_795DB914.MessagePositions;
+            public ReadOnlySpan<byte> CheckRuns => Code_795DB914.CheckPositions;
+        }
+
+        /// <summary>The library's methods on blocks, for this codec.</summary>
+        internal sealed class Block : Blocks<Layout, LongBlock<Code_795DB914>, byte> { }
 
         public static CodeInfo Info => LazyInfo.Value;
 
@@ -190,6 +209,18 @@ namespace CodecGen.Generated
             0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80,
             0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80,
             0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80, 0x02,0x00,0x80,
+        ];
+
+        /// <summary>The message's positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> MessagePositions =>
+        [
+            0x00,0x00,0x80,0x00,
+        ];
+
+        /// <summary>The checks' positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> CheckPositions =>
+        [
+            0x80,0x00,0x08,0x00,
         ];
 
         /// <summary>G, for Info.</summary>

@@ -11,7 +11,7 @@ namespace CodecGen.Generated
 
     /// <summary>The [72, 64, 4] codec. An outcome is 4 * errors + status.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    internal readonly struct Code_795DB914 : IWordCodec
+    internal readonly struct Code_795DB914 : INeedsCodecGenRuntime2OrLater, IWordBlockCodec
     {
         public int Length => 72;
         public int Dimension => 64;
@@ -108,6 +108,32 @@ namespace CodecGen.Generated
             message = decoded;
             return outcome;
         }
+
+        Bits128 IWordBlockCodec.ReadMessage(Bits128 word) => ReadMessage(word);
+
+        int IWordBlockCodec.Correct(Bits128 word, bool toFullRadius, out Bits128 codeword)
+        {
+            int outcome = Decode(word, out _, out Bits128 corrected);
+            codeword = corrected;
+            return outcome;
+        }
+
+        /// <summary>The shape of a block.</summary>
+        internal readonly struct Layout : IBlockLayout
+        {
+            public int Field => 2;
+            public int Length => 72;
+            public int Dimension => 64;
+            public int MinimumDistance => 4;
+            public bool AlignBlocks => false;
+            public bool LsbFirst => true;
+            public bool TakesErasures => false;
+            public ReadOnlySpan<byte> MessageRuns => default;
+            public ReadOnlySpan<byte> CheckRuns => default;
+        }
+
+        /// <summary>The library's methods on blocks, for this codec.</summary>
+        internal sealed class Block : Blocks<Layout, WordBlock<Code_795DB914, NoKernel>, byte> { }
 
         /// <summary>Encodes 1 block in each lane, in 24 operations. Plane j holds byte j of each record.</summary>
         internal readonly struct WordEncoder : IVectorKernel

@@ -221,4 +221,26 @@ partial class Code
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
     public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
         global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.ByteDecoder>(encoded, data, statuses);
+
+    /// <summary>Encodes one block of this [72, 64, 4] code.</summary>
+    /// <param name="message">64 bits, one to an element.</param>
+    /// <param name="word">Gets the codeword. It is exactly 8 longer than the message.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
+        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+
+    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <param name="word">72 bits, one to an element.</param>
+    /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
+    /// <param name="changed">Empty, or at least 8 long to get the positions that changed, ascending.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
+        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+
+    /// <summary>Reads the message from one block, without correction.</summary>
+    /// <param name="word">72 bits, one to an element.</param>
+    /// <param name="message">Gets the message. It is exactly 8 shorter than the word.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
+        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
 }

@@ -11,7 +11,7 @@ namespace CodecGen.Generated
 
     /// <summary>The [12, 8, 3] codec. An outcome is 4 * errors + status.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    internal readonly struct Code_795DB914 : ISoftCodec
+    internal readonly struct Code_795DB914 : INeedsCodecGenRuntime2OrLater, IWordBlockCodec, ISoftCodec
     {
         public int Length => 12;
         public int Dimension => 8;
@@ -111,10 +111,36 @@ namespace CodecGen.Generated
             return outcome;
         }
 
+        Bits128 IWordBlockCodec.ReadMessage(Bits128 word) => ReadMessage(word.Low);
+
+        int IWordBlockCodec.Correct(Bits128 word, bool toFullRadius, out Bits128 codeword)
+        {
+            int outcome = Decode(word.Low, out _, out ulong corrected);
+            codeword = corrected;
+            return outcome;
+        }
+
         Bits128 ISoftCodec.ReadMessage(Bits128 word) => ReadMessage(word.Low);
 
         // Walking the codewords is cheaper than the trellis.
         ReadOnlySpan<byte> ISoftCodec.Trellis => default;
+
+        /// <summary>The shape of a block.</summary>
+        internal readonly struct Layout : IBlockLayout
+        {
+            public int Field => 2;
+            public int Length => 12;
+            public int Dimension => 8;
+            public int MinimumDistance => 3;
+            public bool AlignBlocks => false;
+            public bool LsbFirst => false;
+            public bool TakesErasures => true;
+            public ReadOnlySpan<byte> MessageRuns => Code_795DB914.MessagePositions;
+            public ReadOnlySpan<byte> CheckRuns => Code_795DB914.CheckPositions;
+        }
+
+        /// <summary>The library's methods on blocks, for this codec.</summary>
+        internal sealed class Block : Blocks<Layout, WordBlock<Code_795DB914, CheckEncoder>, byte> { }
 
         /// <summary>Encodes 1 block in each lane, in 2 operations. Plane j holds byte j of each record.</summary>
         internal readonly struct WordEncoder : IVectorKernel
@@ -219,6 +245,26 @@ namespace CodecGen.Generated
                 TVector messageB1 = TSimd.ShiftLeft(wordB1, 4, 0xF0);
                 messageB1 = TSimd.Xor(messageB1, TSimd.ShiftRight(wordB2, 4, 0x0F));
                 output[1] = messageB1;
+            }
+        }
+
+        /// <summary>Encodes 1 block in each lane, in 1 operations. Plane j holds byte j of each record.</summary>
+        internal readonly struct CheckEncoder : IVectorKernel
+        {
+            public static int InputBytes => 1;
+            public static int OutputBytes => 1;
+            public static int Outcomes => 0;
+            public static int MostErrors => 0;
+            public static bool FitsRegisters => true;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            public static void Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)
+                where TSimd : struct, ISimd<TVector> where TVector : unmanaged
+            {
+                ReadOnlySpan<byte> constants = KernelConstants;
+
+                // Each byte of the checks is a sum over the bytes of the data.
+                output[0] = TSimd.Map(input[0], in constants[168]);
             }
         }
 
@@ -567,6 +613,18 @@ namespace CodecGen.Generated
             0xC0,0xA0,0x50,0x30,0x60,0x00,0xF0,0x90, 0xE3,0x9B,0x56,0x2D,0x00,0x00,0x00,0x00, 0x00,0x0D,0x0E,0x03,0x03,0x0E,0x0D,0x00,
             0x05,0x08,0x0B,0x06,0x06,0x0B,0x08,0x05, 0x00,0x06,0x09,0x0F,0x0A,0x0C,0x03,0x05, 0x0C,0x0A,0x05,0x03,0x06,0x00,0x0F,0x09,
             0x00,0x00,0x00,0x00,0xE3,0x9B,0x56,0x2D, 0x00,0x00,0x00,0x04,0x00,0x08,0x10,0x00, 0x00,0x20,0x40,0x00,0x80,0x01,0x02,0x00,
+        ];
+
+        /// <summary>The message's positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> MessagePositions =>
+        [
+            0x00,0x00,0x08,0x00,
+        ];
+
+        /// <summary>The checks' positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> CheckPositions =>
+        [
+            0x08,0x00,0x04,0x00,
         ];
 
         /// <summary>G, for Info.</summary>

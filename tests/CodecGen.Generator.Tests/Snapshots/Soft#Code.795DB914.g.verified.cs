@@ -183,4 +183,57 @@ partial class Code
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
     public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
         global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.ByteDecoder>(encoded, data, statuses);
+
+    /// <summary>Encodes one block of this [12, 8, 3] code. A shorter block lacks the message's first bits, which count as zero.</summary>
+    /// <param name="message">1 to 8 bits, one to an element.</param>
+    /// <param name="word">Gets the codeword. It is exactly 4 longer than the message.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
+        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+
+    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
+    /// <param name="word">5 to 12 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
+    /// <param name="erasures">The positions of unknown bits. With any, it finds the codeword for which 2 * errors + erasures &lt; 3, or fails if there is none.</param>
+    /// <param name="changed">Empty, or at least 4 long to get the positions that changed, ascending.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
+        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+
+    /// <summary>Reads the message from one block, without correction.</summary>
+    /// <param name="word">5 to 12 bits, one to an element.</param>
+    /// <param name="message">Gets the message. It is exactly 4 shorter than the word.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
+        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
+
+    /// <summary>The number of bytes that <c>EncodeChecks</c> writes.</summary>
+    /// <param name="dataLength">The number of bytes of data.</param>
+    /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
+    public static int GetCheckLength(int dataLength) =>
+        global::CodecGen.Generated.Code_795DB914.Block.GetCheckLength(dataLength);
+
+    /// <summary>Computes 1 byte of checks for every 1 byte of data. The last block may be shorter.</summary>
+    /// <param name="data">The data.</param>
+    /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> bytes.</param>
+    /// <returns>The number of bytes written.</returns>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
+    public static int EncodeChecks(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> checks) =>
+        global::CodecGen.Generated.Code_795DB914.Block.EncodeChecks(data, checks);
+
+    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <param name="data">The data.</param>
+    /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
+    /// <returns>The counts. An uncorrectable block is left as it was.</returns>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
+    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks) =>
+        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks);
+
+    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <param name="data">The data.</param>
+    /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
+    /// <param name="statuses">Gets the status of each block.</param>
+    /// <returns>The counts. An uncorrectable block is left as it was.</returns>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
+    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
+        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks, statuses);
 }

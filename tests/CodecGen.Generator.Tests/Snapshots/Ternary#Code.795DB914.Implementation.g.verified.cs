@@ -11,7 +11,7 @@ namespace CodecGen.Generated
 
     /// <summary>The [4, 2, 3] codec. An outcome is 4 * errors + status.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    internal readonly struct Code_795DB914 : ISymbolCodec
+    internal readonly struct Code_795DB914 : INeedsCodecGenRuntime2OrLater, ISymbolCodec
     {
         public int Length => 4;
         public int Dimension => 2;
@@ -96,6 +96,23 @@ namespace CodecGen.Generated
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static byte Reduce(int sum) => unchecked((byte)SymbolMath.Modulo((uint)sum, modulus: 3, reciprocal: 0x5555555556UL));
 
+        /// <summary>The shape of a block.</summary>
+        internal readonly struct Layout : IBlockLayout
+        {
+            public int Field => 3;
+            public int Length => 4;
+            public int Dimension => 2;
+            public int MinimumDistance => 3;
+            public bool AlignBlocks => false;
+            public bool LsbFirst => false;
+            public bool TakesErasures => false;
+            public ReadOnlySpan<byte> MessageRuns => Code_795DB914.MessagePositions;
+            public ReadOnlySpan<byte> CheckRuns => Code_795DB914.CheckPositions;
+        }
+
+        /// <summary>The library's methods on blocks, for this codec.</summary>
+        internal sealed class Block : Blocks<Layout, SymbolBlock<Code_795DB914, SymbolEncoder>, byte> { }
+
         /// <summary>Encodes 1 block in each lane, in 7 operations. Plane j holds byte j of each record.</summary>
         internal readonly struct SymbolEncoder : IVectorKernel
         {
@@ -159,6 +176,18 @@ namespace CodecGen.Generated
         [
             0x00,0x02,0x01,0x00,0x02,0x01,0x00,0x02, 0x01,0x00,0x02,0x01,0x00,0x02,0x01,0x00, 0x00,0x01,0x02,0x00,0x01,0x02,0x00,0x01,
             0x02,0x00,0x01,0x02,0x00,0x01,0x02,0x00,
+        ];
+
+        /// <summary>The message's positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> MessagePositions =>
+        [
+            0x00,0x00,0x02,0x00,
+        ];
+
+        /// <summary>The checks' positions: the first of each run, and its length, in two bytes each.</summary>
+        private static ReadOnlySpan<byte> CheckPositions =>
+        [
+            0x02,0x00,0x02,0x00,
         ];
 
         /// <summary>G, for Info.</summary>

@@ -92,4 +92,57 @@ partial class Code
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
     public static void CosetLeader(global::System.ReadOnlySpan<byte> syndrome, global::System.Span<byte> leader) =>
         global::CodecGen.Generated.Code_795DB914.CosetLeader(syndrome, leader);
+
+    /// <summary>Encodes one block of this [4, 2, 3] code. A shorter block lacks the message's first symbols, which count as zero.</summary>
+    /// <param name="message">1 to 2 symbols, one to an element.</param>
+    /// <param name="word">Gets the codeword. It is exactly 2 longer than the message.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
+        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+
+    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
+    /// <param name="word">3 to 4 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.</param>
+    /// <param name="erasures">Must be empty for this code.</param>
+    /// <param name="changed">Empty, or at least 2 long to get the positions that changed, ascending.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 2.</exception>
+    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
+        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+
+    /// <summary>Reads the message from one block, without correction.</summary>
+    /// <param name="word">3 to 4 symbols, one to an element.</param>
+    /// <param name="message">Gets the message. It is exactly 2 shorter than the word.</param>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
+        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
+
+    /// <summary>The number of symbols that <c>EncodeChecks</c> writes.</summary>
+    /// <param name="dataLength">The number of symbols of data.</param>
+    /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
+    public static int GetCheckLength(int dataLength) =>
+        global::CodecGen.Generated.Code_795DB914.Block.GetCheckLength(dataLength);
+
+    /// <summary>Computes 2 symbols of checks for every 2 symbols of data. The last block may be shorter.</summary>
+    /// <param name="data">The data.</param>
+    /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> symbols.</param>
+    /// <returns>The number of symbols written.</returns>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    public static int EncodeChecks(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> checks) =>
+        global::CodecGen.Generated.Code_795DB914.Block.EncodeChecks(data, checks);
+
+    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <param name="data">The data.</param>
+    /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
+    /// <returns>The counts. An uncorrectable block is left as it was.</returns>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks) =>
+        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks);
+
+    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <param name="data">The data.</param>
+    /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
+    /// <param name="statuses">Gets the status of each block.</param>
+    /// <returns>The counts. An uncorrectable block is left as it was.</returns>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
+        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks, statuses);
 }
