@@ -50,6 +50,7 @@ internal static class Program
     {
         ["bytes"] = PackedSuite.InCache,
         ["memory"] = PackedSuite.InMemory,
+        ["blocks"] = BlockSuite.Sections,
         ["words"] = WordSuite.Sections,
         ["search"] = SearchSuite.Sections,
         ["fields"] = FieldSuite.Sections,

@@ -67,7 +67,7 @@ internal sealed record PackedCode(
         slack: 0) with
     { IsSlow = size > 1 << 20 };
 
-    private static byte[] Data(int size)
+    public static byte[] Data(int size)
     {
         byte[] data = new byte[size];
         new Random(1).NextBytes(data);
