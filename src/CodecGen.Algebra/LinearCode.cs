@@ -1,43 +1,33 @@
 namespace CodecGen.Algebra;
 
 /// <summary>A linear code with its encoder and its syndrome fixed: G, H, and the positions that carry the message.</summary>
-internal sealed class LinearCode
+internal abstract class LinearCode(FiniteField field, int length, int dimension)
 {
-    private readonly Lazy<Matrix> _columns;
+    public abstract Matrix Generator { get; }
 
-    public LinearCode(Matrix generator, SystematicForm systematic, Matrix parityCheck)
-    {
-        Generator = generator;
-        Systematic = systematic;
-        ParityCheck = parityCheck;
-        _columns = new Lazy<Matrix>(parityCheck.Transpose);
-    }
-
-    public Matrix Generator { get; }
-
-    public Matrix ParityCheck { get; }
+    public abstract Matrix ParityCheck { get; }
 
     /// <summary>G reduced on the message positions. Its transform takes the symbols there back to the message.</summary>
-    public SystematicForm Systematic { get; }
+    public abstract SystematicForm Systematic { get; }
 
     /// <summary>Hᵀ: row p is the syndrome of a 1 at position p.</summary>
-    public Matrix Columns => _columns.Value;
+    public abstract Matrix Columns { get; }
 
-    public FiniteField Field => Generator.Field;
+    public FiniteField Field { get; } = field;
 
-    public int Length => Generator.ColumnCount;
+    public int Length => length;
 
-    public int Dimension => Generator.RowCount;
+    public int Dimension => dimension;
 
     public int Redundancy => Length - Dimension;
 
-    public IReadOnlyList<int> MessagePositions => Systematic.Pivots;
+    public virtual IReadOnlyList<int> MessagePositions => Systematic.Pivots;
 
     /// <summary>The other positions, ascending.</summary>
     public IEnumerable<int> CheckPositions => Enumerable.Range(0, Length).Except(MessagePositions);
 
     /// <summary>Whether each message symbol stands unchanged in the codeword.</summary>
-    public bool IsSystematic => Systematic.Transform is null;
+    public virtual bool IsSystematic => Systematic.Transform is null;
 
     /// <exception cref="DependentRowException">The rows are dependent.</exception>
     public static LinearCode FromGenerator(Matrix generator, WorkBudget budget) =>
@@ -47,7 +37,7 @@ internal sealed class LinearCode
     public static LinearCode FromParityCheck(Matrix parityCheck, WorkBudget budget)
     {
         SystematicForm generator = SystematicForm.Of(parityCheck, rightmost: true, budget).Dual();
-        return new LinearCode(generator.Reduced, generator, parityCheck);
+        return new MatrixCode(generator.Reduced, generator, parityCheck);
     }
 
     /// <summary>The code [I | A], from the rows of A.</summary>
@@ -70,9 +60,10 @@ internal sealed class LinearCode
     public Matrix RightInverse()
     {
         var inverse = Matrix.Zero(Field, Length, Dimension);
+        IReadOnlyList<int> positions = MessagePositions;
         for (int i = 0; i < Dimension; i++)
         {
-            inverse[MessagePositions[i]].Add(Systematic.Transform?[i] ?? Word.Unit(Field, Dimension, i));
+            inverse[positions[i]].Add(Systematic.Transform?[i] ?? Word.Unit(Field, Dimension, i));
         }
 
         return inverse;
@@ -80,7 +71,7 @@ internal sealed class LinearCode
 
     /// <summary>Appends the position that makes every codeword's sum zero. The message positions stay.</summary>
     /// <param name="keepSyndrome">Keep H and add a row of ones, instead of deriving H anew.</param>
-    public LinearCode Extend(bool keepSyndrome)
+    public virtual LinearCode Extend(bool keepSyndrome)
     {
         Word ones = Word.Of(Field, Length, _ => 1);
         Matrix generator = WithSums(Generator);
@@ -91,7 +82,7 @@ internal sealed class LinearCode
         }
 
         IEnumerable<Word> checks = ParityCheck.Rows.Select(row => row.Resized(Length + 1)).Append(Word.Of(Field, Length + 1, _ => 1));
-        return new LinearCode(generator, systematic, new Matrix(Field, Length + 1, checks));
+        return new MatrixCode(generator, systematic, new Matrix(Field, Length + 1, checks));
 
         Matrix WithSums(Matrix matrix) => new(Field, Length + 1, matrix.Rows.Select(row =>
         {
@@ -103,7 +94,7 @@ internal sealed class LinearCode
 
     public Word Syndrome(Word word) => Columns.Combine(word);
 
-    public bool IsSelfDual(CancellationToken cancellation) =>
+    public virtual bool IsSelfDual(CancellationToken cancellation) =>
         2 * Dimension == Length && FindClash(Generator, Generator, new WorkBudget(long.MaxValue, cancellation)) is null;
 
     /// <summary>The first row of each matrix whose product is not zero.</summary>
@@ -122,6 +113,21 @@ internal sealed class LinearCode
         return null;
     }
 
-    private static LinearCode FromGenerator(Matrix generator, SystematicForm systematic) =>
+    private static MatrixCode FromGenerator(Matrix generator, SystematicForm systematic) =>
         new(generator, systematic, systematic.Dual().Reduced);
+}
+
+/// <summary>A code that is given by its matrices.</summary>
+internal sealed class MatrixCode(Matrix generator, SystematicForm systematic, Matrix parityCheck)
+    : LinearCode(generator.Field, generator.ColumnCount, generator.RowCount)
+{
+    private readonly Lazy<Matrix> _columns = new(() => parityCheck.Transpose());
+
+    public override Matrix Generator => generator;
+
+    public override Matrix ParityCheck => parityCheck;
+
+    public override SystematicForm Systematic => systematic;
+
+    public override Matrix Columns => _columns.Value;
 }

@@ -7,6 +7,7 @@ internal sealed class Word
 {
     private readonly ulong[] _limbs = [];
     private readonly byte[] _symbols = [];
+    private readonly ushort[] _wideSymbols = [];
 
     public Word(FiniteField field, int length)
     {
@@ -16,9 +17,13 @@ internal sealed class Word
         {
             _limbs = new ulong[(length + 63) / 64];
         }
-        else
+        else if (field.Order <= FiniteField.MaxOrder)
         {
             _symbols = new byte[length];
+        }
+        else
+        {
+            _wideSymbols = new ushort[length];
         }
     }
 
@@ -27,7 +32,7 @@ internal sealed class Word
     public int Length { get; }
 
     /// <summary>The steps that one pass over the word takes from a budget.</summary>
-    public int Cost => _limbs.Length + _symbols.Length;
+    public int Cost => _limbs.Length + _symbols.Length + _wideSymbols.Length;
 
     public bool IsZero => NextNonZero(0) < 0;
 
@@ -46,22 +51,28 @@ internal sealed class Word
                 weight += (symbol + 255) >> 8;
             }
 
-            return weight;
+            return _wideSymbols.Length == 0 ? weight : _wideSymbols.Count(symbol => symbol != 0);
         }
     }
 
     public int this[int position]
     {
-        get => Field.IsBinary ? (int)(_limbs[position >> 6] >> position) & 1 : _symbols[position];
+        get => Field.IsBinary ? (int)(_limbs[position >> 6] >> position) & 1
+            : _symbols.Length > 0 ? _symbols[position]
+            : _wideSymbols[position];
         set
         {
             if (Field.IsBinary)
             {
                 _limbs[position >> 6] ^= (ulong)(this[position] ^ value) << position;
             }
-            else
+            else if (_symbols.Length > 0)
             {
                 _symbols[position] = (byte)value;
+            }
+            else
+            {
+                _wideSymbols[position] = (ushort)value;
             }
         }
     }
@@ -102,7 +113,7 @@ internal sealed class Word
             }
         }
 
-        return -1;
+        return start < _wideSymbols.Length ? Array.FindIndex(_wideSymbols, start, symbol => symbol != 0) : -1;
     }
 
     /// <summary>The non-zero positions, ascending.</summary>
@@ -129,6 +140,11 @@ internal sealed class Word
         {
             _symbols[i] = (byte)Field.Add(a._symbols[i], Field.Multiply(factor, b._symbols[i]));
         }
+
+        for (int i = 0; i < _wideSymbols.Length; i++)
+        {
+            _wideSymbols[i] = (ushort)Field.Add(a._wideSymbols[i], Field.Multiply(factor, b._wideSymbols[i]));
+        }
     }
 
     public void Add(Word other, int factor = 1) => SetSum(this, other, factor);
@@ -140,6 +156,26 @@ internal sealed class Word
         return result;
     }
 
+    /// <summary>A copy with each symbol one position further on, and the last one dropped.</summary>
+    public Word Shifted()
+    {
+        var result = new Word(Field, Length);
+        for (int i = 0; i < _limbs.Length; i++)
+        {
+            ulong shifted = (_limbs[i] << 1) | (i == 0 ? 0 : _limbs[i - 1] >> 63);
+            result._limbs[i] = i == _limbs.Length - 1 ? shifted & (ulong.MaxValue >> -Length) : shifted;
+        }
+
+        for (int i = 1; i < Length && !Field.IsBinary; i++)
+        {
+            result[i] = this[i - 1];
+        }
+
+        return result;
+    }
+
+    public Word Reversed() => Of(Field, Length, i => this[Length - 1 - i]);
+
     public Word Clone() => Resized(Length);
 
     /// <summary>A copy with zeros appended.</summary>
@@ -148,6 +184,7 @@ internal sealed class Word
         var result = new Word(Field, length);
         _limbs.CopyTo(result._limbs, 0);
         _symbols.CopyTo(result._symbols, 0);
+        _wideSymbols.CopyTo(result._wideSymbols, 0);
         return result;
     }
 
@@ -160,9 +197,9 @@ internal sealed class Word
         }
 
         int sum = BitMath.PopCount(common) & 1;
-        for (int i = 0; i < _symbols.Length; i++)
+        for (int i = 0; i < Length && !Field.IsBinary; i++)
         {
-            sum = Field.Add(sum, Field.Multiply(_symbols[i], other._symbols[i]));
+            sum = Field.Add(sum, Field.Multiply(this[i], other[i]));
         }
 
         return sum;

@@ -4,6 +4,8 @@ namespace CodecGen.Generator;
 internal static class Limits
 {
     public const int Length = 8192;
+    public const int PolynomialLength = 65_535;
+    public const int ReedSolomonChecks = 2048;
     public const int WordLength = 128;
     public const int Syndromes = 65_536;
     public const int Patterns = 131_072;

@@ -14,12 +14,14 @@ public sealed class CodeInfo
     private readonly CodeFacts _facts;
     private readonly Lazy<IReadOnlyList<BigInteger>?> _weights;
     private readonly Lazy<ErrorCensus> _census;
+    private readonly Lazy<IReadOnlyList<IReadOnlyList<byte>>> _generator;
+    private readonly Lazy<IReadOnlyList<IReadOnlyList<byte>>> _parityCheck;
 
     internal CodeInfo(CodeFacts facts)
     {
         _facts = facts;
-        GeneratorMatrix = SymbolRow.Unpack(facts.Generator, Field, Dimension, Length);
-        ParityCheckMatrix = SymbolRow.Unpack(facts.ParityCheck, Field, Length - Dimension, Length);
+        _generator = new(() => SymbolRow.Unpack(facts.Generator, Field, Dimension, Length));
+        _parityCheck = new(() => SymbolRow.Unpack(facts.ParityCheck, Field, Length - Dimension, Length));
         MessagePositions = Array.AsReadOnly([.. Enumerable.Range(0, facts.MessageRuns.Length / 2)
             .SelectMany(run => Enumerable.Range(facts.MessageRuns[2 * run], facts.MessageRuns[2 * run + 1]))]);
         CosetLeaderWeights = facts.CosetLeaderWeights is { } leaders
@@ -51,10 +53,12 @@ public sealed class CodeInfo
     public bool IsSelfDual => _facts.IsSelfDual;
 
     /// <summary>The k rows of G. A row prints as it is typed.</summary>
-    public IReadOnlyList<IReadOnlyList<byte>> GeneratorMatrix { get; }
+    /// <exception cref="NotSupportedException">The symbols do not fit a byte.</exception>
+    public IReadOnlyList<IReadOnlyList<byte>> GeneratorMatrix => InBytes(_generator);
 
     /// <summary>The n − k rows of H. A row prints as it is typed.</summary>
-    public IReadOnlyList<IReadOnlyList<byte>> ParityCheckMatrix { get; }
+    /// <exception cref="NotSupportedException">The symbols do not fit a byte.</exception>
+    public IReadOnlyList<IReadOnlyList<byte>> ParityCheckMatrix => InBytes(_parityCheck);
 
     /// <summary>The k positions that the message is read from. In a systematic code, entry i holds message symbol i.</summary>
     public IReadOnlyList<int> MessagePositions { get; }
@@ -87,7 +91,7 @@ public sealed class CodeInfo
     /// </summary>
     /// <exception cref="InvalidOperationException">q^n exceeds 65,536.</exception>
     public IReadOnlyList<IReadOnlyList<IReadOnlyList<byte>>> StandardArray() => BigInteger.Pow(Field, Length) <= StandardArrayBuilder.MaxWords
-        ? StandardArrayBuilder.Build(this)
+        ? StandardArrayBuilder.Build(this, _facts.Modulus == 0 ? FiniteField.Of(Field) : FiniteField.Of(Field, _facts.Modulus))
         : throw new InvalidOperationException(Invariant($"The standard array would have {Field}^{Length} words; the limit is 65,536."));
 
     /// <summary>A short report of the code's parameters, weights and cosets.</summary>
@@ -115,8 +119,17 @@ public sealed class CodeInfo
             + (weights.Length > MaxReportedWeights ? ", ..." : "");
     }
 
+    private IReadOnlyList<IReadOnlyList<byte>> InBytes(Lazy<IReadOnlyList<IReadOnlyList<byte>>> matrix) => Field <= FiniteField.MaxOrder
+        ? matrix.Value
+        : throw new NotSupportedException(Invariant($"A matrix has a byte for each symbol, which is too little for GF({Field})."));
+
     private System.Collections.ObjectModel.ReadOnlyCollection<BigInteger>? CountWeights()
     {
+        if (_facts.IsMaximumDistanceSeparable)
+        {
+            return Length > MdsWeights.MaxLength ? null : Array.AsReadOnly([.. MdsWeights.Of(Length, MinimumDistance, Field)]);
+        }
+
         if (_facts.Weights is not { } weights)
         {
             return null;

@@ -28,6 +28,12 @@ internal static class TableFormat
     /// <summary>The most planes of one kind that a kernel can keep in registers.</summary>
     public const int RegisterPlanes = 16;
 
+    /// <summary>The most checks for which the key equation of a code over GF(256) fits one vector of 64 bytes.</summary>
+    public const int MaxGfniChecks = 41;
+
+    /// <summary>A vector of a matrix for GFNI has the factors of this many inputs, side by side, for each of 16 outputs.</summary>
+    public const int GfniInputs = 4, GfniOutputs = 16;
+
     /// <summary>The outcome of a success: the status in the low two bits, and the error count above.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int OutcomeOf(int errors) => (errors << 2) | (-errors >>> 31);

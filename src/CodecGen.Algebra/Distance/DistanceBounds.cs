@@ -1,3 +1,5 @@
+using CodecGen.Algebra.Polynomials;
+
 namespace CodecGen.Algebra.Distance;
 
 /// <summary>What is proven about d so far. The searches narrow it from both sides.</summary>
@@ -7,11 +9,12 @@ internal sealed class DistanceBounds
 
     public DistanceBounds(LinearCode code)
     {
-        IReadOnlyList<Word> rows = code.Systematic.Reduced.Rows;
+        // Every codeword of a polynomial code is a multiple of g(x), so that one row tells whether all are even.
+        IReadOnlyList<Word> rows = code is PolynomialCode cyclic ? [cyclic.LastRow] : [.. code.Systematic.Reduced.Rows, .. code.Generator.Rows];
         _allWeightsEven = code.Field.IsBinary && rows.All(row => row.Weight % 2 == 0);
         Witness = rows[0];
         Upper = Witness.Weight;
-        foreach (Word row in rows.Concat(code.Generator.Rows))
+        foreach (Word row in rows)
         {
             Offer(row);
         }

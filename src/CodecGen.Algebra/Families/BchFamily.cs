@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using CodecGen.Algebra.Polynomials;
 
 namespace CodecGen.Algebra.Families;
 
@@ -67,7 +68,7 @@ internal sealed class BchFamily : Family
 
         // The roots run unbroken from α up to the first exponent of the next coset.
         int designedDistance = used < cosets.Count ? cosets[used][0] : powers.Length;
-        return new DesignedCode(PolynomialCode.Create(Word.Of(field, generator.Length, i => generator[i]), length), designedDistance);
+        return new DesignedCode(new PolynomialCode(Word.Of(field, generator.Length, i => generator[i]), length), designedDistance);
     }
 
     /// <summary>The non-zero exponents of α, grouped by their minimal polynomial.</summary>

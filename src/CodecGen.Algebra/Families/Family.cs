@@ -1,7 +1,15 @@
+using CodecGen.Algebra.Polynomials;
+
 namespace CodecGen.Algebra.Families;
 
-/// <summary>A code, with the lower bound on d that its construction proves.</summary>
-internal sealed record DesignedCode(LinearCode Code, int DesignedDistance = 1);
+/// <summary>A code, with what its construction proves.</summary>
+/// <param name="Code">The code.</param>
+/// <param name="DesignedDistance">A lower bound on d.</param>
+/// <param name="Roots">For a polynomial code, the run of roots that gives the bound.</param>
+internal sealed record DesignedCode(LinearCode Code, int DesignedDistance = 1, RootRun? Roots = null)
+{
+    public static DesignedCode Of(PolynomialCode code, RootRun? roots) => new(code, 1 + (roots?.Count ?? 0), roots);
+}
 
 /// <summary>A family of codes with one fixed matrix for each size. Users store codewords, so a matrix may never change.</summary>
 internal abstract class Family

@@ -1,3 +1,5 @@
+using CodecGen.Algebra.Polynomials;
+
 namespace CodecGen.Algebra.Families;
 
 /// <summary>The binary and ternary Golay codes, as polynomial codes, and their extensions.</summary>
@@ -17,7 +19,7 @@ internal sealed class GolayFamily : Family
     public override DesignedCode Create(FiniteField field, int length, int dimension, WorkBudget budget)
     {
         int[] polynomial = field.IsBinary ? BinaryPolynomial : TernaryPolynomial;
-        LinearCode perfect = PolynomialCode.Create(Word.Of(field, polynomial.Length, i => polynomial[i]), 2 * dimension - 1);
+        var perfect = new PolynomialCode(Word.Of(field, polynomial.Length, i => polynomial[i]), 2 * dimension - 1);
         return new DesignedCode(length == perfect.Length ? perfect : perfect.Extend(keepSyndrome: true));
     }
 }

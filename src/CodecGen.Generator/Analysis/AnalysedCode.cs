@@ -1,5 +1,6 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Distance;
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Declarations;
 
 namespace CodecGen.Generator.Analysis;
@@ -12,6 +13,8 @@ namespace CodecGen.Generator.Analysis;
 /// <param name="Spectrum">The weights, if they are within the budget.</param>
 /// <param name="Cosets">The leaders, if they are within the budget; always, if a table can hold them and the codec needs them.</param>
 /// <param name="Corrected">The errors that are sure to be corrected.</param>
+/// <param name="Roots">For a polynomial code, its longest run of roots.</param>
+/// <param name="Spelling">How elements are written as symbols. Everything else here is in elements.</param>
 internal sealed record AnalysedCode(
     LinearCode Code,
     CodeOptions Options,
@@ -19,8 +22,12 @@ internal sealed record AnalysedCode(
     DistanceBounds Distance,
     WeightSpectrum? Spectrum,
     CosetTable? Cosets,
-    CorrectableErrors Corrected)
+    CorrectableErrors Corrected,
+    RootRun? Roots,
+    Spelling Spelling)
 {
+    public bool IsReedSolomon => IsReedSolomonCode(Code, Roots);
+
     public int MinimumDistance => Distance.Lower;
 
     /// <summary>For a binary code, the bits from one packed codeword to the next.</summary>
@@ -42,4 +49,6 @@ internal sealed record AnalysedCode(
     public int DetectableErrors => Options.Decoding == DecodingRule.Complete
         ? PackingRadius
         : Math.Max(Corrected.Radius, MinimumDistance - 1 - Corrected.MaxWeight);
+
+    public static bool IsReedSolomonCode(LinearCode code, RootRun? roots) => !code.Field.IsBinary && roots?.Count == code.Redundancy;
 }

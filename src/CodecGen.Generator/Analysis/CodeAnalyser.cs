@@ -1,6 +1,7 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Distance;
 using CodecGen.Algebra.Families;
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Declarations.Reading;
 using CodecGen.Generator.Diagnostics;
@@ -20,21 +21,32 @@ internal static class CodeAnalyser
     public static AnalysedCode Analyse(CodeSpec spec, List<Problem> problems, CancellationToken cancellation)
     {
         var options = new CodeOptions(spec);
-        (LinearCode code, int designedDistance) = new CodeBuilder(spec, options, problems, cancellation).Build();
-        var format = new RowFormat(code.Field, options.LsbFirst, code.Length);
+        (LinearCode code, int designedDistance, RootRun? roots) = new CodeBuilder(spec, options, problems, cancellation).Build();
+        bool isReedSolomon = AnalysedCode.IsReedSolomonCode(code, roots);
+        if (options.Erasures && !code.Field.IsBinary && !isReedSolomon)
+        {
+            throw new ProblemException(
+                Rules.Impossible,
+                options.SiteOf(nameof(options.Erasures)),
+                $"Erasures can be decoded for binary codes and for Reed-Solomon codes, and this code over GF({code.Field.Order}) is neither. Remove it.");
+        }
+
+        Spelling spelling = ReedSolomonDefinition.ReadBasis(options, cancellation);
+        var format = new RowFormat(code.Field, options.LsbFirst, code.Length, int.MaxValue);
         Word offset = options.Offset is { } text
-            ? MatrixReader.ReadWord(text, options.SiteOf(nameof(options.Offset)), format, cancellation)
+            ? spelling.Read(MatrixReader.ReadWord(text, options.SiteOf(nameof(options.Offset)), format, cancellation))
             : new Word(code.Field, code.Length);
 
-        var spectrum = WeightSpectrum.Of(code, cancellation);
+        WeightSpectrum? spectrum = isReedSolomon ? null : WeightSpectrum.Of(code, cancellation);
         DistanceBounds distance = MinimumDistance.Of(code, spectrum, designedDistance, cancellation);
-        if (WarningFor(distance, options) is { } warning)
+        if (WarningFor(distance, options, isDesigned: roots is { Count: > 1 } && distance.Lower <= designedDistance + 1) is { } warning)
         {
             problems.Add(warning);
         }
 
         CorrectableErrors corrected = CorrectionRules.Check(code, distance, options, new WorkBudget(Limits.Work, cancellation));
-        return new AnalysedCode(code, options, offset, distance, spectrum, FindCosets(code, options, cancellation), corrected);
+        return new AnalysedCode(
+            code, options, offset, distance, spectrum, FindCosets(code, options, cancellation), corrected, roots, spelling);
     }
 
     /// <summary>A word for a message: in full, or by its non-zero columns if it is long.</summary>
@@ -44,6 +56,11 @@ internal static class CodeAnalyser
 
     private static CosetTable? FindCosets(LinearCode code, CodeOptions options, CancellationToken cancellation)
     {
+        if (code.Field.Order > FiniteField.MaxOrder)
+        {
+            return null;
+        }
+
         var size = SyndromeSpace.SizeOf(code);
         bool hasCosetLeader = !code.Field.IsBinary || code.Length <= Limits.WordLength;
         if (size <= Limits.Syndromes && (hasCosetLeader || options.Decoding is DecodingRule.Complete or DecodingRule.UniqueNearest))
@@ -56,11 +73,11 @@ internal static class CodeAnalyser
             : WorkBudget.Attempt(OptionalCosetWork, budget => new CosetTable(code, budget), cancellation);
     }
 
-    private static Problem? WarningFor(DistanceBounds distance, CodeOptions options)
+    private static Problem? WarningFor(DistanceBounds distance, CodeOptions options, bool isDesigned)
     {
         Word witness = distance.Witness;
         int[] columns = [.. witness.Support().Take(2).Select(position => position + 1)];
-        if (!distance.IsExact)
+        if (!distance.IsExact && !isDesigned)
         {
             return new Problem(
                 Rules.DistanceUnsettled,

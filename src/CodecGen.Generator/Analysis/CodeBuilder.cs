@@ -1,4 +1,5 @@
 using CodecGen.Algebra.Families;
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Declarations.Reading;
 using CodecGen.Generator.Diagnostics;
@@ -36,7 +37,8 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
 
         DesignedCode designed = kinds[0] switch
         {
-            DefinitionKind.GeneratorPolynomial => new(FromPolynomial(spec.Definitions[0].Arguments)),
+            DefinitionKind.GeneratorPolynomial => FromPolynomial(spec.Definitions[0].Arguments),
+            DefinitionKind.ReedSolomon => ReedSolomonDefinition.Build(spec.Definitions[0].Arguments, options),
             DefinitionKind.NamedCode => FromName(spec.Definitions[0].Arguments),
             _ => new(kinds.Length == 1 ? FromMatrix() : FromBothMatrices(Array.IndexOf(kinds, DefinitionKind.GeneratorMatrix))),
         };
@@ -70,7 +72,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
             $"H has as many rows as columns, which leaves no position for a message. Use at most {Text.Count(code.Length - 1, "row")}.");
     }
 
-    private LinearCode FromBothMatrices(int generatorIndex)
+    private MatrixCode FromBothMatrices(int generatorIndex)
     {
         MatrixDefinition g = ReadMatrix(generatorIndex), h = ReadMatrix(1 - generatorIndex);
         LinearCode code = g.ToCode(problems, _budget);
@@ -92,21 +94,26 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         }
 
         int rank = h.ToCode(problems, _budget).Redundancy;
-        return rank == code.Redundancy ? new LinearCode(code.Generator, code.Systematic, h.Matrix) : throw new ProblemException(
+        return rank == code.Redundancy ? new MatrixCode(code.Generator, code.Systematic, h.Matrix) : throw new ProblemException(
             Rules.Disagreement,
             h.Site,
             $"H has rank {rank}, but G needs n - k = {code.Redundancy} checks. Add the missing {h.Noun}s, or remove H to have it derived.");
     }
 
-    private LinearCode FromPolynomial(EquatableArray<object?> arguments)
+    private DesignedCode FromPolynomial(EquatableArray<object?> arguments)
     {
         Word polynomial = PolynomialReader.Read(arguments[0] as string, First.AtArgument(0), options.Field);
         int length = (int)arguments[1]!, degree = polynomial.Length - 1;
         CheckLength(length, First.AtArgument(1));
-        return length > degree ? PolynomialCode.Create(polynomial, length) : throw new ProblemException(
-            Rules.Impossible,
-            First.AtArgument(1),
-            $"The length counts the message and the {degree} check symbols, so {length} leaves no message. Use at least {degree + 1}.");
+        if (length <= degree)
+        {
+            throw new ProblemException(
+                Rules.Impossible,
+                First.AtArgument(1),
+                $"The length counts the message and the {degree} check symbols, so {length} leaves no message. Use at least {degree + 1}.");
+        }
+
+        return DesignedCode.Of(new PolynomialCode(polynomial, length), RootRun.Find(polynomial, length));
     }
 
     private DesignedCode FromName(EquatableArray<object?> arguments)

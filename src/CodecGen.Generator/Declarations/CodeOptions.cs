@@ -14,6 +14,9 @@ internal enum DecodingRule
 /// <summary>The options of all of a type's attributes, merged, and checked as far as they can be without the code.</summary>
 internal sealed class CodeOptions
 {
+    // CodecGen.CodeFamily.Bch.
+    private const int BchFamily = 5;
+
     private readonly Dictionary<string, (object? Value, int Attribute)> _options = [];
 
     public CodeOptions(CodeSpec spec)
@@ -36,12 +39,26 @@ internal sealed class CodeOptions
             }
         }
 
-        Field = ReadField();
+        Definition first = spec.Definitions[0];
+        bool isBch = first is { Kind: DefinitionKind.NamedCode, Arguments: [BchFamily, ..] };
+        bool hasRoots = isBch || first.Kind == DefinitionKind.GeneratorPolynomial;
+        var fields = new FieldReader(Number(nameof(Field)), SiteOf(nameof(Field)), FieldPolynomial, SiteOf(nameof(FieldPolynomial)));
+        Field = first.Kind == DefinitionKind.ReedSolomon ? fields.ForReedSolomon() : fields.ForAnyCode(hasRoots);
+        RootField = Field.IsBinary && hasRoots ? fields.ForRoots(mustBePrimitive: isBch) : null;
         CheckRanges();
         CheckCombinations();
     }
 
     public FiniteField Field { get; }
+
+    /// <summary>For a binary polynomial or BCH code, the field that FieldPolynomial names.</summary>
+    public FiniteField? RootField { get; }
+
+    public string? FieldPolynomial => Value(nameof(FieldPolynomial)) as string;
+
+    public int RootStep => Number(nameof(RootStep)) ?? 1;
+
+    public string? Basis => Value(nameof(Basis)) as string;
 
     public DecodingRule Decoding => (DecodingRule)(Number(nameof(Decoding)) ?? 0);
 
@@ -72,24 +89,6 @@ internal sealed class CodeOptions
     private object? Value(string option) => _options.TryGetValue(option, out var set) ? set.Value : null;
 
     private int? Number(string option) => Value(option) as int?;
-
-    private FiniteField ReadField()
-    {
-        int order = Number(nameof(Field)) ?? 2;
-        if (FiniteField.Exists(order))
-        {
-            return FiniteField.Of(order);
-        }
-
-        int nearest = Enumerable.Range(2, FiniteField.MaxOrder - 1)
-            .Where(FiniteField.Exists)
-            .OrderBy(q => Math.Abs((long)q - order))
-            .First();
-        throw new ProblemException(
-            order > FiniteField.MaxOrder ? Rules.PastLimit : Rules.Impossible,
-            SiteOf(nameof(Field)),
-            $"Field must be a prime or a prime power up to 256, and {order} is not. The nearest is Field = {nearest}.");
-    }
 
     private void CheckRanges()
     {
@@ -127,8 +126,7 @@ internal sealed class CodeOptions
             $"AlignBlocks applies to packed bytes, which only GF(2) and GF(2^m) have, and this code is over GF({Field.Order}). Remove it.");
         (string Name, bool IsSet)[] forBits =
         [
-            (nameof(BitOrder), LsbFirst), (nameof(Erasures), Erasures),
-            (nameof(SoftDecision), SoftDecision), (nameof(Length), Length is not null),
+            (nameof(BitOrder), LsbFirst), (nameof(SoftDecision), SoftDecision), (nameof(Length), Length is not null),
         ];
         foreach ((string name, bool isSet) in forBits)
         {

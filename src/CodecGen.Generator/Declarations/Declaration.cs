@@ -29,4 +29,5 @@ internal enum DefinitionKind
     ParityCheckMatrix,
     GeneratorPolynomial,
     NamedCode,
+    ReedSolomon,
 }

@@ -1,5 +1,6 @@
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
 using CodecGen.Generator.Planning.Words;
 using static CodecGen.Generator.Emit.Syntax;
@@ -26,15 +27,15 @@ internal static class BlockPrinter
             writer.Line($"public ReadOnlySpan<byte> CheckRuns => {TableOf(codec, plan.Block.CheckRuns)};");
         }
 
-        string adapter = plan.Body switch
+        string methods = plan.Body switch
         {
-            WordPlan => $"WordBlock<{codec}, {Kernel(KernelRole.CheckEncoder)}>",
-            LongPlan => $"LongBlock<{codec}>",
-            _ => $"SymbolBlock<{codec}, {Kernel(KernelRole.SymbolEncoder)}>",
+            WordPlan => $"Blocks<Layout, WordBlock<{codec}, {Kernel(KernelRole.CheckEncoder)}>, byte>",
+            LongPlan => $"Blocks<Layout, LongBlock<{codec}>, byte>",
+            ReedSolomonPlan => $"ReedSolomonSpans<Layout, {codec}, {Kernel(KernelRole.SymbolEncoder)}, {SymbolType(code.Field)}>",
+            _ => $"PackedSymbols<Layout, SymbolBlock<{codec}, {Kernel(KernelRole.SymbolEncoder)}>, byte>",
         };
-        string methods = code.Field is { Characteristic: 2, IsBinary: false } ? "PackedSymbols" : "Blocks";
         writer.Summary("The library's methods on blocks, for this codec.");
-        writer.Line($"internal sealed class Block : {methods}<Layout, {adapter}, {SymbolType(code.Field)}> {{ }}");
+        writer.Line($"internal sealed class Block : {methods} {{ }}");
 
         string Kernel(KernelRole role) => plan.Body.Kernels.Any(kernel => kernel.Role == role) ? $"{role}" : "NoKernel";
     }

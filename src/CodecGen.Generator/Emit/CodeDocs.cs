@@ -1,3 +1,4 @@
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
@@ -21,9 +22,9 @@ internal static class CodeDocs
         yield return "<remarks>";
         yield return Text.Of($"<para>A [{code.Length}, {code.Dimension}, {Distance(analysis)}] {field}. {Guarantee(analysis)}</para>");
         yield return $"<para>{Layout(analysis)}</para>";
-        if (code.Length > MaxShownLength)
+        if (code.Length > MaxShownLength || code.Field.Order > FiniteField.MaxOrder || analysis.Spelling != Spelling.Plain)
         {
-            yield return "<para>G and H are in <c>Info</c>.</para>";
+            yield return code.Field.Order > FiniteField.MaxOrder ? "<para>More is in <c>Info</c>.</para>" : "<para>G and H are in <c>Info</c>.</para>";
         }
         else
         {
@@ -39,6 +40,9 @@ internal static class CodeDocs
         yield return "</remarks>";
     }
 
+    public static string FieldName(FiniteField field) => Text.Of($"GF({field.Order})")
+        + (field.Degree == 1 ? "" : $" modulo {Polynomial.Show(Polynomial.FromDigits(FiniteField.Of(field.Characteristic), field.Modulus))}");
+
     public static string Distance(AnalysedCode analysis) =>
         Text.Of($"{(analysis.Distance.IsExact ? "" : "at least ")}{analysis.MinimumDistance}");
 
@@ -46,7 +50,7 @@ internal static class CodeDocs
     {
         { IsExact: false, Upper: var upper } =>
             Text.Of($"A proven lower bound on d, the least weight of a non-zero codeword. d is at most {upper}."),
-        { IsWitnessed: true, Witness: { Length: <= MaxShownLength } witness } =>
+        { IsWitnessed: true, Witness: { Length: <= MaxShownLength } witness } when analysis.Spelling == Spelling.Plain =>
             $"d, the least weight of a non-zero codeword, such as <c>{witness}</c>.",
         _ => "d, the least weight of a non-zero codeword.",
     };
@@ -78,7 +82,7 @@ internal static class CodeDocs
             ? "the positions of <c>Info.MessagePositions</c>"
             : (code.Dimension == 1 ? "position " : "positions ") + Text.List(
                 runs.Select(run => run.Count == 1 ? Text.Of($"{run.Start}") : Text.Of($"{run.Start} to {run.Last}")), "and");
-        string order = !code.Field.IsBinary ? "Position 0 is the leftmost column and a word's first byte."
+        string order = !code.Field.IsBinary ? "Position 0 is the leftmost column and a word's first symbol."
             : code.Length > Limits.WordLength ? "Position 0 is the leftmost column and the first bit on the wire."
             : $"Position 0, the leftmost column, is {FirstBit(code.Length, analysis)} of a word.";
         return order

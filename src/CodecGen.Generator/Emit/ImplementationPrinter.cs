@@ -1,6 +1,7 @@
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
 using CodecGen.Generator.Planning.Words;
 
@@ -31,6 +32,8 @@ internal static class ImplementationPrinter
                 WordPlan { Soft: not null } => "IWordBlockCodec, ISoftCodec",
                 WordPlan => "IWordBlockCodec",
                 LongPlan => "ILongBlockCodec",
+                ReedSolomonPlan => "IReedSolomonCode",
+                SymbolPlan { Field: not null } => "ISymbolCodec, IFieldTables",
                 _ => "ISymbolCodec",
             };
             using (writer.Block($"internal readonly struct {name} : {Target.RuntimeMarker}, {contract}"))
@@ -83,6 +86,16 @@ internal static class ImplementationPrinter
             case SymbolPlan symbols:
                 new SymbolCodecPrinter(writer, name, symbols, plan.Decoder).Print();
                 break;
+            case ReedSolomonPlan reedSolomon:
+                new ConstantsPrinter(writer).Print(reedSolomon, plan.Decoder);
+                if (reedSolomon.Leaders is { } leaders)
+                {
+                    writer.Gap();
+                    writer.Line("public static void CosetLeader(ReadOnlySpan<byte> syndrome, Span<byte> leader) =>");
+                    writer.Line($"    Block.CosetLeader(syndrome, leader, {leaders.Entries.Name}, errors: {leaders.Errors});");
+                }
+
+                break;
         }
     }
 
@@ -102,8 +115,10 @@ internal static class ImplementationPrinter
                 writer.Line($"MinimumDistance = {analysis.MinimumDistance},");
                 writer.Line($"IsDistanceExact = {Syntax.Bool(analysis.Distance.IsExact)},");
                 writer.Line($"IsSelfDual = {Syntax.Bool(facts.IsSelfDual)},");
-                writer.Line($"Generator = {facts.Generator.Name}.ToArray(),");
-                writer.Line($"ParityCheck = {facts.ParityCheck.Name}.ToArray(),");
+                writer.Lines(analysis.Options.FieldPolynomial is null || analysis.Code.Field.IsBinary ? [] : [Text.Of($"Modulus = {analysis.Code.Field.Modulus},")]);
+                writer.Lines(facts.Generator is null ? [] : [$"Generator = {facts.Generator.Name}.ToArray(),"]);
+                writer.Lines(facts.ParityCheck is null ? [] : [$"ParityCheck = {facts.ParityCheck.Name}.ToArray(),"]);
+                writer.Lines(analysis.IsReedSolomon ? ["IsMaximumDistanceSeparable = true,"] : []);
                 PrintArray(writer, "MessageRuns", "int", facts.MessageRuns.Select(value => (long)value));
                 PrintArray(writer, "Weights", "long", analysis.Spectrum?.Counts);
                 writer.Lines(analysis.Spectrum is { IsOfDual: true } ? ["WeightsAreOfDual = true,"] : []);

@@ -1,4 +1,5 @@
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
 
 namespace CodecGen.Generator.Emit;
@@ -6,13 +7,14 @@ namespace CodecGen.Generator.Emit;
 /// <summary>The members for a field other than GF(2).</summary>
 internal sealed partial class PublicMembers
 {
-    private IEnumerable<PublicMember> SymbolMembers(SymbolPlan symbols)
+    private IEnumerable<PublicMember> SymbolMembers()
     {
         (int n, int k, int r) = (_code.Length, _code.Dimension, _code.Redundancy);
-        string Method(string name) => $"{Runtime}.SymbolSpans.{name}<{codec}>";
+        string Method(string name, string kernel = "") =>
+            plan.Body is ReedSolomonPlan ? $"{codec}.Block.{name}" : $"{Runtime}.SymbolSpans.{name}<{codec}{kernel}>";
         Parameter Input(string name, int length) =>
-            new(ReadOnlySpan("byte"), name, $"Blocks of {Text.Count(length, "symbol")}, one symbol to a byte.");
-        Parameter Output(string name, int length) => new(Span("byte"), name, $"Gets {Text.Count(length, "symbol")} for each block.");
+            new(ReadOnlySpan(SymbolType), name, $"Blocks of {Text.Count(length, "symbol")}, one symbol to an element.");
+        Parameter Output(string name, int length) => new(Span(SymbolType), name, $"Gets {Text.Count(length, "symbol")} for each block.");
 
         List<PublicMember> members =
         [
@@ -21,14 +23,14 @@ internal sealed partial class PublicMembers
                 "Encode",
                 $"Encodes messages as codewords of this {Name} code.",
                 [Input("messages", k), Output("words", n)],
-                $"{Runtime}.SymbolSpans.Encode<{codec}, {KernelOf(KernelRole.SymbolEncoder)}>(messages, words)")
+                $"{Method("Encode", ", " + KernelOf(KernelRole.SymbolEncoder))}(messages, words)")
                 .Remarking(CodeDocs.Layout(plan.Analysis)),
             .. Decoders("Decode", "Decodes words.", [Input("words", n), Output("messages", k)], Method("Decode")),
             new(
                 Summary,
                 "Correct",
                 $"Corrects words in place, and leaves the uncorrectable as they are. {CodeDocs.Guarantee(plan.Analysis)}",
-                [Input("words", n) with { Type = Span("byte") }],
+                [Input("words", n) with { Type = Span(SymbolType) }],
                 $"{Method("Correct")}(words)"),
             new(
                 "void",
@@ -39,7 +41,7 @@ internal sealed partial class PublicMembers
                 $"{Method("Syndrome")}(word, syndrome)"),
             new("bool", "IsCodeword", "Whether every word passes every check.", [Input("word", n)], $"{Method("IsCodeword")}(word)"),
         ];
-        if (symbols.Leaders is not null)
+        if (DecoderPlan.FitsTable(_code))
         {
             members.Add(
                 new(
@@ -47,7 +49,7 @@ internal sealed partial class PublicMembers
                     "CosetLeader",
                     CodeDocs.Leader,
                     [Input("syndrome", r), Output("leader", n)],
-                    $"{codec}.CosetLeader(syndrome, leader)"));
+                    $"{codec}{(_code.Field.Order > FiniteField.MaxOrder ? ".Block" : "")}.CosetLeader(syndrome, leader)"));
         }
 
         return members.Select(

@@ -49,7 +49,7 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     {
         // Without UInt128, a word of more than 64 bits has no type.
         WordPlan words when _code.Length <= 64 || plan.Target.IsModernRuntime => [.. WordMembers(words), .. PackedBytes()],
-        SymbolPlan symbols => [.. SymbolMembers(symbols), .. _code.Field.Characteristic == 2 ? GivingWay(PackedBytes()) : []],
+        _ when !_code.Field.IsBinary => [.. SymbolMembers(), .. _code.Field.Characteristic == 2 ? GivingWay(PackedBytes()) : []],
         _ => PackedBytes(),
     };
 

@@ -26,6 +26,10 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         }
 
         PrintArithmetic();
+        if (plan.Field is not null)
+        {
+            new ConstantsPrinter(writer).Print(plan.Field);
+        }
     }
 
     private void PrintMap(SymbolMap map, string name, string input, string output, string summary)
@@ -36,7 +40,7 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         {
             if (map.Loop is not null)
             {
-                writer.Line($"SymbolMath.Apply<{codec}>({map.Loop.Name}, {input}, {output});");
+                writer.Line($"SymbolLoops.Apply<{codec}>({map.Loop.Name}, {input}, {output});");
                 return;
             }
 
@@ -90,7 +94,7 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         {
             if (plan.SearchRows is { } rows)
             {
-                writer.Line($"return SymbolMath.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: "
+                writer.Line($"return SymbolLoops.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: "
                     + $"{Bool(decoder.RefusesTies)});");
                 return;
             }

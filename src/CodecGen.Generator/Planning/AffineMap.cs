@@ -26,7 +26,6 @@ internal sealed record AffineMap(Matrix Images, Word Constant)
     }
 
     /// <summary>The same map with both sides numbered from the other end.</summary>
-    public AffineMap Reversed() => new(new Matrix(Images.Field, Outputs, Images.Rows.Reverse().Select(Reverse)), Reverse(Constant));
-
-    private static Word Reverse(Word word) => Word.Of(word.Field, word.Length, i => word[word.Length - 1 - i]);
+    public AffineMap Reversed() =>
+        new(new Matrix(Images.Field, Outputs, Images.Rows.Reverse().Select(row => row.Reversed())), Constant.Reversed());
 }

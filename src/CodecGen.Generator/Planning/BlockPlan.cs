@@ -8,11 +8,13 @@ namespace CodecGen.Generator.Planning;
 /// <param name="TakesErasures">Whether CorrectBlock does.</param>
 internal sealed record BlockPlan(Table? MessageRuns, Table? CheckRuns, bool TakesErasures)
 {
-    public static BlockPlan For(AnalysedCode analysis, TableSet tables)
+    public static BlockPlan For(AnalysedCode analysis, DecoderPlan decoder, TableSet tables)
     {
         LinearCode code = analysis.Code;
         return new BlockPlan(
-            Add("MessagePositions", "message's", code.MessagePositions), Add("CheckPositions", "checks'", code.CheckPositions), analysis.Options.Erasures);
+            Add("MessagePositions", "message's", code.MessagePositions),
+            Add("CheckPositions", "checks'", code.CheckPositions),
+            code.Field.IsBinary ? analysis.Options.Erasures : decoder.Kind == DecoderKind.Algebraic);
 
         Table? Add(string name, string owner, IEnumerable<int> positions) => analysis.IsSystematic && positions.Any()
             ? tables.Add(name, $"The {owner} positions: the first of each run, and its length, in two bytes each.", Run.ToBytes(Run.Of(positions)), 4)

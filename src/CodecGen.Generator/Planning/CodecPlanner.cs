@@ -1,5 +1,7 @@
 using CodecGen.Generator.Analysis;
+using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Diagnostics;
+using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Words;
 
 namespace CodecGen.Generator.Planning;
@@ -18,14 +20,23 @@ internal static class CodecPlanner
                     + $"or shorten the code.");
         }
 
+        if (analysis is { Options.Erasures: true, IsReedSolomon: true } and ({ Corrected.Burst: > 0 } or { Options.Decoding: > DecodingRule.DetectOnly }))
+        {
+            throw new ProblemException(
+                Rules.Impossible,
+                analysis.Options.SiteOf(nameof(analysis.Options.Erasures)),
+                "A Reed-Solomon code takes erasures only with its algebraic decoder, which MaxBurst and this Decoding rule out. Remove one of them.");
+        }
+
         var budget = new WorkBudget(Limits.Work, cancellation);
         var tables = new TableSet(target);
         var decoder = DecoderPlan.For(analysis);
         BodyPlan body =
+            !code.Field.IsBinary && decoder.Kind == DecoderKind.Algebraic ? ReedSolomonPlanner.Plan(analysis, target, tables) :
             !code.Field.IsBinary ? SymbolPlanner.Plan(analysis, decoder, target, tables, budget) :
             code.Length > Limits.WordLength ? LongPlanner.Plan(analysis, decoder, tables, budget) :
             new WordPlanner(analysis, target, tables, budget).Plan(decoder);
         return new CodecPlan(
-            analysis, target, decoder, body, BlockPlan.For(analysis, tables), FactsPlan.For(analysis, decoder, tables, cancellation), tables.All);
+            analysis, target, decoder, body, BlockPlan.For(analysis, decoder, tables), FactsPlan.For(analysis, decoder, tables, cancellation), tables.All);
     }
 }

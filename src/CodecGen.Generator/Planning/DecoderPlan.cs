@@ -19,12 +19,15 @@ internal enum DecoderKind
 
     /// <summary>The distance to every codeword.</summary>
     Search,
+
+    /// <summary>From the roots of the polynomial: Berlekamp-Massey and Chien.</summary>
+    Algebraic,
 }
 
 /// <summary>How a decoder finds the error.</summary>
 /// <param name="Kind">The method.</param>
 /// <param name="Patterns">For a table or a hash, the errors that are corrected.</param>
-/// <param name="Radius">For a search, the most errors that are corrected.</param>
+/// <param name="Radius">For a search or algebra, the most errors that are corrected.</param>
 /// <param name="RefusesTies">For a search, whether two nearest codewords are a failure.</param>
 internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern> Patterns, int Radius = 0, bool RefusesTies = false)
 {
@@ -39,6 +42,11 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
         DecodingRule rule = analysis.Options.Decoding;
         if (rule is DecodingRule.Bounded or DecodingRule.DetectOnly)
         {
+            if (analysis is { IsReedSolomon: true, Corrected.Burst: 0 })
+            {
+                return new DecoderPlan(DecoderKind.Algebraic, [], analysis.Corrected.Radius);
+            }
+
             return ForErrors(analysis.Code, analysis.Corrected)
                 ?? throw TooManyPatterns(analysis, analysis.Corrected, nameof(CodeOptions.MaxErrors));
         }

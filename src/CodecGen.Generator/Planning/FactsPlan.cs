@@ -6,8 +6,8 @@ namespace CodecGen.Generator.Planning;
 
 /// <summary>The parts of CodecGen.Runtime.CodeFacts that the analysis does not already hold. Its members explain them.</summary>
 internal sealed record FactsPlan(
-    Table Generator,
-    Table ParityCheck,
+    Table? Generator,
+    Table? ParityCheck,
     IReadOnlyList<int> MessageRuns,
     bool IsSelfDual,
     int? Radius,
@@ -41,9 +41,10 @@ internal sealed record FactsPlan(
             accepted = SyndromesOf(decoder.Patterns, code);
         }
 
+        bool hasMatrices = code.Field.Order <= FiniteField.MaxOrder;
         return new FactsPlan(
-            tables.AddPackable("PackedGenerator", "G, for Info.", Pack(code.Generator)),
-            tables.AddPackable("PackedParityCheck", "H, for Info.", Pack(code.ParityCheck)),
+            hasMatrices ? tables.AddPackable("PackedGenerator", "G, for Info.", Pack(code.Generator)) : null,
+            hasMatrices ? tables.AddPackable("PackedParityCheck", "H, for Info.", Pack(code.ParityCheck)) : null,
             [.. Run.Of(code.MessagePositions).SelectMany(run => (int[])[run.Start, run.Count])],
             code.IsSelfDual(cancellation),
             isSphere ? analysis.Corrected.Radius : null,

@@ -1,5 +1,6 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Generator.Analysis;
+using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
 
 namespace CodecGen.Generator.Planning;
@@ -32,7 +33,8 @@ internal sealed record SymbolPlan(
     SymbolArithmetic Arithmetic,
     SymbolLookup? Lookup,
     SymbolErrors? Leaders,
-    Table? SearchRows) : BodyPlan;
+    Table? SearchRows,
+    FieldPlan? Field) : BodyPlan;
 
 internal static class SymbolPlanner
 {
@@ -59,15 +61,7 @@ internal static class SymbolPlanner
         }
 
         // Unless bursts are corrected, a correction is its coset's leader, and one table serves both.
-        SymbolErrors? leaders = null;
-        if (DecoderPlan.FitsTable(code) && analysis.Cosets is { } cosets)
-        {
-            leaders = AddErrors(
-                "Leaders",
-                Enumerable.Range(0, cosets.Size).Select(s => (cosets.LeaderOf(s), Outcomes.Of(slots?.Slots[s]))),
-                cosets.CoveringRadius,
-                tables);
-        }
+        SymbolErrors? leaders = AddLeaders(analysis, slots, tables);
 
         if (slots is not null)
         {
@@ -93,6 +87,9 @@ internal static class SymbolPlanner
             leaders,
             decoder.Kind == DecoderKind.Search
                 ? tables.AddPackable("SearchRows", "The rows of G, then the offset.", rows, code.Length)
+                : null,
+            decoder.Kind == DecoderKind.Search || (encoder.Loop ?? syndrome.Loop ?? reader.Loop) is not null
+                ? FieldPlan.For(code.Field, Spelling.Plain, tables)
                 : null)
         {
             Kernels = target.IsModern && SymbolKernelPlanner.Plan(encoder, tables) is { } kernel ? [kernel] : [],
@@ -103,6 +100,23 @@ internal static class SymbolPlanner
             budget.Spend((pattern.Weight + 2L) * code.Redundancy);
             return pattern.Times(code.Columns).Symbols().Aggregate(0UL, (number, symbol) => number * radix + (ulong)symbol);
         }
+    }
+
+    /// <summary>The leader of each syndrome, both as they are written, with its outcome if it is among the slots.</summary>
+    public static SymbolErrors? AddLeaders(AnalysedCode analysis, PatternSlots? slots, TableSet tables)
+    {
+        if (!DecoderPlan.FitsTable(analysis.Code) || analysis.Cosets is not { } cosets)
+        {
+            return null;
+        }
+
+        (Spelling spelling, int q) = (analysis.Spelling, analysis.Code.Field.Order);
+        return AddErrors(
+            "Leaders", Enumerable.Range(0, cosets.Size).Select(s => (Write(cosets.LeaderOf(Read(s))), Outcomes.Of(slots?.Slots[s]))), cosets.CoveringRadius, tables);
+
+        int Read(int syndrome) => syndrome == 0 ? 0 : Read(syndrome / q) * q + spelling.Read(syndrome % q);
+
+        ErrorPattern Write(ErrorPattern error) => error.Weight == 0 ? error : Write(error.Rest).Prepend(error.Position, spelling.Write(error.Value));
     }
 
     private static SymbolMap PlanMap(AffineMap affine, string name, TableSet tables, WorkBudget budget)
@@ -161,7 +175,6 @@ internal static class SymbolPlanner
                 factors.SelectMany(factor => symbols.Select(x => (byte)field.Multiply(factor, x))),
                 q),
             factors,
-            field.Characteristic == 2 ? null : tables.Add(
-                "Sums", "The sum of each two symbols.", symbols.SelectMany(a => symbols.Select(b => (byte)field.Add(a, b))), q));
+            FieldPlan.AddSums(field, tables));
     }
 }

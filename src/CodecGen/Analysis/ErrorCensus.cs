@@ -10,20 +10,23 @@ namespace CodecGen;
 /// </summary>
 internal sealed class ErrorCensus
 {
+    private const double MaxSphereWork = 4e9;
+
     public ErrorCensus(CodeFacts facts, CodeInfo info)
     {
-        BigInteger[] all = [.. Counting.WordsByWeight(facts.Length, facts.Field)];
+        // Of a long code, only the first few of these are affordable.
+        IEnumerable<BigInteger> all = Counting.WordsByWeight(facts.Length, facts.Field);
         Corrected = facts.Radius is { } radius
             ? [.. all.Take(radius + 1)]
             : facts.CorrectedWeights?.Select(count => (BigInteger)count).ToArray();
 
         BigInteger[]? accepted =
-            facts.AcceptsEveryWord ? all :
+            facts.AcceptsEveryWord ? [.. all] :
             facts.AcceptedDualSpectrum is { } spectrum ? [.. MacWilliams.Transform(spectrum, facts.Field, facts.Length - facts.Dimension)] :
-            facts.Radius is { } t && info.WeightDistribution is { } weights ? WordsInSpheres(weights, facts.Field, t) :
+            facts.Radius is { } t && IsAffordable(facts, t) && info.WeightDistribution is { } weights ? WordsInSpheres(weights, facts.Field, t) :
             null;
 
-        Detected = accepted?.Select((count, weight) => all[weight] - count).ToArray();
+        Detected = accepted?.Zip(all, (count, words) => words - count).ToArray();
         Undetected = Corrected is null ? null : accepted?.Select((count, weight) => count - Corrected.ElementAtOrDefault(weight)).ToArray();
     }
 
@@ -32,6 +35,10 @@ internal sealed class ErrorCensus
     public BigInteger[]? Detected { get; }
 
     public BigInteger[]? Undetected { get; }
+
+    /// <summary>Such a code has words of nearly every weight, and each weight takes about t³ / 6 products of n symbols.</summary>
+    private static bool IsAffordable(CodeFacts facts, int t) =>
+        !facts.IsMaximumDistanceSeparable || (double)facts.Dimension * facts.Length * (t + 1) * (t + 2) * (t + 3) / 6 <= MaxSphereWork;
 
     /// <summary>An error clears some of a codeword's symbols, changes others, and sets some of its zeros.</summary>
     private static BigInteger[] WordsInSpheres(IReadOnlyList<BigInteger> weights, int q, int radius)

@@ -7,9 +7,8 @@ internal static class StandardArrayBuilder
 {
     public const int MaxWords = 65_536;
 
-    public static IReadOnlyList<IReadOnlyList<IReadOnlyList<byte>>> Build(CodeInfo code)
+    public static IReadOnlyList<IReadOnlyList<IReadOnlyList<byte>>> Build(CodeInfo code, FiniteField field)
     {
-        var field = FiniteField.Of(code.Field);
         int q = code.Field, n = code.Length;
         byte[][] codewords = [.. AllWords(q, code.Dimension).Select(message => message.Zip(code.GeneratorMatrix, Scale).Aggregate(Add))];
 

@@ -39,6 +39,9 @@ public abstract class CodeAttribute : Attribute
     /// <summary>Also generates <c>DecodeSoft</c>, for k ≤ 16 or n − k ≤ 12.</summary>
     public bool SoftDecision { get; set; }
 
-    /// <summary>The field size q: a prime or a prime power up to 256. The default is 2.</summary>
+    /// <summary>The field size q: a prime or a prime power up to 256, and by default 2. Reed-Solomon codes go on to 65,536.</summary>
     public int Field { get; set; } = 2;
+
+    /// <summary>The field's modulus, such as <c>"0x12D"</c>. For a BCH code or a binary polynomial, that of the roots' field.</summary>
+    public string? FieldPolynomial { get; set; }
 }

@@ -7,6 +7,9 @@ public sealed class CodeFacts
     /// <summary>q.</summary>
     public int Field { get; set; }
 
+    /// <summary>The field's polynomial, with its coefficients as base-p digits; 0 for the default.</summary>
+    public int Modulus { get; set; }
+
     /// <summary>n.</summary>
     public int Length { get; set; }
 
@@ -36,6 +39,9 @@ public sealed class CodeFacts
 
     /// <summary>Which of the two <see cref="Weights"/> is.</summary>
     public bool WeightsAreOfDual { get; set; }
+
+    /// <summary>Whether d = n − k + 1, from which the weights follow.</summary>
+    public bool IsMaximumDistanceSeparable { get; set; }
 
     /// <summary>The number of coset leaders of each weight.</summary>
     public long[]? CosetLeaderWeights { get; set; }

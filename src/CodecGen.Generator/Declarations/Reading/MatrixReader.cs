@@ -91,14 +91,15 @@ internal sealed class MatrixReader
     }
 
     /// <summary>Reads an option that is written like a row of <see cref="RowFormat.Length"/> symbols.</summary>
-    public static Word ReadWord(string text, AttributeSite option, RowFormat format, CancellationToken cancellation)
+    public static Word ReadWord(
+        string text, AttributeSite option, RowFormat format, CancellationToken cancellation, string expected = "as long as a codeword")
     {
         List<TypedRow> rows = new MatrixReader([text], format, option.Option).ReadRows([text], _ => option, cancellation);
         if (rows.Count != 1 || rows[0].Symbols.Length != format.Length)
         {
             string found = rows.Count == 1 ? Text.Count(rows[0].Symbols.Length, "column") : Text.Count(rows.Count, "row");
             throw new ProblemException(
-                Rules.Unreadable, option, $"{option.Option} has {found}, expected one row of {format.Length}, as long as a codeword.");
+                Rules.Unreadable, option, $"{option.Option} has {found}, expected one row of {format.Length}, {expected}.");
         }
 
         return rows[0].Symbols;
@@ -188,7 +189,7 @@ internal sealed class MatrixReader
         }
 
         // Within a hex number, "0b" is two digits.
-        int prefix = PrefixBits(text, token.Start);
+        int prefix = _format.Field.IsBinary ? PrefixBits(text, token.Start) : 0;
         bool startsInteger = prefix == 4 || (prefix == 1 && (!_row.IsHex || _afterComma));
         if (_row.IsInteger && (startsInteger || _afterComma))
         {

@@ -40,7 +40,7 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     {
         // "g(x) =" may come first.
         _index = IsLetter(Next) && text.IndexOf("(", StringComparison.Ordinal) == _index + 1 ? text.IndexOf('=') + 1 : 0;
-        if (!AtEnd && PrefixBits(text, _index) is > 0 and var bits)
+        if (!AtEnd && PrefixBits(text, _index) is > 0 and var bits && (field.IsBinary || text.Skip(_index + 2).All(c => HexValue(c) >= 0)))
         {
             ReadInteger(bits);
         }
@@ -112,7 +112,7 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     private void ReadTerm(bool negative)
     {
         bool hasCoefficient = IsDigit(Next);
-        int start = _index, coefficient = hasCoefficient ? ReadNumber("0123456789") : 1, exponent = 0;
+        int start = _index, coefficient = hasCoefficient ? ReadCoefficient() : 1, exponent = 0;
         if (coefficient >= field.Order)
         {
             throw Error(start, $"the coefficient is not a symbol of GF({field.Order}), 0 to {field.Order - 1}.");
@@ -132,6 +132,22 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         }
 
         _terms[exponent] = negative ? field.Negate(coefficient) : coefficient;
+    }
+
+    private int ReadCoefficient()
+    {
+        if (field.IsBinary || PrefixBits(text, _index) != 4 || _index + 2 == text.Length || HexValue(text[_index + 2]) < 0)
+        {
+            return ReadNumber("0123456789");
+        }
+
+        int value = 0;
+        for (_index += 2; _index < text.Length && HexValue(text[_index]) >= 0; _index++)
+        {
+            value = Math.Min(16 * value + HexValue(text[_index]), field.Order);
+        }
+
+        return value;
     }
 
     private int ReadExponent()

@@ -13,14 +13,15 @@ internal sealed record TypedRow(Word Symbols, AttributeSite Site, bool IsWholeSt
 /// <param name="Field">The field.</param>
 /// <param name="LsbFirst">Whether position 0 is bit 0 of a row that is written as an integer.</param>
 /// <param name="Length">The length of such a row, if it is known.</param>
-internal sealed record RowFormat(FiniteField Field, bool LsbFirst, int? Length);
+/// <param name="MaxLength">The limit on any row.</param>
+internal sealed record RowFormat(FiniteField Field, bool LsbFirst, int? Length, int MaxLength = Limits.Length);
 
 /// <summary>Collects the symbols of one row: either symbol by symbol, or as one integer in hex or binary.</summary>
 /// <param name="format">How to read it.</param>
 /// <param name="name">What to call it in a message, such as "Row 2".</param>
 internal sealed class RowBuilder(RowFormat format, string name)
 {
-    private readonly List<byte> _symbols = [];
+    private readonly List<ushort> _symbols = [];
     private AttributeSite? _first;
     private int _end;
     private int _bitsPerDigit;
@@ -40,15 +41,8 @@ internal sealed class RowBuilder(RowFormat format, string name)
     public void Add(string text, Token token, AttributeSite site)
     {
         int start = token.Start, end = token.End;
-        if (IsEmpty && PrefixBits(text, start) is > 0 and var bits)
+        if (IsEmpty && format.Field.IsBinary && PrefixBits(text, start) is > 0 and var bits)
         {
-            if (!format.Field.IsBinary)
-            {
-                throw Error(
-                    site.AtText(start, end),
-                    $"0x and 0b write a binary word. Over GF({format.Field.Order}), write each symbol in decimal.");
-            }
-
             (_bitsPerDigit, start) = (bits, start + 2);
         }
 
@@ -57,6 +51,10 @@ internal sealed class RowBuilder(RowFormat format, string name)
         if (IsInteger)
         {
             AddBits(text, start, end, site);
+        }
+        else if (!format.Field.IsBinary && PrefixBits(text, start) > 0)
+        {
+            AddPrefixedSymbol(text, start, end, site);
         }
         else
         {
@@ -74,10 +72,10 @@ internal sealed class RowBuilder(RowFormat format, string name)
 
         int length = !IsInteger ? _symbols.Count : format.Length ?? (_bitsPerDigit == 1 ? _symbols.Count : throw new ProblemException(
             Rules.Unreadable, site, $"{name} is in hex, which does not show how many columns it has. Set Length to that number."));
-        if (length > Limits.Length)
+        if (length > format.MaxLength)
         {
             throw new ProblemException(
-                Rules.PastLimit, site, $"{name} has {length} columns, and the limit is {Limits.Length}. Use a shorter code.");
+                Rules.PastLimit, site, $"{name} has {length} columns, and the limit is {format.MaxLength}. Use a shorter code.");
         }
 
         return new TypedRow(IsInteger ? ToWord(length, site) : Word.Of(format.Field, length, i => _symbols[i]), site);
@@ -97,11 +95,7 @@ internal sealed class RowBuilder(RowFormat format, string name)
 
     private void AddBits(string text, int start, int end, AttributeSite site)
     {
-        // C's integer suffixes.
-        while (end > start && text[end - 1] is 'u' or 'U' or 'l' or 'L')
-        {
-            end--;
-        }
+        end = EndOfDigits(text, start, end);
 
         for (int i = start; i < end; i++)
         {
@@ -112,8 +106,32 @@ internal sealed class RowBuilder(RowFormat format, string name)
                     site.AtText(i, i + 1), $"found {Describe(text[i])}, expected {(_bitsPerDigit == 1 ? "0 or 1" : "a hex digit")}.");
             }
 
-            _symbols.AddRange(Enumerable.Range(1, _bitsPerDigit).Select(bit => (byte)((digit >> (_bitsPerDigit - bit)) & 1)));
+            _symbols.AddRange(Enumerable.Range(1, _bitsPerDigit).Select(bit => (ushort)((digit >> (_bitsPerDigit - bit)) & 1)));
         }
+    }
+
+    private void AddPrefixedSymbol(string text, int start, int end, AttributeSite site)
+    {
+        int bits = PrefixBits(text, start), value = 0, last = EndOfDigits(text, start, end);
+        for (int i = start + 2; i < last && value < format.Field.Order; i++)
+        {
+            value = HexValue(text[i]) is >= 0 and var digit && digit >> bits == 0 ? (value << bits) | digit : int.MaxValue;
+        }
+
+        _symbols.Add(last > start + 2 && value < format.Field.Order ? (ushort)value : throw Error(
+            site.AtText(start, end),
+            $"found {text.Substring(start, Math.Min(end - start, 20))}, expected {Expected}. Over this field, each number is one symbol."));
+    }
+
+    /// <summary>Leaves out C's integer suffixes.</summary>
+    private static int EndOfDigits(string text, int start, int end)
+    {
+        while (end > start && text[end - 1] is 'u' or 'U' or 'l' or 'L')
+        {
+            end--;
+        }
+
+        return end;
     }
 
     private void AddSymbols(string text, int start, int end, AttributeSite site)
@@ -147,7 +165,7 @@ internal sealed class RowBuilder(RowFormat format, string name)
 
             if (!isOneSymbol || i == end - 1)
             {
-                _symbols.Add((byte)value);
+                _symbols.Add((ushort)value);
             }
         }
     }

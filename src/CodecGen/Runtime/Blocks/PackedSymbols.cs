@@ -34,7 +34,7 @@ public abstract class PackedSymbols<TLayout, TCode, TSymbol> : Blocks<TLayout, T
         int whole = WholeBlocks(data), read = whole * default(TLayout).Dimension, written = whole * default(TLayout).Length;
         if (whole > 0)
         {
-            default(TCode).EncodeAll(MemoryMarshal.Cast<byte, TSymbol>(data.Slice(0, read)), MemoryMarshal.Cast<byte, TSymbol>(encoded));
+            EncodeAll(MemoryMarshal.Cast<byte, TSymbol>(data.Slice(0, read)), MemoryMarshal.Cast<byte, TSymbol>(encoded));
         }
 
         if (read < data.Length)
@@ -49,23 +49,28 @@ public abstract class PackedSymbols<TLayout, TCode, TSymbol> : Blocks<TLayout, T
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data)
     {
         PackedLayout.CheckDecode<InBits>(encoded, data);
-        return DecodeAll(encoded, data, default);
+        return DecodePacked(encoded, data, default);
     }
 
     /// <summary>Decodes the data, and reports the status of each block.</summary>
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses)
     {
         PackedLayout.CheckDecode<InBits>(encoded, data, statuses);
-        return DecodeAll(encoded, data, statuses);
+        return DecodePacked(encoded, data, statuses);
     }
+
+    private protected static void EncodeAll(ReadOnlySpan<TSymbol> messages, Span<TSymbol> words) => default(TCode).EncodeAll(messages, words);
+
+    private protected static DecodeSummary DecodeAll(ReadOnlySpan<TSymbol> words, Span<TSymbol> messages, Span<DecodeStatus> statuses) =>
+        default(TCode).DecodeAll(words, messages, statuses);
 
     /// <summary>The blocks that need no packing, as their symbols are bytes.</summary>
     private static int WholeBlocks(ReadOnlySpan<byte> data) => SymbolBits == 8 ? data.Length / default(TLayout).Dimension : 0;
 
-    private static DecodeSummary DecodeAll(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses)
+    private static DecodeSummary DecodePacked(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses)
     {
         int whole = WholeBlocks(data), read = whole * default(TLayout).Length, written = whole * default(TLayout).Dimension;
-        DecodeSummary summary = whole == 0 ? default : default(TCode).DecodeAll(
+        DecodeSummary summary = whole == 0 ? default : DecodeAll(
             MemoryMarshal.Cast<byte, TSymbol>(encoded.Slice(0, read)), MemoryMarshal.Cast<byte, TSymbol>(data), statuses);
         return written == data.Length
             ? summary

@@ -19,9 +19,14 @@ internal static class InstructionSet
 
     public static bool HasVectors => Simd128.IsSupported;
 
+#if NET10_0_OR_GREATER
+    /// <summary>Whether jobs run on AVX-512 with GFNI.</summary>
+    public static bool HasWidest => Simd512.IsSupported;
+
+#endif
     public static string Name =>
 #if NET10_0_OR_GREATER
-        Simd512.IsSupported ? "AVX-512 + GFNI" :
+        HasWidest ? "AVX-512 + GFNI" :
         Gfni.V256.IsSupported && Simd256.IsSupported ? "AVX2 + GFNI" :
 #endif
         Simd256.IsSupported ? "AVX2" :
@@ -34,7 +39,7 @@ internal static class InstructionSet
         where TJob : struct, IVectorJob
     {
 #if NET10_0_OR_GREATER
-        if (Simd512.IsSupported && mostBytes >= Vector512<byte>.Count)
+        if (HasWidest && mostBytes >= Vector512<byte>.Count)
         {
             job.Run<Simd512, Vector512<byte>>();
             return;

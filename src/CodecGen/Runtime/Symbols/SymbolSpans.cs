@@ -87,24 +87,25 @@ public static class SymbolSpans
     /// <param name="leaders">For each syndrome, an outcome and then its errors: two bytes of position, and a value.</param>
     /// <param name="errors">The errors in an entry.</param>
     public static void CosetLeader<TCodec>(ReadOnlySpan<byte> syndrome, Span<byte> leader, ReadOnlySpan<byte> leaders, int errors)
-        where TCodec : struct, ISymbolCodec
+        where TCodec : struct, ISymbolCodec => LookUpLeaders(
+            syndrome, leader, leaders, errors, default(TCodec).Field, default(TCodec).Length, default(TCodec).Length - default(TCodec).Dimension);
+
+    internal static void LookUpLeaders(ReadOnlySpan<byte> syndrome, Span<byte> leader, ReadOnlySpan<byte> leaders, int errors, int q, int n, int r)
     {
-        TCodec codec = default;
-        int r = codec.Length - codec.Dimension;
         if (r == 0)
         {
             Guard.Length(syndrome.Length, nameof(syndrome), 0);
         }
 
-        int blocks = r == 0 ? 1 : CheckInput<TCodec>(syndrome, nameof(syndrome), r);
-        Guard.Output(syndrome, nameof(syndrome), leader, nameof(leader), (long)blocks * codec.Length);
-        leader.Slice(0, blocks * codec.Length).Clear();
+        int blocks = r == 0 ? 1 : CheckInput(syndrome, nameof(syndrome), r, q);
+        Guard.Output(syndrome, nameof(syndrome), leader, nameof(leader), (long)blocks * n);
+        leader.Slice(0, blocks * n).Clear();
         for (int block = 0; block < blocks; block++)
         {
-            ulong entry = SymbolMath.Number(syndrome.Slice(block * r, r), (ulong)codec.Field) * (ulong)(1 + 3 * errors) + 1;
+            ulong entry = SymbolMath.Number(syndrome.Slice(block * r, r), (ulong)q) * (ulong)(1 + 3 * errors) + 1;
             for (int i = 0; i < errors; i++, entry += 3)
             {
-                leader[block * codec.Length + (int)Table.Read16(leaders, entry)] |= Table.At(leaders, entry + 2);
+                leader[block * n + (int)Table.Read16(leaders, entry)] |= Table.At(leaders, entry + 2);
             }
         }
     }
@@ -130,11 +131,15 @@ public static class SymbolSpans
 
     /// <returns>The number of blocks.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CheckInput<TCodec>(ReadOnlySpan<byte> symbols, string name, int blockLength)
-        where TCodec : struct, ISymbolCodec
+    internal static int CheckInput<TSymbol>(ReadOnlySpan<TSymbol> symbols, string name, int blockLength, int field)
+        where TSymbol : unmanaged
     {
         int blocks = Guard.Blocks(symbols.Length, name, blockLength);
-        Guard.Symbols(symbols, default(TCodec).Field, name);
+        Guard.Symbols(symbols, field, name);
         return blocks;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CheckInput<TCodec>(ReadOnlySpan<byte> symbols, string name, int blockLength)
+        where TCodec : struct, ISymbolCodec => CheckInput(symbols, name, blockLength, default(TCodec).Field);
 }

@@ -1,0 +1,71 @@
+using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Polynomials;
+
+namespace CodecGen.Generator.Emit;
+
+/// <summary>Prints the interfaces through which the library's loops read a code's constants.</summary>
+internal sealed class ConstantsPrinter(SourceWriter writer)
+{
+    private string _contract = "";
+
+    public void Print(FieldPlan plan)
+    {
+        FiniteField field = plan.Field;
+        Start("IFieldTables", $"{CodeDocs.FieldName(field)}.");
+        Number("Order", field.Order);
+        Number("Characteristic", field.Characteristic);
+        Bytes("Logs", plan.Logs);
+        Bytes("Powers", plan.Powers);
+        Bytes("Sums", plan.Sums);
+    }
+
+    public void Print(RootsPlan plan)
+    {
+        Print(plan.Field);
+        Start("IRootRun", "The exponents of the roots of g(x) that the decoder uses.");
+        Number("FirstRoot", plan.Run.First);
+        Number("RootStep", plan.Run.Step);
+        Number("RootCount", plan.Run.Count);
+        Number("SearchLanes", plan.SearchLanes);
+        Bytes("SearchMaps", plan.SearchMaps);
+    }
+
+    public void Print(SlicesPlan plan)
+    {
+        Start("ISlicedDivisor", plan.Slices is null ? "Division is by a shift register, without tables." : "Division by lookups.");
+        Number("RowBytes", plan.RowBytes);
+        Number("StepBytes", plan.StepBytes);
+        Number("Nibbles", plan.Nibbles);
+        Bytes("Slices", plan.Slices);
+    }
+
+    public void Print(ReedSolomonPlan plan, DecoderPlan decoder)
+    {
+        Start("IReedSolomonCode", "The code.");
+        Number("Radius", decoder.Radius);
+        Bytes("Coefficients", plan.Coefficients);
+        Bytes("MessageOffset", plan.MessageOffset);
+        Bytes("CheckOffset", plan.CheckOffset);
+        Print(plan.Roots);
+        Print(plan.Slices);
+        Start("IReedSolomonCode", plan.Gfni is null ? "GFNI does not serve this code." : "The same code in the field that GFNI multiplies in.");
+        Member("ulong", "ToGfni", Syntax.Hex(plan.Gfni?.To ?? 0));
+        Member("ulong", "FromGfni", Syntax.Hex(plan.Gfni?.From ?? 0));
+        Bytes("GfniChecks", plan.Gfni?.Checks);
+        Bytes("GfniSyndromes", plan.Gfni?.Syndromes);
+        Bytes("GfniPowers", plan.Gfni?.Powers);
+    }
+
+    private void Start(string contract, Text comment)
+    {
+        _contract = contract;
+        writer.Gap();
+        writer.Line($"// {comment}");
+    }
+
+    private void Number(string name, int value) => Member("int", name, Text.Of($"{value}"));
+
+    private void Bytes(string name, Table? table) => Member("ReadOnlySpan<byte>", name, table?.Name ?? "default");
+
+    private void Member(string type, string name, string value) => writer.Line($"{type} {_contract}.{name} => {value};");
+}

@@ -1,0 +1,60 @@
+#if NET
+using CodecGen.Algebra;
+#endif
+
+namespace CodecGen.Runtime;
+
+/// <summary>
+/// Finds the roots of an error locator by trying every place of the word (Chien, 1964). Place i is the coefficient of x^i, and is
+/// in error if Λ(α^(−i · RootStep)) is zero.
+/// </summary>
+internal static unsafe class ChienSearch<TRoots>
+    where TRoots : struct, IRootRun
+{
+    private const int Batch = 32;
+
+    /// <summary>The logarithm of the point at which a place is tried.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int PointOf(int place) => Field<TRoots>.Times(Field<TRoots>.Period - default(TRoots).RootStep, place);
+
+    /// <summary>
+    /// Whether the locator has as many roots within the word as its degree. If not, the word has more errors than the code corrects,
+    /// or they seem to lie where it was shortened.
+    /// </summary>
+    /// <param name="locator">From the constant up.</param>
+    /// <param name="degree">Its degree, at least 1.</param>
+    /// <param name="length">The places of the word.</param>
+    /// <param name="places">Gets the places in error.</param>
+    public static bool TryFindRoots(ushort* locator, int degree, int length, ushort* places)
+    {
+#if NET
+        int termBytes = default(TRoots).Order <= 256 ? TableFormat.MapBytes : 4 * TableFormat.MapBytes;
+        if (InstructionSet.HasVectors && degree * termBytes <= default(TRoots).SearchMaps.Length && length > default(TRoots).SearchLanes)
+        {
+            var search = new VectorChienSearch<TRoots>(locator, degree, length, places);
+            InstructionSet.Run(ref search, default(TRoots).SearchLanes);
+            return search.Found == degree;
+        }
+#endif
+        ushort* points = stackalloc ushort[2 * Batch];
+        ushort* values = points + Batch;
+        int found = 0;
+        for (int first = 0, point = 0; first < length && found < degree; first += Batch)
+        {
+            int count = Math.Min(Batch, length - first);
+            for (int i = 0; i < count; i++, point = Field<TRoots>.Reduce(point + PointOf(1)))
+            {
+                points[i] = (ushort)point;
+            }
+
+            Field<TRoots>.Evaluate(locator + degree, degree + 1, -1, points, values, count);
+            for (int i = 0; i < count && found < degree; i++)
+            {
+                places[found] = (ushort)(first + i);
+                found += values[i] == 0 ? 1 : 0;
+            }
+        }
+
+        return found == degree;
+    }
+}

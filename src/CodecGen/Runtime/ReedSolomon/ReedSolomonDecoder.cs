@@ -1,0 +1,172 @@
+namespace CodecGen.Runtime;
+
+/// <summary>
+/// Corrects errors and erasures over any field: the syndromes from the remainder, <see cref="BerlekampMassey{TField}"/>,
+/// <see cref="ChienSearch{TRoots}"/>, and the errors' values by Forney's formula (1965).
+/// </summary>
+/// <remarks>
+/// A locator that yields all r syndromes and has all of its roots within the word describes an error with those syndromes. So a
+/// success is a codeword, and nothing is written before that is certain.
+/// </remarks>
+internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
+    where TCode : struct, IReedSolomonCode
+    where TSymbol : unmanaged
+{
+    private static int Redundancy => default(TCode).RootCount;
+
+    /// <returns>The <see cref="Outcome"/>, which counts the erasures too.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Correct(in StoredBlock<TSymbol> block, ReadOnlySpan<int> erasures)
+    {
+#if NET10_0_OR_GREATER
+        if (GfniReedSolomon<TCode>.IsSupported && erasures.IsEmpty)
+        {
+            return GfniReedSolomon<TCode>.Correct(in Unsafe.As<StoredBlock<TSymbol>, StoredBlock<byte>>(ref Unsafe.AsRef(in block)));
+        }
+#endif
+        return CheckAndCorrect(in block, erasures);
+    }
+
+    /// <summary>Corrects blocks of one length that lie at even distances.</summary>
+    public static void CorrectAll(
+        in StoredBlock<TSymbol> first, int messageStride, int checkStride, int count, Span<DecodeStatus> statuses, ref Tally tally)
+    {
+#if NET10_0_OR_GREATER
+        if (GfniReedSolomon<TCode>.IsSupported && count > 1)
+        {
+            GfniReedSolomon<TCode>.CorrectAll(
+                in Unsafe.As<StoredBlock<TSymbol>, StoredBlock<byte>>(ref Unsafe.AsRef(in first)), messageStride, checkStride, count, statuses, ref tally);
+            return;
+        }
+#endif
+        for (nint i = 0; i < count; i++)
+        {
+            tally.Add(Correct(first.Moved(i * messageStride, i * checkStride), default), statuses, i);
+        }
+    }
+
+    private static int CheckAndCorrect(in StoredBlock<TSymbol> block, ReadOnlySpan<int> erasures)
+    {
+        TSymbol* remainder = stackalloc TSymbol[Redundancy];
+        return ReedSolomonEncoder<TCode, TSymbol>.Syndrome(block.Message, block.Length, block.Checks, remainder) && erasures.IsEmpty
+            ? Outcome.Of(0)
+            : Repair(in block, remainder, erasures);
+    }
+
+    private static int Repair(in StoredBlock<TSymbol> block, TSymbol* remainder, ReadOnlySpan<int> erasures)
+    {
+        int r = Redundancy, length = block.Length + r;
+        ushort* syndromes = stackalloc ushort[3 * r + 1];
+        ushort* places = syndromes + r, locator = places + r;
+        *locator = (ushort)Field<TCode>.Power(0);
+        int erased = erasures.IsEmpty ? 0 : LocateErasures(erasures, length, locator);
+        if (erased > r)
+        {
+            return Outcome.Uncorrectable;
+        }
+
+        FindSyndromes(remainder, syndromes);
+        int degree = BerlekampMassey<TCode>.Solve(syndromes, r, locator, erased, erased == 0 ? default(TCode).Radius : (r + erased) / 2);
+        if (degree < 0 || !ChienSearch<TCode>.TryFindRoots(locator, degree, length, places))
+        {
+            return Outcome.Uncorrectable;
+        }
+
+        SubtractErrors(in block, syndromes, locator, degree, places);
+        return Outcome.Of(degree);
+    }
+
+    /// <summary>Multiplies the locator by 1 − Xx for each erased place X.</summary>
+    /// <returns>The number of distinct erasures, or r + 1 if there are more than r.</returns>
+    private static int LocateErasures(ReadOnlySpan<int> erasures, int length, ushort* locator)
+    {
+        Span<byte> seen = stackalloc byte[length / 8 + 1];
+        seen.Clear();
+        int degree = 0;
+        foreach (int position in erasures)
+        {
+            if (((seen[position >> 3] >> (position & 7)) & 1) != 0)
+            {
+                continue;
+            }
+
+            if (++degree > Redundancy)
+            {
+                break;
+            }
+
+            seen[position >> 3] |= (byte)(1 << (position & 7));
+            int factor = Field<TCode>.Reduce(Field<TCode>.Times(default(TCode).RootStep, length - 1 - position) + Field<TCode>.LogOfMinusOne);
+            locator[degree] = 0;
+            for (int j = degree; j > 0; j--)
+            {
+                locator[j] = (ushort)Field<TCode>.Add(locator[j], Field<TCode>.Product(Field<TCode>.Log(locator[j - 1]), factor));
+            }
+        }
+
+        return degree;
+    }
+
+    /// <summary>The word and its remainder have the same values at the roots of g(x). This gives their logarithms.</summary>
+    private static void FindSyndromes(TSymbol* remainder, ushort* syndromes)
+    {
+        int r = Redundancy;
+        ushort* roots = stackalloc ushort[2 * r];
+        ushort* coefficients = roots + r;
+        for (int i = 0, root = default(TCode).FirstRoot; i < r; i++, root = Field<TCode>.Reduce(root + default(TCode).RootStep))
+        {
+            (roots[i], coefficients[i]) = ((ushort)root, (ushort)Symbol.ValueOf(remainder[i]));
+        }
+
+        Field<TCode>.Evaluate(coefficients, r, 1, roots, syndromes, r);
+        for (int i = 0; i < r; i++)
+        {
+            syndromes[i] = (ushort)Field<TCode>.Log(syndromes[i]);
+        }
+    }
+
+    /// <summary>With Ω = SΛ mod x^r and the point P = 1/X, the error at place i is −Ω(P) / (P · Λ′(P) · α^(i · FirstRoot)).</summary>
+    private static void SubtractErrors(in StoredBlock<TSymbol> block, ushort* syndromes, ushort* locator, int degree, ushort* places)
+    {
+        ushort* evaluator = stackalloc ushort[4 * degree];
+        ushort* points = evaluator + degree, numerators = points + degree, denominators = numerators + degree;
+        for (int i = 0; i < degree; i++)
+        {
+            (evaluator[i], points[i]) = (0, (ushort)ChienSearch<TCode>.PointOf(places[i]));
+        }
+
+        for (int j = 0; j < degree; j++)
+        {
+            int log = Field<TCode>.Log(locator[j]);
+            for (nint i = j; i < degree; i++)
+            {
+                evaluator[i] = (ushort)Field<TCode>.Add(evaluator[i], Field<TCode>.Product(log, syndromes[i - j]));
+            }
+        }
+
+        Field<TCode>.Evaluate(evaluator + degree - 1, degree, -1, points, numerators, degree);
+        Differentiate(locator, degree);
+        Field<TCode>.Evaluate(locator + degree, degree, -1, points, denominators, degree);
+        for (int i = 0; i < degree; i++)
+        {
+            int place = places[i], divisor = Field<TCode>.Reduce(
+                Field<TCode>.Reduce(Field<TCode>.Log(denominators[i]) + points[i]) + Field<TCode>.Times(default(TCode).FirstRoot, place));
+            int negated = Field<TCode>.Product(Field<TCode>.Log(numerators[i]), Field<TCode>.Reduce(Field<TCode>.Period - divisor));
+            if (place >= Redundancy || block.RepairsChecks)
+            {
+                TSymbol* symbol = (place < Redundancy ? block.Checks : block.Message + block.Length) + (Redundancy - 1 - place);
+                *symbol = Symbol.Of<TSymbol>(Field<TCode>.Add(Symbol.ValueOf(*symbol), negated));
+            }
+        }
+    }
+
+    /// <summary>Multiplies each coefficient by its exponent, which leaves the derivative from the second on.</summary>
+    private static void Differentiate(ushort* polynomial, int degree)
+    {
+        for (int j = 1, times = 0; j <= degree; j++)
+        {
+            times = Field<TCode>.Add(times, Field<TCode>.Power(0));
+            polynomial[j] = (ushort)Field<TCode>.Product(Field<TCode>.Log(polynomial[j]), Field<TCode>.Log(times));
+        }
+    }
+}
