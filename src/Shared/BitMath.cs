@@ -25,6 +25,14 @@ internal static class BitMath
         PopCount(~x & (x - 1));
 #endif
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong RotateRight(ulong x, int count) =>
+#if NET
+        System.Numerics.BitOperations.RotateRight(x, count);
+#else
+        (x >> count) | (x << -count);
+#endif
+
     /// <summary>The number of bits up to the highest set one.</summary>
     public static int BitLength(ulong x)
     {

@@ -26,8 +26,9 @@ internal sealed class ConstantsPrinter(SourceWriter writer)
         Number("FirstRoot", plan.Run.First);
         Number("RootStep", plan.Run.Step);
         Number("RootCount", plan.Run.Count);
+        Bytes("Products", plan.Products);
         Number("SearchLanes", plan.SearchLanes);
-        Bytes("SearchMaps", plan.SearchMaps);
+        Bytes("SearchTable", plan.SearchTable);
     }
 
     public void Print(SlicesPlan plan)
@@ -44,6 +45,7 @@ internal sealed class ConstantsPrinter(SourceWriter writer)
         Start("IReedSolomonCode", "The code.");
         Number("Radius", decoder.Radius);
         Bytes("Coefficients", plan.Coefficients);
+        Bytes("SyndromeRows", plan.SyndromeRows);
         Bytes("MessageOffset", plan.MessageOffset);
         Bytes("CheckOffset", plan.CheckOffset);
         Print(plan.Roots);

@@ -10,6 +10,7 @@ internal sealed record ReedSolomonPlan(
     SlicesPlan Slices,
     GfniPlan? Gfni,
     Table Coefficients,
+    Table? SyndromeRows,
     Table? MessageOffset,
     Table? CheckOffset,
     SymbolErrors? Leaders) : BodyPlan;
@@ -29,11 +30,17 @@ internal static class ReedSolomonPlanner
         bool hasKernel = target.IsModern && spelling == Spelling.Plain && field.Order <= FiniteField.MaxOrder
             && code.Dimension * code.Redundancy <= MaxKernelTerms;
         IEnumerable<int> coefficients = code.Divisor.Reversed().Symbols().Skip(1).Select(c => c == 0 ? FieldTables.LogOfZero(field.Order) : field.Log(c));
+        var rootsPlan = RootsPlan.For(roots, code.Length, code.Redundancy, spelling, target, tables);
+        IEnumerable<byte> syndromeRows =
+            from exponent in Enumerable.Range(0, code.Degree).Reverse()
+            from i in Enumerable.Range(0, (code.Degree + 15) & ~15)
+            select (byte)spelling.Write(field.Power((roots.First + (long)roots.Step * i) * exponent));
         return new ReedSolomonPlan(
-            RootsPlan.For(roots, code.Length, code.Redundancy, spelling, target, tables),
+            rootsPlan,
             field.Characteristic == 2 ? PlanSlices(code, spelling, tables) : SlicesPlan.None,
             GfniPlan.For(analysis, roots, target, tables),
             tables.Add("Coefficients", "The exponents of the coefficients of g(x) below its top term, highest power first.", FieldTables.Pack(coefficients), 2),
+            rootsPlan.Products is null ? null : tables.Add("SyndromeRows", "By symbol of the remainder: its factor in each syndrome.", syndromeRows),
             AddOffset("MessageOffset", "What the offset adds to each symbol of the message.", Word.Of(field, code.Dimension, i => analysis.Offset[i])),
             AddOffset("CheckOffset", "The offset's remainder, which every word has.", code.RemainderOf(analysis.Offset)),
             SymbolPlanner.AddLeaders(analysis, null, tables))

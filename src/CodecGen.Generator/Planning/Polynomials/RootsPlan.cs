@@ -4,7 +4,7 @@ using CodecGen.Generator.Planning.Vectors;
 namespace CodecGen.Generator.Planning.Polynomials;
 
 /// <summary>The constants of CodecGen.Runtime.IRootRun.</summary>
-internal sealed record RootsPlan(RootRun Run, FieldPlan Field, int SearchLanes, Table? SearchMaps)
+internal sealed record RootsPlan(RootRun Run, FieldPlan Field, Table? Products, int SearchLanes, Table? SearchTable)
 {
     // The terms of the vector search are on the stack. A locator with more is searched by scalar code.
     private const int MaxVectorTerms = 128;
@@ -17,21 +17,43 @@ internal sealed record RootsPlan(RootRun Run, FieldPlan Field, int SearchLanes, 
     /// <param name="tables">Gets the tables.</param>
     public static RootsPlan For(RootRun run, int length, int degree, Spelling spelling, Target target, TableSet tables)
     {
-        // The first lanes are filled by scalar code, so only a long word repays wide vectors.
         FiniteField field = run.Field;
-        int lanes = length <= 256 ? 16 : length <= 4608 ? 32 : 64, planes = field.Order > FiniteField.MaxOrder ? 2 : 1;
+        var plan = new RootsPlan(run, FieldPlan.For(field, spelling, tables), null, 0, null);
+        if (!target.IsModernRuntime || field.Characteristic != 2 || degree == 0)
+        {
+            return plan;
+        }
+
+        if (field.Order <= FiniteField.MaxOrder)
+        {
+            int row = length > 48 ? (length + 63) & ~63 : (length + 15) & ~15;
+            IEnumerable<byte> powers =
+                from term in Enumerable.Range(0, degree + 1)
+                from place in Enumerable.Range(0, row)
+                select (byte)spelling.Write(field.Power(-(long)run.Step * term * place));
+            IEnumerable<byte[]> products = Enumerable.Range(0, field.Order).Select(symbol => MapOf(spelling.Read(symbol), 0, 0));
+            return plan with
+            {
+                Products = tables.Add("Products", "By symbol: the map of 40 bytes that multiplies by it.", TableSet.Join(products), 8),
+                SearchLanes = row,
+                SearchTable = tables.Add("SearchPowers", $"By power of x, in rows of {row} bytes: its value at each place.", powers),
+            };
+        }
+
+        // The first lanes are filled by scalar code, so only a long word repays wide vectors.
+        int lanes = length <= 256 ? 16 : length <= 4608 ? 32 : 64;
         IEnumerable<byte[]> maps =
             from term in Enumerable.Range(1, Math.Min(degree, MaxVectorTerms))
-            let factor = field.Power(-(long)run.Step * term * lanes)
-            from to in Enumerable.Range(0, planes)
-            from source in Enumerable.Range(0, planes)
-            select ByteMapTable.Of(value => spelling.Write(field.Multiply(factor, spelling.Read((value << (8 * source)) % field.Order))) >> (8 * to));
-        return new RootsPlan(
-            run,
-            FieldPlan.For(field, spelling, tables),
-            lanes,
-            target.IsModernRuntime && field.Characteristic == 2 && length > lanes && degree > 0
-                ? tables.Add("SearchMaps", $"By term of the locator: the maps of 40 bytes that move it on by {lanes} positions.", TableSet.Join(maps), 8)
-                : null);
+            from to in Enumerable.Range(0, 2)
+            from source in Enumerable.Range(0, 2)
+            select MapOf(field.Power(-(long)run.Step * term * lanes), source, to);
+        return plan with
+        {
+            SearchLanes = lanes,
+            SearchTable = tables.Add("SearchMaps", $"By power of x: the four maps of 40 bytes that move it on by {lanes} places.", TableSet.Join(maps), 8),
+        };
+
+        byte[] MapOf(int factor, int source, int to) =>
+            ByteMapTable.Of(value => spelling.Write(field.Multiply(factor, spelling.Read((value << (8 * source)) % field.Order))) >> (8 * to));
     }
 }

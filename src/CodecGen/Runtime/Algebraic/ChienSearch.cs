@@ -1,4 +1,5 @@
 #if NET
+using System.Runtime.Intrinsics;
 using CodecGen.Algebra;
 #endif
 
@@ -28,8 +29,15 @@ internal static unsafe class ChienSearch<TRoots>
     public static bool TryFindRoots(ushort* locator, int degree, int length, ushort* places)
     {
 #if NET
-        int termBytes = default(TRoots).Order <= 256 ? TableFormat.MapBytes : 4 * TableFormat.MapBytes;
-        if (InstructionSet.HasVectors && degree * termBytes <= default(TRoots).SearchMaps.Length && length > default(TRoots).SearchLanes)
+        ReadOnlySpan<byte> table = default(TRoots).SearchTable;
+        if (VectorProduct<TRoots>.IsSupported)
+        {
+            byte* all = stackalloc byte[default(TRoots).SearchLanes];
+            VectorProduct<TRoots>.Compute(locator, degree + 1, table, default(TRoots).SearchLanes, length, all);
+            return ListZeros(all, length, places) == degree;
+        }
+
+        if (InstructionSet.HasVectors && degree * 4 * TableFormat.MapBytes <= table.Length && length > default(TRoots).SearchLanes)
         {
             var search = new VectorChienSearch<TRoots>(locator, degree, length, places);
             InstructionSet.Run(ref search, default(TRoots).SearchLanes);
@@ -57,4 +65,28 @@ internal static unsafe class ChienSearch<TRoots>
 
         return found == degree;
     }
+
+#if NET
+    private static int ListZeros(byte* values, int length, ushort* places)
+    {
+        int found = 0;
+        for (int first = 0; first < length; first += 64)
+        {
+            // The more places a mask has, the fewer loops end where the processor cannot foresee it.
+            ulong zeros = 0;
+            for (int i = 0; i < 64 && first + i < length; i += 16)
+            {
+                zeros |= Simd128.LanesAtMost(Vector128.Load(values + first + i), default) << i;
+            }
+
+            zeros &= ulong.MaxValue >> (64 - Math.Min(length - first, 64));
+            for (; zeros != 0; zeros &= zeros - 1)
+            {
+                places[found++] = (ushort)(first + BitMath.TrailingZeroCount(zeros));
+            }
+        }
+
+        return found;
+    }
+#endif
 }

@@ -33,12 +33,16 @@ public interface IRootRun : IFieldTables
     /// <summary>The number of roots.</summary>
     int RootCount { get; }
 
-    /// <summary>The positions that the vector search tries at a time.</summary>
+    /// <summary>For vector code over GF(2^m) up to 256: the map that multiplies by each element. Otherwise empty.</summary>
+    ReadOnlySpan<byte> Products { get; }
+
+    /// <summary>The bytes in a row of <see cref="SearchTable"/>, or above 256 elements the places that are tried at a time.</summary>
     int SearchLanes { get; }
 
     /// <summary>
-    /// For each term of a locator from x on, the product that moves it on by that many positions, as maps between a symbol's bytes:
-    /// low to low, and for two bytes also high to low, low to high and high to high. Empty if the search is scalar.
+    /// For the vector search. With <see cref="Products"/>, a row for each power of x from 0 on, of its value at each place.
+    /// Above 256 elements, for each power from 1 on, the product that moves it on by that many places, as four maps between a
+    /// symbol's bytes: low to low, high to low, low to high and high to high.
     /// </summary>
-    ReadOnlySpan<byte> SearchMaps { get; }
+    ReadOnlySpan<byte> SearchTable { get; }
 }

@@ -1,3 +1,5 @@
+using CodecGen.Algebra;
+
 namespace CodecGen.Runtime;
 
 /// <summary>A generator polynomial over GF(2) or GF(2^m), as tables. Messages and remainders are bytes as they are stored.</summary>
@@ -48,7 +50,9 @@ internal static unsafe class SlicedDivision<TDivisor>
         if (InstructionSet.HasVectors)
         {
             var job = new Job(message, length, state);
-            InstructionSet.Run(ref job, default(TDivisor).RowBytes & -default(TDivisor).RowBytes);
+
+            // Vectors of 64 bytes measured slower: each step reads the state across two that were just written.
+            InstructionSet.Run(ref job, default(TDivisor).RowBytes % 32 == 0 ? 32 : 16);
             return;
         }
 #endif
@@ -118,8 +122,10 @@ internal static unsafe class SlicedDivision<TDivisor>
     private static T Row<T>(byte* slices, ulong bytes, int nibble)
         where T : unmanaged
     {
-        nint row = default(TDivisor).RowBytes;
-        return Unsafe.ReadUnaligned<T>(slices + (nint)((bytes >> (4 * nibble)) & 15) * row + 16 * nibble * row);
+        // Where a row's size is a power of two, one rotation both finds the nibble and scales it.
+        int row = default(TDivisor).RowBytes, scale = BitMath.TrailingZeroCount((ulong)row), turn = 4 * nibble - scale;
+        nint offset = (nint)(BitMath.RotateRight(bytes, turn) & (15UL << scale)) * (row >> scale);
+        return Unsafe.ReadUnaligned<T>(slices + offset + 16 * nibble * row);
     }
 
     private readonly struct Limbs : ILanes<ulong>

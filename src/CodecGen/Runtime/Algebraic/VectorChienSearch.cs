@@ -4,7 +4,7 @@ using CodecGen.Algebra;
 namespace CodecGen.Runtime;
 
 /// <summary>
-/// The search over GF(2^m), with a place in each lane. Each term of the locator has a plane for each byte of its values, and moving
+/// The search over GF(2^m), m above 8, with a place in each lane. Each term of the locator has a plane for each byte of its values, and moving
 /// on to the next places multiplies it by a constant, which is a linear map.
 /// </summary>
 internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, int length, ushort* places) : IVectorJob
@@ -14,11 +14,9 @@ internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, in
 
     public int Found { get; private set; }
 
-    private static bool IsWide => default(TRoots).Order > 256;
-
     private static int Lanes => default(TRoots).SearchLanes;
 
-    private static int TermBytes => IsWide ? 2 * Lanes : Lanes;
+    private static int TermBytes => 2 * Lanes;
 
     public void Run<TSimd, TVector>()
         where TSimd : struct, ISimd<TVector>
@@ -47,16 +45,11 @@ internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, in
         where TVector : unmanaged
     {
         TVector lows = TSimd.Create((byte)constant), highs = TSimd.Create((byte)(constant >> 8));
-        ref byte map = ref MemoryMarshal.GetReference(default(TRoots).SearchMaps);
-        for (; count > 0; count--, term += TermBytes, map = ref Unsafe.Add(ref map, IsWide ? 4 * MapBytes : MapBytes))
+        ref byte map = ref MemoryMarshal.GetReference(default(TRoots).SearchTable);
+        for (; count > 0; count--, term += TermBytes, map = ref Unsafe.Add(ref map, 4 * MapBytes))
         {
             TVector low = *(TVector*)term;
             lows = TSimd.Xor(lows, low);
-            if (!IsWide)
-            {
-                *(TVector*)term = TSimd.Map(low, in map);
-                continue;
-            }
 
             TVector high = *(TVector*)(term + Lanes);
             highs = TSimd.Xor(highs, high);
@@ -65,7 +58,7 @@ internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, in
                 TSimd.Xor(TSimd.Map(low, in Unsafe.Add(ref map, 2 * MapBytes)), TSimd.Map(high, in Unsafe.Add(ref map, 3 * MapBytes)));
         }
 
-        return TSimd.LanesAtMost(lows, default) & (IsWide ? TSimd.LanesAtMost(highs, default) : ulong.MaxValue);
+        return TSimd.LanesAtMost(lows, default) & TSimd.LanesAtMost(highs, default);
     }
 
     /// <summary>The terms at the first places, as two halves whose exponents do not wait for each other.</summary>
@@ -94,9 +87,6 @@ internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, in
     private static void Store(byte* lane, int value)
     {
         *lane = (byte)value;
-        if (IsWide)
-        {
-            lane[Lanes] = (byte)(value >> 8);
-        }
+        lane[Lanes] = (byte)(value >> 8);
     }
 }

@@ -119,7 +119,7 @@ internal static unsafe class GfniReedSolomon<TCode>
     {
         int rowBytes = (Redundancy + Outputs - 1) / Outputs * Lanes;
         ref byte row = ref Table.At(matrix, (ulong)(matrix.Length - (count >> 2) * rowBytes));
-        Sums even = default, odd = default;
+        V first = V.Zero, second = V.Zero, third = V.Zero;
         if ((count & 3) != 0)
         {
             uint head = 0;
@@ -128,26 +128,48 @@ internal static unsafe class GfniReedSolomon<TCode>
                 head = (head >> 8) | ((uint)*symbols++ << 24);
             }
 
-            odd.Add(head, ref Unsafe.Subtract(ref row, rowBytes));
+            AddProducts(Spread(head), ref Unsafe.Subtract(ref row, rowBytes), ref first, ref second, ref third);
         }
 
         for (; count >= 2 * Inputs; count -= 2 * Inputs, symbols += 2 * Inputs, row = ref Unsafe.Add(ref row, 2 * rowBytes))
         {
-            even.Add(*(uint*)symbols, ref row);
-            odd.Add(*(uint*)(symbols + Inputs), ref Unsafe.Add(ref row, rowBytes));
+            // Adding two products at a time halves the chain of sums.
+            V a = V.Zero, b = V.Zero, c = V.Zero;
+            AddProducts(Spread(*(uint*)symbols), ref row, ref a, ref b, ref c);
+            AddProducts(Spread(*(uint*)(symbols + Inputs)), ref Unsafe.Add(ref row, rowBytes), ref a, ref b, ref c);
+            (first, second, third) = (first ^ a, second ^ b, third ^ c);
         }
 
         if (count != 0)
         {
-            even.Add(*(uint*)symbols, ref row);
+            AddProducts(Spread(*(uint*)symbols), ref row, ref first, ref second, ref third);
         }
 
         // Each check is the sum of four neighbouring lanes.
-        V fourth = V.Indices * 4, first = Fold(even.First ^ odd.First);
+        V fourth = (V.Indices.AsUInt16() << 2).AsByte();
         V sums = Redundancy <= Outputs
-            ? Avx512Vbmi.PermuteVar64x8(first, fourth)
-            : Avx512Vbmi.PermuteVar64x8x2(first, fourth, Fold(even.Second ^ odd.Second));
-        return Redundancy <= 2 * Outputs ? sums : sums.WithUpper(Avx512Vbmi.PermuteVar64x8(Fold(even.Third ^ odd.Third), fourth).GetLower());
+            ? Avx512Vbmi.PermuteVar64x8(Fold(first), fourth)
+            : Avx512Vbmi.PermuteVar64x8x2(Fold(first), fourth, Fold(second));
+        return Redundancy <= 2 * Outputs ? sums : sums.WithUpper(Avx512Vbmi.PermuteVar64x8(Fold(third), fourth).GetLower());
+    }
+
+    [MethodImpl(Inline)]
+    private static V Spread(uint symbols) => Change(Vector512.Create(symbols).AsByte(), default(TCode).ToGfni);
+
+    /// <summary>Adds to up to 48 sums, each of which is in four parts.</summary>
+    [MethodImpl(Inline)]
+    private static void AddProducts(V symbols, ref byte row, ref V first, ref V second, ref V third)
+    {
+        first ^= Times(symbols, Vector512.LoadUnsafe(ref row));
+        if (Redundancy > Outputs)
+        {
+            second ^= Times(symbols, Vector512.LoadUnsafe(ref row, Lanes));
+        }
+
+        if (Redundancy > 2 * Outputs)
+        {
+            third ^= Times(symbols, Vector512.LoadUnsafe(ref row, 2 * Lanes));
+        }
     }
 
     [MethodImpl(Inline)]
@@ -221,21 +243,6 @@ internal static unsafe class GfniReedSolomon<TCode>
         c.Subtract(in block, ref factors, 2);
         d.Subtract(in block, ref factors, 3);
         return Outcome.Of(degree);
-    }
-
-    /// <summary>Up to 48 sums, each still in four parts.</summary>
-    private struct Sums
-    {
-        public V First, Second, Third;
-
-        [MethodImpl(Inline)]
-        public void Add(uint symbols, ref byte row)
-        {
-            V four = Change(Vector512.Create(symbols).AsByte(), default(TCode).ToGfni);
-            First ^= Times(four, Vector512.LoadUnsafe(ref row));
-            Second = Redundancy > Outputs ? Second ^ Times(four, Vector512.LoadUnsafe(ref row, Lanes)) : Second;
-            Third = Redundancy > 2 * Outputs ? Third ^ Times(four, Vector512.LoadUnsafe(ref row, 2 * Lanes)) : Third;
-        }
     }
 
     /// <summary>Λ and Ω at 64 positions. The odd and even terms of Λ swap places at each term, since either gives its derivative.</summary>

@@ -19,6 +19,9 @@ public interface IReedSolomonCode : IRootRun, ISlicedDivisor
     /// <summary>What it adds to the checks of the message as that stands in the word; empty if nothing.</summary>
     ReadOnlySpan<byte> CheckOffset { get; }
 
+    /// <summary>With <see cref="IRootRun.Products"/>, the matrix from a remainder to the syndromes, in rows padded to 16 bytes.</summary>
+    ReadOnlySpan<byte> SyndromeRows { get; }
+
     /// <summary>Over GF(256), the matrix that takes a symbol to the same element of the field that GFNI multiplies in.</summary>
     ulong ToGfni { get; }
 

@@ -111,11 +111,29 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
     private static void FindSyndromes(TSymbol* remainder, ushort* syndromes)
     {
         int r = Redundancy;
-        ushort* roots = stackalloc ushort[2 * r];
-        ushort* coefficients = roots + r;
+        ushort* roots = stackalloc ushort[2 * r + 8];
+        ushort* coefficients = roots + r + 8;
+        for (int i = 0; i < r; i++)
+        {
+            coefficients[i] = (ushort)Symbol.ValueOf(remainder[i]);
+        }
+
+#if NET
+        if (VectorProduct<TCode>.IsSupported)
+        {
+            var values = (byte*)roots;
+            VectorProduct<TCode>.Compute(coefficients, r, default(TCode).SyndromeRows, (r + 15) & ~15, r, values);
+            for (int i = 0; i < r; i++)
+            {
+                syndromes[i] = (ushort)Field<TCode>.Log(values[i]);
+            }
+
+            return;
+        }
+#endif
         for (int i = 0, root = default(TCode).FirstRoot; i < r; i++, root = Field<TCode>.Reduce(root + default(TCode).RootStep))
         {
-            (roots[i], coefficients[i]) = ((ushort)root, (ushort)Symbol.ValueOf(remainder[i]));
+            roots[i] = (ushort)root;
         }
 
         Field<TCode>.Evaluate(coefficients, r, 1, roots, syndromes, r);
@@ -145,8 +163,7 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
         }
 
         Field<TCode>.Evaluate(evaluator + degree - 1, degree, -1, points, numerators, degree);
-        Differentiate(locator, degree);
-        Field<TCode>.Evaluate(locator + degree, degree, -1, points, denominators, degree);
+        EvaluateDerivative(locator, degree, points, denominators, scratch: evaluator);
         for (int i = 0; i < degree; i++)
         {
             int place = places[i], divisor = Field<TCode>.Reduce(
@@ -160,13 +177,26 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
         }
     }
 
-    /// <summary>Multiplies each coefficient by its exponent, which leaves the derivative from the second on.</summary>
-    private static void Differentiate(ushort* polynomial, int degree)
+    /// <summary>Λ′ at as many points as its degree. The locator is used up.</summary>
+    private static void EvaluateDerivative(ushort* locator, int degree, ushort* points, ushort* values, ushort* scratch)
     {
-        for (int j = 1, times = 0; j <= degree; j++)
+        if (default(TCode).Characteristic == 2)
         {
-            times = Field<TCode>.Add(times, Field<TCode>.Power(0));
-            polynomial[j] = (ushort)Field<TCode>.Product(Field<TCode>.Log(polynomial[j]), Field<TCode>.Log(times));
+            // The even terms drop out, which leaves a polynomial in x².
+            for (int i = 0; i < degree; i++)
+            {
+                scratch[i] = (ushort)Field<TCode>.Reduce(2 * points[i]);
+            }
+
+            Field<TCode>.Evaluate(locator + ((degree - 1) | 1), (degree + 1) / 2, -2, scratch, values, degree);
+            return;
         }
+
+        for (int j = 1; j <= degree; j++)
+        {
+            locator[j] = (ushort)Field<TCode>.Product(Field<TCode>.Log(locator[j]), Field<TCode>.Log(j % default(TCode).Characteristic));
+        }
+
+        Field<TCode>.Evaluate(locator + degree, degree, -1, points, values, degree);
     }
 }
