@@ -2,7 +2,7 @@ using CodecGen;
 
 namespace Quickstart;
 
-// A static class would do. Any other type also implements IBlockCodec, so one method can serve both codes.
+// A static class would do. Any other type also implements IBlockCodec, so one method can serve every code.
 [GeneratorMatrix("1000 110",
                  "0100 101",
                  "0010 011",
@@ -18,3 +18,9 @@ internal partial struct Hamming74Unrepaired;
 
 [NamedCode(CodeFamily.Golay, 24, 12, Decoding = Decoding.DetectOnly)]
 internal partial struct Golay24Unrepaired;
+
+[ReedSolomon(60, 40, firstRoot: 0)]
+internal partial struct ReedSolomon60;
+
+[ReedSolomon(60, 40, firstRoot: 0, Decoding = Decoding.DetectOnly)]
+internal partial struct ReedSolomon60Unrepaired;

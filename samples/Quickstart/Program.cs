@@ -3,7 +3,7 @@ using CodecGen;
 using Quickstart;
 
 const string Usage = "Usage: Quickstart [text | --file path] [--rate 0.02] [--seed 1]";
-const int ShownBytes = 72;
+const int ShownBytes = 72, BurstBytes = 10;
 
 List<string> words = [];
 (string? path, double rate, int seed) = (null, 0.02, Random.Shared.Next());
@@ -46,17 +46,34 @@ if (data.Length > Golay24.GetDecodedLength(Array.MaxLength))
 Console.WriteLine($"Sending {data.Length:N0} bytes through a channel that flips {rate:P1} of the bits (seed {seed}).");
 Console.WriteLine($"Vector path: {VectorPath.Name}\n");
 Show("sent", data);
-Send<Hamming74, Hamming74Unrepaired>("Hamming (7,4)");
-Send<Golay24, Golay24Unrepaired>("Golay (24,12)");
+Send<Hamming74, Hamming74Unrepaired>("Hamming (7,4)", AddNoise);
+Send<Golay24, Golay24Unrepaired>("Golay (24,12)", AddNoise);
+
+Console.WriteLine($"\nNow a burst inverts {BurstBytes} bytes in a row instead.");
+Send<Golay24, Golay24Unrepaired>("Golay (24,12)", AddBurst);
+Send<ReedSolomon60, ReedSolomon60Unrepaired>("Reed-Solomon (60,40)", AddBurst);
 return 0;
 
-void Send<TCodec, TUnrepaired>(string name)
+long AddNoise(byte[] encoded) => new SymmetricChannel(rate, new Random(seed)).Transmit(encoded);
+
+long AddBurst(byte[] encoded)
+{
+    int length = Math.Min(BurstBytes, encoded.Length), start = new Random(seed).Next(Math.Max(1, Math.Min(data.Length, 40) - length));
+    for (int i = start; i < start + length; i++)
+    {
+        encoded[i] ^= 0xFF;
+    }
+
+    return 8L * length;
+}
+
+void Send<TCodec, TUnrepaired>(string name, Func<byte[], long> damage)
     where TCodec : IBlockCodec
     where TUnrepaired : IBlockCodec
 {
     byte[] encoded = new byte[TCodec.GetEncodedLength(data.Length)], damaged = new byte[data.Length], repaired = new byte[data.Length];
     TCodec.EncodeBytes(data, encoded);
-    long flips = new SymmetricChannel(rate, new Random(seed)).Transmit(encoded);
+    long flips = damage(encoded);
     TUnrepaired.DecodeBytes(encoded, damaged);
     DecodeSummary summary = TCodec.DecodeBytes(encoded, repaired);
 

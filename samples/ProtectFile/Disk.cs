@@ -1,0 +1,63 @@
+namespace ProtectFile;
+
+internal static class Disk
+{
+    private const int Sector = 4096;
+
+    /// <summary>Fills the buffer. What lies past the end, or in a sector that the disk cannot read, becomes zeros.</summary>
+    public static void Read(FileStream file, long position, Span<byte> buffer)
+    {
+        for (int done = 0, most = buffer.Length; done < buffer.Length;)
+        {
+            Span<byte> part = buffer.Slice(done, Math.Min(buffer.Length - done, most > Sector ? most : Sector - (int)((position + done) % Sector)));
+            try
+            {
+                int read = RandomAccess.Read(file.SafeFileHandle, part, position + done);
+                part[read..].Clear();
+                done += read == 0 ? part.Length : read;
+            }
+            catch (IOException) when (most > Sector)
+            {
+                most = Sector;
+            }
+            catch (IOException)
+            {
+                part.Clear();
+                done += part.Length;
+            }
+        }
+    }
+}
+
+/// <summary>A file that gets its name only once it is whole, and never replaces another.</summary>
+internal sealed class NewFile : IDisposable
+{
+    private readonly string _path, _draft;
+
+    public NewFile(string path)
+    {
+        (_path, _draft) = (path, $"{path}.{Path.GetRandomFileName()}.part");
+        Stream = Path.Exists(path) ? throw new IOException($"{path} already exists.") : new FileStream(_draft, FileMode.CreateNew);
+    }
+
+    public FileStream Stream { get; }
+
+    public void Keep()
+    {
+        Stream.Flush(flushToDisk: true);
+        Stream.Dispose();
+        File.Move(_draft, _path);
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            Stream.Dispose();
+        }
+        finally
+        {
+            File.Delete(_draft);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using ProtectFile;
+
+const string Usage = """
+    Usage: ProtectFile protect FILE          writes FILE.checks
+           ProtectFile verify FILE           looks for damage
+           ProtectFile repair FILE OUTPUT    writes the repaired file to OUTPUT
+    Exit code: 0 for success, 1 for damage (repair: only if it cannot be repaired), 2 for any other error.
+    """;
+
+using var cancellation = new CancellationTokenSource();
+Console.CancelKeyPress += (_, press) =>
+{
+    press.Cancel = true;
+    cancellation.Cancel();
+};
+int shown = -1;
+try
+{
+    return args switch
+    {
+        ["protect", var path] => Protect(path),
+        ["verify", var path] => Check(path, null),
+        ["repair", var path, var output] => Check(path, output),
+        _ => Fail(Usage),
+    };
+}
+catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or ArgumentException
+    or NotSupportedException or OperationCanceledException)
+{
+    return Fail(error.Message);
+}
+
+int Protect(string path)
+{
+    using FileStream file = File.OpenRead(path);
+    using var sidecar = new NewFile(path + ".checks");
+    Sidecar.Write(file, sidecar.Stream, ShowProgress);
+    long size = sidecar.Stream.Length;
+    sidecar.Keep();
+    Console.WriteLine($"Wrote {path}.checks: {size:N0} bytes for {file.Length:N0}.");
+    return 0;
+}
+
+int Check(string path, string? outputPath)
+{
+    using FileStream file = File.OpenRead(path), sidecar = File.OpenRead(path + ".checks");
+    using NewFile? output = outputPath is null ? null : new NewFile(outputPath);
+    Findings found = Sidecar.Repair(file, sidecar, output?.Stream ?? Stream.Null, ShowProgress);
+    bool isClean = found is { IsIntact: true, IsFrameDamaged: false, Summary: { CorrectedBlocks: 0, Success: true } };
+    Console.WriteLine(
+        isClean ? $"{path} and its sidecar are intact."
+        : found.IsIntact ? $"{path} is intact, but its sidecar is damaged. Delete that, and protect the file again."
+        : found.IsRepaired ? $"{path} is damaged, and can be repaired: {found.Summary.CorrectedErrors:N0} bytes are wrong here and in the sidecar."
+        : $"{path} cannot be repaired. The damage lies within these bytes:");
+    if (!found.IsIntact && !found.IsRepaired)
+    {
+        found.Lost.ForEach(range => Console.WriteLine($"  {range.Start} to {range.End - 1}"));
+        return 1;
+    }
+
+    if (output is null)
+    {
+        return isClean ? 0 : 1;
+    }
+
+    if (!found.IsRepaired)
+    {
+        output.Stream.Position = 0;
+        file.CopyTo(output.Stream);
+    }
+
+    output.Keep();
+    Console.WriteLine($"Wrote {outputPath}.");
+    return 0;
+}
+
+// On a terminal each percent overwrites the last; a log gets every quarter.
+void ShowProgress(double share)
+{
+    cancellation.Token.ThrowIfCancellationRequested();
+    int percent = (int)(100 * share), step = Console.IsErrorRedirected ? 25 : 1;
+    if (percent / step != shown)
+    {
+        shown = percent / step;
+        Console.Error.Write(Console.IsErrorRedirected ? $"{percent}%\n" : percent < 100 ? $"{percent,3}%\r" : "    \r");
+    }
+}
+
+static int Fail(string message)
+{
+    Console.Error.WriteLine(message);
+    return 2;
+}

@@ -1,0 +1,72 @@
+using System.Security.Cryptography;
+using CodecGen;
+
+namespace ProtectFile;
+
+/// <summary>What a pass over a file found.</summary>
+/// <param name="IsIntact">Whether the file is as it was.</param>
+/// <param name="IsRepaired">Whether it is so after the repair.</param>
+/// <param name="Summary">The errors, in the file and in the sidecar.</param>
+/// <param name="IsFrameDamaged">Whether a header or a length is wrong.</param>
+/// <param name="Lost">The ranges of the file in which damage remains. Past a thousand, the last takes in the rest.</param>
+internal sealed record Findings(bool IsIntact, bool IsRepaired, DecodeSummary Summary, bool IsFrameDamaged, List<(long Start, long End)> Lost);
+
+/// <summary>The two passes over a file, a stripe at a time. Progress is a share from 0 to 1.</summary>
+internal static class Sidecar
+{
+    private const int MostRanges = 1000;
+
+    public static void Write(FileStream file, FileStream sidecar, Action<double> progress)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var stripe = new Stripe();
+        long done = 0;
+        sidecar.Position = Header.Room;
+        for (int length; (length = file.ReadAtLeast(stripe.Data(Stripe.DataBytes), Stripe.DataBytes, throwOnEndOfStream: false)) > 0;)
+        {
+            hash.AppendData(stripe.Data(length));
+            stripe.Encode(length);
+            sidecar.Write(stripe.Checks);
+            progress((double)(done += length) / file.Length);
+        }
+
+        new Header(done, hash.GetHashAndReset()).Write(sidecar);
+    }
+
+    public static Findings Repair(FileStream file, FileStream sidecar, Stream output, Action<double> progress)
+    {
+        using IncrementalHash before = IncrementalHash.CreateHash(HashAlgorithmName.SHA256), after = before.Clone();
+        var header = Header.Read(sidecar, out bool isHeaderDamaged);
+        (var stripe, DecodeSummary total, List<(long Start, long End)> lost) = (new Stripe(), default, []);
+        for (long start = 0; start < header.Length; start += Stripe.DataBytes)
+        {
+            Span<byte> data = stripe.Data((int)Math.Min(Stripe.DataBytes, header.Length - start));
+            Disk.Read(file, start, data);
+            Disk.Read(sidecar, Header.Room + start / Stripe.DataBytes * Stripe.CheckBytes, stripe.Checks);
+            before.AppendData(data);
+            DecodeSummary summary = stripe.Repair(data.Length);
+            after.AppendData(data);
+            output.Write(data);
+            total += summary;
+            if (!summary.Success && lost.Count > 0 && (lost[^1].End == start || lost.Count == MostRanges))
+            {
+                lost[^1] = (lost[^1].Start, start + data.Length);
+            }
+            else if (!summary.Success)
+            {
+                lost.Add((start, start + data.Length));
+            }
+
+            progress((double)(start + data.Length) / header.Length);
+        }
+
+        // Zeros are a codeword too, so only the hash can tell that a repair is right.
+        bool hasLength = file.Length == header.Length, isRepaired = after.GetHashAndReset().SequenceEqual(header.Hash);
+        return new Findings(
+            hasLength && before.GetHashAndReset().SequenceEqual(header.Hash),
+            isRepaired,
+            total,
+            isHeaderDamaged || !hasLength,
+            isRepaired || lost.Count > 0 ? lost : [(0, header.Length)]);
+    }
+}
