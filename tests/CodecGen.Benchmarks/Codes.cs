@@ -71,3 +71,15 @@ internal partial struct Scattered61;
     0x1D2E4345A47D473F 0x0B4F85C690FFDB5A 0x129CA6CACA1454D4 0x01C52E3A00DFD5BB 0x1189CBBA3D42912E
     """, Length = 61)]
 internal partial struct Dense61;
+
+[ReedSolomon(255, 223, firstRoot: 0)]
+internal partial struct Rs255;
+
+[ReedSolomon(204, 188, firstRoot: 0)]
+internal partial struct Rs204;
+
+[ReedSolomon(26, 16, firstRoot: 0)]
+internal partial struct Rs26;
+
+[ReedSolomon(544, 514, firstRoot: 0, FieldPolynomial = "0x409")]
+internal partial struct Rs544;

@@ -51,6 +51,7 @@ internal static class Program
         ["bytes"] = PackedSuite.InCache,
         ["memory"] = PackedSuite.InMemory,
         ["blocks"] = BlockSuite.Sections,
+        ["reed-solomon"] = ReedSolomonSuite.Sections,
         ["words"] = WordSuite.Sections,
         ["search"] = SearchSuite.Sections,
         ["fields"] = FieldSuite.Sections,

@@ -2,10 +2,12 @@ namespace CodecGen.Tests;
 
 public class CodecTests
 {
-    internal static IEnumerable<Type> Types =>
-        typeof(CodecTests).Assembly.GetTypes().Where(type => type.IsDefined(typeof(CodeAttribute), inherit: false));
+    internal static IEnumerable<Type> Types => TypesIn("Codes");
 
     public static TheoryData<string> Names => [.. Types.Select(type => type.Name)];
+
+    internal static IEnumerable<Type> TypesIn(string space) => typeof(CodecTests).Assembly.GetTypes()
+        .Where(type => type.Namespace == "CodecGen.Tests." + space && type.IsDefined(typeof(CodeAttribute), inherit: false));
 
     [Theory]
     [MemberData(nameof(Names))]

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Reflection;
 using System.Text.RegularExpressions;
+using CodecGen.Tests;
 
 namespace CodecGen.Generator.Tests;
 
@@ -46,6 +47,64 @@ public partial class ManualTests
         { "AdsB", "[112, 88, 6]", "8D406B909945DE10000405:8D406B909945DE10000405999BE4 8D406B9058B9858AEB6C68:8D406B9058B9858AEB6C68FCC7A9" },
     };
 
+    /// <summary>Messages and their checks, one symbol at a time, from the projects that the manual names.</summary>
+    public static TheoryData<string, string, string, string> KnownBlocks => new()
+    {
+        { "QrData", "[255, 245, 11]", "16 32 12 86 97 128 236 17 236 17 236 17 236 17 236 17", "165 36 212 193 237 54 199 135 44 85" },
+        { "DataMatrix", "[8, 3, 6]", "142 164 186", "114 25 5 88 102" },
+        {
+            "Pdf417",
+            "[928, 864, 65]",
+            "48 901 56 141 627 856 330 69 244 900 852 169 843 895 852 895 913 154 845 778 387 89 869 901 219 474 543 650 169 201 9 160 35 "
+                + "70 900 900 900 900 900 900 900 900 900 900 900 900 900 900",
+            "769 843 591 910 605 206 706 917 371 469 79 718 47 777 249 262 193 620 597 477 450 806 908 309 153 871 686 838 185 674 68 679 "
+                + "691 794 497 479 234 250 496 43 347 582 882 536 322 317 273 194 917 237 420 859 340 115 222 808 866 836 417 121 833 459 64 159"
+        },
+        { "Dvb", "[255, 239, 17]", "1..239", "1 126 147 48 155 224 3 157 29 226 40 114 61 30 244 75" },
+        {
+            "CcsdsConventional",
+            "[255, 223, 33]",
+            "0..222",
+            "47 189 79 180 116 132 148 185 172 213 84 98 114 18 238 179 235 237 65 25 29 225 211 99 32 234 73 41 11 37 171 207"
+        },
+        {
+            "Ccsds",
+            "[255, 223, 33]",
+            "0..222",
+            "79 251 146 221 85 126 198 127 39 251 137 130 207 88 248 253 2 138 209 23 252 239 107 39 147 208 65 136 38 87 134 81"
+        },
+        { "P25LinkControl", "[24, 12, 13]", "0 0 0 0 0 0 0 0 0 0 0 1", "57 5 45 3 57 28 48 9 60 2 33 40" },
+        { "DmrHeader", "[12, 9, 4]", "3 0 0 38 53 169 3 212 117", "203 135 149" },
+    };
+
+    [Theory]
+    [MemberData(nameof(KnownBlocks))]
+    public void A_protocol_gives_its_known_block(string name, string parameters, string message, string checks)
+    {
+        Type codec = Protocols.Value.Load(name);
+        Assert.StartsWith(parameters, codec.GetProperty("Info").GetValue(null).ToString(), StringComparison.Ordinal);
+        if (Subject.Method<Mapping<byte, byte>>(codec, "EncodeBlock") is null)
+        {
+            AssertBlock<ushort>(codec, message, checks);
+        }
+        else
+        {
+            AssertBlock<byte>(codec, message, checks);
+        }
+    }
+
+    [Fact]
+    public void An_interleaved_CCSDS_frame_survives_a_burst_of_16_times_its_depth()
+    {
+        Type codec = Protocols.Value.Load("Ccsds");
+        byte[] words = new byte[5 * 255], sent = new byte[words.Length];
+        Subject.Method<Mapping<byte, byte>>(codec, "Encode")([.. Enumerable.Range(0, 5 * 223).Select(i => (byte)i)], words);
+        Interleaver.Interleave<byte>(words, sent, 5);
+        byte[] received = [.. sent.Select((value, i) => i is >= 1090 and < 1170 ? (byte)~value : value)];
+        Assert.Equal(80, Subject.Method<Func<Span<byte>, int, DecodeSummary>>(codec, "CorrectFrame")(received, 5).CorrectedErrors);
+        Assert.Equal(sent, received);
+    }
+
     [Theory]
     [MemberData(nameof(KnownAnswers))]
     public void A_protocol_gives_its_known_answers(string name, string parameters, string answers)
@@ -66,7 +125,7 @@ public partial class ManualTests
     [Fact]
     public void Every_protocol_has_known_answers_and_draws_no_diagnostic()
     {
-        Assert.Equal(KnownAnswers.Count, CodeIn("protocols.md").Count());
+        Assert.Equal(KnownAnswers.Count + KnownBlocks.Count, CodeIn("protocols.md").Count());
         Assert.Empty(Protocols.Value.Diagnostics);
     }
 
@@ -115,6 +174,25 @@ public partial class ManualTests
 
     private static IEnumerable<string> CodeIn(string page) =>
         CodeBlock().Matches(File.ReadAllText("Manual/" + page)).Select(match => match.Groups[1].Value);
+
+    private static void AssertBlock<T>(Type codec, string message, string checks)
+        where T : IBinaryInteger<T>
+    {
+        T[] symbols = Symbols<T>(message), expected = [.. symbols, .. Symbols<T>(checks)], word = new T[expected.Length];
+        Subject.Method<Mapping<T, T>>(codec, "EncodeBlock")(symbols, word);
+        Assert.Equal(expected, word);
+        word[1] ^= T.One;
+        Assert.Equal(1, Subject.Method<BlockCorrector<T>>(codec, "CorrectBlock")(word, [], []).ErrorCount);
+        Assert.Equal(expected, word);
+    }
+
+    /// <summary>Numbers, or a range such as "1..239".</summary>
+    private static T[] Symbols<T>(string text)
+        where T : IBinaryInteger<T> => [.. (text.Split("..") switch
+        {
+            [var first, var last] => Enumerable.Range(0, int.Parse(last, null) + 1).Skip(int.Parse(first, null)),
+            _ => text.Split(' ').Select(number => int.Parse(number, null)),
+        }).Select(T.CreateChecked)];
 
     private static object Call(Type codec, string name, UInt128 argument)
     {

@@ -6,7 +6,7 @@ namespace CodecGen.Generator.Tests;
 public class RandomCodeTests
 {
     // CODECGEN_SEED runs the same tests on other codes.
-    private static readonly int FirstSeed = int.TryParse(Environment.GetEnvironmentVariable("CODECGEN_SEED"), out int seed)
+    internal static readonly int FirstSeed = int.TryParse(Environment.GetEnvironmentVariable("CODECGEN_SEED"), out int seed)
         ? 1000 * seed
         : 0;
 

@@ -25,6 +25,9 @@ public class SnapshotTests
     [Fact]
     public Task Ternary() => Check(Build.Of("""[GeneratorMatrix("1021", "0122", Field = 3)]"""));
 
+    [Fact]
+    public Task ReedSolomon() => Check(Build.Of("[ReedSolomon(7, 3, firstRoot: 1, Field = 8)]"));
+
     private static async Task Check(
         Build build, string type = "Code", [System.Runtime.CompilerServices.CallerMemberName] string name = null)
     {

@@ -70,6 +70,7 @@ public class StoredFormatTests
     [InlineData("GeneratorPolynomial(\"0xC5\", 63, Offset = \"0x7F\"", "22F60023008200FF01", "248E")]
     [InlineData("GeneratorPolynomial(\"0x211\", 140", "000102030405060708090A0B0C0D0E0F1011", "0680A680")]
     [InlineData("ParityCheckMatrix(\"000000011111\", \"000111100001\", \"011001100110\", \"101010101010\"", "8001B4", "C03010")]
+    [InlineData("ReedSolomon(8, 3, 1, FieldPolynomial = \"0x12D\"", "8EA4BA00", "72190558660000000000")]
     [InlineData("GeneratorMatrix(\"1011\", \"0112\", Field = 3", "010201", "00020102")]
     public void Checks_keep_their_layout(string declaration, string data, string checks)
     {

@@ -8,7 +8,7 @@ internal static class InfoChecks
     public static void Run(Subject subject)
     {
         (CodeInfo info, NaiveCode naive) = (subject.Info, subject.Naive);
-        Assert.Equal(naive.Generator, Subject.Rows(info.GeneratorMatrix));
+        Assert.Equal(naive.Generator.Select(Convert.ToHexString), Subject.Rows(info.GeneratorMatrix).Select(Convert.ToHexString));
         Assert.Equal(naive.Radius, subject.Constant("CorrectableErrors"));
         Assert.Equal(
             (naive.Length, naive.Dimension, naive.Length - naive.Dimension, info.MinimumDistance),

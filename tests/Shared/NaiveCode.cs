@@ -9,6 +9,7 @@ internal sealed class NaiveCode
     private const int MaxCodewords = 65_536;
 
     private readonly CodeAttribute _options;
+    private readonly Lazy<int> _radius;
     private readonly Lazy<byte[][]> _codewords;
     private readonly Lazy<Dictionary<string, List<byte[]>>> _errors;
     private readonly int[][] _supports;
@@ -18,15 +19,15 @@ internal sealed class NaiveCode
     public NaiveCode(byte[][] generator, byte[][] checks, byte[] offset, CodeAttribute options, int? maxErrors)
     {
         (Generator, _checks, Offset, _options) = (generator, checks, offset, options);
-        Field = NaiveField.Of(options.Field);
+        Field = NaiveField.Of(options.Field, options.FieldPolynomial);
         _supports = [.. generator.Select(row => Enumerable.Range(0, Length).Where(j => row[j] != 0).ToArray())];
         Assert.Equal(Length - Dimension, checks.Length);
         Assert.All(generator, row => Assert.DoesNotContain(checks, check => Field.Dot(row, check) != 0));
         _codewords = new(() => [.. Field.Words(Dimension).Select(Encode)]);
         _errors = new(ListErrors);
-        Radius = options.Decoding == Decoding.DetectOnly ? 0
+        _radius = new(() => options.Decoding == Decoding.DetectOnly ? 0
             : options.MaxBurst > 0 ? Math.Max(maxErrors ?? 1, 1)
-            : maxErrors ?? FindPackingRadius();
+            : maxErrors ?? FindPackingRadius());
     }
 
     public NaiveField Field { get; }
@@ -36,7 +37,7 @@ internal sealed class NaiveCode
     public byte[] Offset { get; }
 
     /// <summary>Every error up to this weight must be corrected.</summary>
-    public int Radius { get; }
+    public int Radius => _radius.Value;
 
     public int Length => Offset.Length;
 

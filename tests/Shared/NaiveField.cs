@@ -3,21 +3,21 @@ namespace CodecGen.Tests;
 /// <summary>GF(q) by schoolbook polynomial arithmetic, with the Conway polynomial found from its definition.</summary>
 internal sealed class NaiveField
 {
-    private static readonly System.Collections.Concurrent.ConcurrentDictionary<int, NaiveField> Cache = new();
+    private static readonly System.Collections.Concurrent.ConcurrentDictionary<(int, string), NaiveField> Cache = new();
 
     private readonly int _p;
     private readonly int _m;
     private readonly byte[,] _sums;
     private readonly byte[,] _products;
 
-    private NaiveField(int q)
+    private NaiveField(int q, string polynomial)
     {
         Order = q;
         _p = Enumerable.Range(2, q).First(p => q % p == 0);
         _m = (int)Math.Round(Math.Log(q, _p));
 
         // Conway's order compares the coefficients from the top down, with alternating signs.
-        Modulus = Enumerable.Range(0, q)
+        Modulus = polynomial is not null && _m > 1 ? Digits(Convert.ToInt32(polynomial, 16)) : Enumerable.Range(0, q)
             .Select(index => Digits(index).Select((digit, i) => (_m - i) % 2 == 0 ? digit : (_p - digit) % _p).ToArray())
             .First(IsConway);
         (_sums, _products) = (new byte[q, q], new byte[q, q]);
@@ -35,7 +35,8 @@ internal sealed class NaiveField
     /// <summary>The coefficients below the top term, from the constant up.</summary>
     private int[] Modulus { get; }
 
-    public static NaiveField Of(int q) => Cache.GetOrAdd(q, order => new NaiveField(order));
+    /// <summary>Only GF(2^m) can have a polynomial of its own here, in hex.</summary>
+    public static NaiveField Of(int q, string polynomial = null) => Cache.GetOrAdd((q, polynomial), _ => new NaiveField(q, polynomial));
 
     public byte Add(int a, int b) => _sums[a, b];
 

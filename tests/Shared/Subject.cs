@@ -39,7 +39,10 @@ internal sealed class Subject
 
     public bool LsbFirst => Options.BitOrder == BitOrder.LsbFirst;
 
-    public bool TakesErasures => Options.Erasures;
+    public bool TakesErasures => Info.Field == 2
+        ? Options.Erasures
+        : Options is (ReedSolomonAttribute or GeneratorPolynomialAttribute) and { Extended: false, MaxBurst: 0, Decoding: <= Decoding.DetectOnly }
+            && Info.Length < Info.Field && Info.MinimumDistance == Info.Length - Info.Dimension + 1;
 
     /// <summary>Whether a block takes so long, for the codec or its twin, that tests use few.</summary>
     public bool IsSlow => Info.Length > 128 || (Info.Length - Info.Dimension > 16 && Info.Dimension is > 8 and <= 16);
@@ -53,10 +56,13 @@ internal sealed class Subject
     public int Constant(string name) => (int)Type.GetField(name).GetRawConstantValue();
 
     /// <summary>The overload that fits the delegate; null if there is none.</summary>
-    public TDelegate Method<TDelegate>(string name)
+    public static TDelegate Method<TDelegate>(Type type, string name)
         where TDelegate : Delegate =>
-        Type.GetMethod(
+        type.GetMethod(
             name, [.. typeof(TDelegate).GetMethod("Invoke").GetParameters().Select(p => p.ParameterType)])?.CreateDelegate<TDelegate>();
+
+    public TDelegate Method<TDelegate>(string name)
+        where TDelegate : Delegate => Method<TDelegate>(Type, name);
 
     public byte[] Unpack(IEnumerable<byte> bytes) =>
         [.. bytes.SelectMany(value => Enumerable.Range(0, 8).Select(i => (byte)((value >> (LsbFirst ? i : 7 - i)) & 1)))];

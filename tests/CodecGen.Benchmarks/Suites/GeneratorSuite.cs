@@ -26,6 +26,7 @@ internal static class GeneratorSuite
         [
             Row("Hamming (7,4)", "", Named("Hamming, 7, 4"), isSlow: false),
             Row("Golay (24,12)", "50", Named("Golay, 24, 12"), isSlow: false),
+            Row("Reed-Solomon (255,223)", "100", "ReedSolomon(255, 223, 0)", isSlow: false),
             Row("BCH (63,45)", "1000", Named("Bch, 63, 45")),
             Row("SECDED (819,808)", "", Named("Secded, 819, 808")),
             Row("SECDED (8192,8178): 101 times the entries of G", "5000", Named("Secded, 8192, 8178")),

@@ -57,3 +57,24 @@ internal partial struct LongOver32;
 
 [NamedCode(CodeFamily.Hamming, 364, 358, Field = 3)]
 internal partial struct LongTernary;
+
+[ReedSolomon(15, 3, firstRoot: 1, Field = 16)]
+internal partial struct ReedSolomon153;
+
+[ReedSolomon(7, 3, firstRoot: 5, RootStep = 3, Field = 8, FieldPolynomial = "0xD", MaxErrors = 1, Offset = "1 2 3 4 5 6 7")]
+internal partial struct ReedSolomon73;
+
+[ReedSolomon(6, 3, firstRoot: 0, Field = 7)]
+internal partial struct ReedSolomonOver7;
+
+[ReedSolomon(8, 4, firstRoot: 1, Field = 9, Offset = "00001234")]
+internal partial struct ReedSolomonOver9;
+
+[ReedSolomon(6, 2, firstRoot: 1, Field = 8, Extended = true)]
+internal partial struct ReedSolomonExtended;
+
+[NamedCode(CodeFamily.Repetition, 300, 1, Field = 16, FieldPolynomial = "0x1F", Decoding = Decoding.Complete)]
+internal partial struct RepetitionOverAnother16;
+
+[NamedCode(CodeFamily.Hamming, 400, 397, Field = 32, FieldPolynomial = "0x3D")]
+internal partial struct LongOverAnother32;

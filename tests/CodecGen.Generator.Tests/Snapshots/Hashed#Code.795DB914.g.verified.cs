@@ -47,7 +47,7 @@ partial class Code
     /// <summary>n - k, the number of check bits.</summary>
     public const int Redundancy = 18;
 
-    /// <summary>d, the least weight of a non-zero codeword, such as <c>1000100001110101000100</c>.</summary>
+    /// <summary>d, the least weight of a non-zero codeword, such as <c>0010001000011101010001</c>.</summary>
     public const int MinimumDistance = 8;
 
     /// <summary>Every error up to this weight is corrected.</summary>

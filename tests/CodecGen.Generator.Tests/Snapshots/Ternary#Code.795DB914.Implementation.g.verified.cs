@@ -111,7 +111,7 @@ namespace CodecGen.Generated
         }
 
         /// <summary>The library's methods on blocks, for this codec.</summary>
-        internal sealed class Block : Blocks<Layout, SymbolBlock<Code_795DB914, SymbolEncoder>, byte> { }
+        internal sealed class Block : PackedSymbols<Layout, SymbolBlock<Code_795DB914, SymbolEncoder>, byte> { }
 
         /// <summary>Encodes 1 block in each lane, in 7 operations. Plane j holds byte j of each record.</summary>
         internal readonly struct SymbolEncoder : IVectorKernel

@@ -7,7 +7,7 @@
 
 /// <remarks>
 /// <para>A [4, 2, 3] code over GF(3). It corrects any single error. More may be taken for another message.</para>
-/// <para>Position 0 is the leftmost column and a word's first byte. The message stands in positions 0 to 1.</para>
+/// <para>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.</para>
 /// <para>G:</para>
 /// <code>
 /// 1021
@@ -43,15 +43,15 @@ partial class Code
     public static global::CodecGen.CodeInfo Info => global::CodecGen.Generated.Code_795DB914.Info;
 
     /// <summary>Encodes messages as codewords of this [4, 2, 3] code.</summary>
-    /// <param name="messages">Blocks of 2 symbols, one symbol to a byte.</param>
+    /// <param name="messages">Blocks of 2 symbols, one symbol to an element.</param>
     /// <param name="words">Gets 4 symbols for each block.</param>
-    /// <remarks>Position 0 is the leftmost column and a word's first byte. The message stands in positions 0 to 1.</remarks>
+    /// <remarks>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.</remarks>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
     public static void Encode(global::System.ReadOnlySpan<byte> messages, global::System.Span<byte> words) =>
         global::CodecGen.Runtime.SymbolSpans.Encode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.SymbolEncoder>(messages, words);
 
     /// <summary>Decodes words. It corrects any single error. More may be taken for another message.</summary>
-    /// <param name="words">Blocks of 4 symbols, one symbol to a byte.</param>
+    /// <param name="words">Blocks of 4 symbols, one symbol to an element.</param>
     /// <param name="messages">Gets 2 symbols for each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
@@ -59,7 +59,7 @@ partial class Code
         global::CodecGen.Runtime.SymbolSpans.Decode<global::CodecGen.Generated.Code_795DB914>(words, messages);
 
     /// <summary>Decodes words. It corrects any single error. More may be taken for another message.</summary>
-    /// <param name="words">Blocks of 4 symbols, one symbol to a byte.</param>
+    /// <param name="words">Blocks of 4 symbols, one symbol to an element.</param>
     /// <param name="messages">Gets 2 symbols for each block.</param>
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -68,26 +68,26 @@ partial class Code
         global::CodecGen.Runtime.SymbolSpans.Decode<global::CodecGen.Generated.Code_795DB914>(words, messages, statuses);
 
     /// <summary>Corrects words in place, and leaves the uncorrectable as they are. It corrects any single error. More may be taken for another message.</summary>
-    /// <param name="words">Blocks of 4 symbols, one symbol to a byte.</param>
+    /// <param name="words">Blocks of 4 symbols, one symbol to an element.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
     public static global::CodecGen.DecodeSummary Correct(global::System.Span<byte> words) =>
         global::CodecGen.Runtime.SymbolSpans.Correct<global::CodecGen.Generated.Code_795DB914>(words);
 
     /// <summary>The checks of each word, in the order of the rows of H. Zero for a codeword.</summary>
-    /// <param name="word">Blocks of 4 symbols, one symbol to a byte.</param>
+    /// <param name="word">Blocks of 4 symbols, one symbol to an element.</param>
     /// <param name="syndrome">Gets 2 symbols for each block.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
     public static void Syndrome(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> syndrome) =>
         global::CodecGen.Runtime.SymbolSpans.Syndrome<global::CodecGen.Generated.Code_795DB914>(word, syndrome);
 
     /// <summary>Whether every word passes every check.</summary>
-    /// <param name="word">Blocks of 4 symbols, one symbol to a byte.</param>
+    /// <param name="word">Blocks of 4 symbols, one symbol to an element.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
     public static bool IsCodeword(global::System.ReadOnlySpan<byte> word) =>
         global::CodecGen.Runtime.SymbolSpans.IsCodeword<global::CodecGen.Generated.Code_795DB914>(word);
 
     /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
-    /// <param name="syndrome">Blocks of 2 symbols, one symbol to a byte.</param>
+    /// <param name="syndrome">Blocks of 2 symbols, one symbol to an element.</param>
     /// <param name="leader">Gets 4 symbols for each block.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
     public static void CosetLeader(global::System.ReadOnlySpan<byte> syndrome, global::System.Span<byte> leader) =>
