@@ -7,9 +7,8 @@ internal static class RowSpace
 {
     private const int StepsPerReport = 1024;
 
-    public static bool IsAffordable(Matrix matrix, long steps) =>
-        matrix.RowCount < 64
-            && BigInteger.Pow(matrix.Field.Order, matrix.RowCount) * new Word(matrix.Field, matrix.ColumnCount).Cost <= steps;
+    public static bool IsAffordable(FiniteField field, int rows, int columns, long steps) =>
+        rows < 64 && BigInteger.Pow(field.Order, rows) * new Word(field, columns).Cost <= steps;
 
     /// <summary>
     /// Visits each non-zero combination. The visitor also gets what the step added to the coefficients, read as a base-q

@@ -174,7 +174,16 @@ internal sealed class Word
         return result;
     }
 
-    public Word Reversed() => Of(Field, Length, i => this[Length - 1 - i]);
+    public Word Reversed()
+    {
+        var result = new Word(Field, Length);
+        for (int i = NextNonZero(0); i >= 0; i = NextNonZero(i + 1))
+        {
+            result[Length - 1 - i] = this[i];
+        }
+
+        return result;
+    }
 
     public Word Clone() => Resized(Length);
 

@@ -5,6 +5,7 @@ internal static class Limits
 {
     public const int Length = 8192;
     public const int PolynomialLength = 65_535;
+    public const int PolynomialDegree = 8191;
     public const int ReedSolomonChecks = 2048;
     public const int WordLength = 128;
     public const int Syndromes = 65_536;

@@ -20,8 +20,9 @@ public sealed class CodeInfo
     internal CodeInfo(CodeFacts facts)
     {
         _facts = facts;
-        _generator = new(() => SymbolRow.Unpack(facts.Generator, Field, Dimension, Length));
-        _parityCheck = new(() => SymbolRow.Unpack(facts.ParityCheck, Field, Length - Dimension, Length));
+        PolynomialMatrices? cyclic = facts.Polynomial is null ? null : new(facts.Polynomial, Length, Dimension);
+        _generator = new(() => cyclic?.Generator ?? SymbolRow.Unpack(facts.Generator, Field, Dimension, Length));
+        _parityCheck = new(() => cyclic?.ParityCheck ?? SymbolRow.Unpack(facts.ParityCheck, Field, Length - Dimension, Length));
         MessagePositions = Array.AsReadOnly([.. Enumerable.Range(0, facts.MessageRuns.Length / 2)
             .SelectMany(run => Enumerable.Range(facts.MessageRuns[2 * run], facts.MessageRuns[2 * run + 1]))]);
         CosetLeaderWeights = facts.CosetLeaderWeights is { } leaders

@@ -15,6 +15,10 @@ internal static class HashSlots
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Fold(ulong low, ulong high) => low + (high ^ (high >> 32)) * 0xD6E8FEB86659FD93;
 
+    /// <summary>Takes one more byte into the key of a syndrome of any length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Append(ulong key, byte next) => Fold(next, key);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Bucket(ulong mixed, uint buckets) => Reduce(mixed, buckets);
 

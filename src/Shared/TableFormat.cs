@@ -34,6 +34,9 @@ internal static class TableFormat
     /// <summary>A vector of a matrix for GFNI has the factors of this many inputs, side by side, for each of 16 outputs.</summary>
     public const int GfniInputs = 4, GfniOutputs = 16;
 
+    /// <summary>The bytes of a message that one round of carry-less multiplication takes.</summary>
+    public const int FoldBytes = 512;
+
     /// <summary>The outcome of a success: the status in the low two bits, and the error count above.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int OutcomeOf(int errors) => (errors << 2) | (-errors >>> 31);

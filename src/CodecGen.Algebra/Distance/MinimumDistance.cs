@@ -1,3 +1,5 @@
+using CodecGen.Algebra.Polynomials;
+
 namespace CodecGen.Algebra.Distance;
 
 /// <summary>Finds d by whichever method reaches it, cheapest first.</summary>
@@ -28,7 +30,9 @@ internal static class MinimumDistance
             bounds.Settle(1 + spectrum.CodeWeights(code).Skip(1).TakeWhile(count => count.IsZero).Count());
         }
 
-        foreach (var (search, steps) in Searches.TakeWhile(_ => !bounds.IsWitnessed))
+        // The first search is cheap, and may still find a word that shows the designed distance to be exact.
+        int count = designedDistance > 2 && code is PolynomialCode && IsOutOfReach(code, bounds.Lower) ? 1 : Searches.Length;
+        foreach (var (search, steps) in Searches.Take(count).TakeWhile(_ => !bounds.IsWitnessed))
         {
             try
             {
@@ -42,6 +46,10 @@ internal static class MinimumDistance
 
         return bounds;
     }
+
+    /// <summary>Whether no search could prove more: there is one information set, and too many errors of half this weight.</summary>
+    private static bool IsOutOfReach(LinearCode code, int distance) =>
+        code.Field.IsBinary && 2 * code.Redundancy <= code.Dimension && Counting.Binomial(code.Length, distance / 2) > SyndromeCollisions.MaxStored;
 
     private static void SearchColumns(LinearCode code, DistanceBounds bounds, WorkBudget budget)
     {

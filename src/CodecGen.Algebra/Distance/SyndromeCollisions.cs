@@ -7,7 +7,7 @@ namespace CodecGen.Algebra.Distance;
 /// </summary>
 internal static class SyndromeCollisions
 {
-    private const int MaxStored = 1 << 22;
+    public const int MaxStored = 1 << 22;
 
     public static void Search(LinearCode code, DistanceBounds bounds, WorkBudget budget)
     {

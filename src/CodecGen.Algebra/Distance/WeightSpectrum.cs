@@ -14,11 +14,12 @@ internal sealed record WeightSpectrum(IReadOnlyList<long> Counts, bool IsOfDual,
     public static WeightSpectrum? Of(LinearCode code, CancellationToken cancellation)
     {
         bool dual = code.Redundancy < code.Dimension;
-        Matrix rows = dual ? code.ParityCheck : code.Generator;
-        if (!RowSpace.IsAffordable(rows, Budget))
+        if (!RowSpace.IsAffordable(code.Field, Math.Min(code.Redundancy, code.Dimension), code.Length, Budget))
         {
             return null;
         }
+
+        Matrix rows = dual ? code.ParityCheck : code.Generator;
 
         long[] counts = new long[code.Length + 1];
         counts[0] = 1;

@@ -14,6 +14,9 @@ internal sealed record DesignedCode(LinearCode Code, int DesignedDistance = 1, R
 /// <summary>A family of codes with one fixed matrix for each size. Users store codewords, so a matrix may never change.</summary>
 internal abstract class Family
 {
+    // How far from a length its neighbours are looked for.
+    private const int Reach = 8192;
+
     /// <summary>The dimensions that exist at this length.</summary>
     public abstract IEnumerable<int> Dimensions(FiniteField field, int length);
 
@@ -25,9 +28,9 @@ internal abstract class Family
     public IEnumerable<(int Length, int Dimension)> NearestSizes(FiniteField field, int length, int dimension, int maxLength)
     {
         (int Length, int Dimension)?[] nearest = new (int, int)?[3];
-        for (int n = 2; n <= maxLength; n++)
+        for (int n = Math.Max(2, length - Reach); n <= Math.Min(maxLength, Math.Max(length, 0) + Reach); n++)
         {
-            foreach (int k in Dimensions(field, n))
+            foreach (int k in Dimensions(field, n).Take(n == length ? n : Reach / 16))
             {
                 Consider(0, k == dimension, n, k);
                 Consider(1, n == length, n, k);

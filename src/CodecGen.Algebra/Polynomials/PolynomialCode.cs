@@ -44,8 +44,12 @@ internal sealed class PolynomialCode : LinearCode
 
     public override bool IsSystematic => true;
 
+    /// <summary>A, where G = [I | A].</summary>
+    public Matrix CheckSymbols => new(Field, Redundancy, Enumerable.Range(0, Dimension).Select(ChecksOf));
+
     /// <summary>g(x) itself, which is the last row of G.</summary>
-    public Word LastRow => Complete(Word.Of(Field, Length, position => position >= Dimension - 1 && position < CyclicLength ? Divisor[CyclicLength - 1 - position] : 0));
+    public Word LastRow => Word.Of(Field, Length, position =>
+        position < Dimension - 1 ? 0 : position < CyclicLength ? Divisor[CyclicLength - 1 - position] : Field.Negate(Divisor.Symbols().Aggregate(Field.Add)));
 
     /// <summary>A polynomial's H is never derived anew, so the syndrome is kept either way.</summary>
     public override LinearCode Extend(bool keepSyndrome) =>
@@ -87,22 +91,24 @@ internal sealed class PolynomialCode : LinearCode
         }));
     }
 
-    private Word RowOf(int position)
+    private Word ChecksOf(int position)
     {
-        Word row = Word.Unit(Field, Length, position), column = Columns[position];
-        foreach (int j in column.Support().Where(j => j < Degree))
-        {
-            row[Dimension + j] = Field.Negate(column[j]);
-        }
-
-        return Complete(row);
-    }
-
-    private Word Complete(Word row)
-    {
+        Word checks = Columns[position].Scaled(Field.Negate(1));
         if (IsExtended)
         {
-            row[CyclicLength] = Field.Negate(row.Support().Aggregate(0, (sum, position) => Field.Add(sum, row[position])));
+            // The column's last symbol is 1, so this is already less the message's.
+            checks[Degree] = checks.Support().Where(j => j < Degree).Aggregate(checks[Degree], (sum, j) => Field.Subtract(sum, checks[j]));
+        }
+
+        return checks;
+    }
+
+    private Word RowOf(int position)
+    {
+        Word row = Word.Unit(Field, Length, position), checks = ChecksOf(position);
+        foreach (int j in checks.Support())
+        {
+            row[Dimension + j] = checks[j];
         }
 
         return row;

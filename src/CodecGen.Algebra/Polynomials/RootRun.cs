@@ -12,43 +12,102 @@ internal sealed record RootRun(FiniteField Field, int First, int Step, int Count
 {
     public IEnumerable<int> Exponents => Enumerable.Range(0, Count).Select(i => Field.Exponent(First + (long)i * Step));
 
+    /// <summary>Among equal runs, one that starts at α^Step or at 1 halves a binary decoder's work, and a small step reads best.</summary>
+    private int Cost => Step + (First == Step || First == 0 ? 0 : Field.Period);
+
     /// <summary>The number of distinct powers of α^step.</summary>
     public static int OrderOf(FiniteField field, int step) => field.Period / (int)System.Numerics.BigInteger.GreatestCommonDivisor(field.Period, step);
 
     /// <summary>The longest run of a code's polynomial; null if it has no root that counts.</summary>
-    public static RootRun? Find(Word polynomial, int length) => Find(polynomial, length, polynomial.Field);
-
-    /// <summary>Another primitive element only changes the step, so one modulus serves for all.</summary>
-    private static RootRun? Find(Word polynomial, int length, FiniteField field)
+    /// <param name="polynomial">g(x).</param>
+    /// <param name="length">n.</param>
+    /// <param name="field">For a binary polynomial, the only field to look in, if one is named.</param>
+    /// <param name="cancellation">Stops the search.</param>
+    public static RootRun? Find(Word polynomial, int length, FiniteField? field, CancellationToken cancellation)
     {
-        if (length > field.Period)
+        // Another primitive polynomial only changes the step, so one field of each size serves for all.
+        IEnumerable<FiniteField> fields = field is not null ? [field] : !polynomial.Field.IsBinary ? [polynomial.Field] : Enumerable
+            .Range(PrimitivePolynomials.LeastDegree, PrimitivePolynomials.GreatestDegree - 1)
+            .Where(m => m < polynomial.Length && length < 1 << m)
+            .Select(PrimitivePolynomials.UsualField);
+        RootRun? best = null;
+        foreach (FiniteField candidate in fields.Where(candidate => length <= candidate.Period))
         {
-            return null;
+            int[] roots = RootsIn(candidate, polynomial, cancellation);
+            best = LongestRun(candidate, roots, polynomial.Field.Order, length, cancellation) is { } run && run.Count > (best?.Count ?? 0) ? run : best;
+            if (roots.Length == polynomial.Length - 1)
+            {
+                break;
+            }
         }
 
-        int[] exponents = [.. polynomial.Support()];
-        bool[] isRoot = [.. Enumerable.Range(0, field.Period).Select(IsRoot)];
-        int[] roots = [.. Enumerable.Range(0, field.Period).Where(exponent => isRoot[exponent])];
-        RootRun? best = roots.Length == 0 ? null : new RootRun(field, roots[0], 1, 1);
-        foreach (int first in roots)
+        return best;
+    }
+
+    /// <summary>The exponents that share a minimal polynomial over GF(q) with this one, from it on.</summary>
+    public static IEnumerable<int> Conjugates(int exponent, int period, int q = 2)
+    {
+        int next = exponent;
+        do
         {
-            foreach (int step in roots.Select(second => field.Exponent(second - first)))
+            yield return next;
+        }
+        while ((next = next * q % period) != exponent);
+    }
+
+    private static int[] RootsIn(FiniteField field, Word polynomial, CancellationToken cancellation)
+    {
+        int[] terms = [.. polynomial.Support()];
+        bool[] isSeen = new bool[field.Period];
+        List<int> roots = [];
+        for (int exponent = 0; exponent < field.Period; exponent++)
+        {
+            if (isSeen[exponent])
+            {
+                continue;
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            int value = 0;
+            foreach (int i in terms)
+            {
+                value = field.Add(value, field.Multiply(polynomial[i], field.Power((long)exponent * i)));
+            }
+
+            foreach (int conjugate in Conjugates(exponent, field.Period, polynomial.Field.Order))
+            {
+                isSeen[conjugate] = true;
+                roots.AddRange(value == 0 ? [conjugate] : []);
+            }
+        }
+
+        return [.. roots];
+    }
+
+    /// <summary>The conjugates of a run are runs too, so one start of each family is enough.</summary>
+    private static RootRun? LongestRun(FiniteField field, int[] roots, int q, int length, CancellationToken cancellation)
+    {
+        var isRoot = new HashSet<int>(roots);
+        RootRun? best = roots.Length == 0 ? null : new RootRun(field, roots[0], 1, 1);
+        foreach (int first in roots.Where(root => root == Conjugates(root, field.Period, q).Min()))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (int step in roots.Select(second => field.Exponent(second - first)).Where(step => step > 0))
             {
                 int count = 1;
-                while (count < roots.Length && isRoot[field.Exponent(first + (long)count * step)])
+                while (count < roots.Length && isRoot.Contains(field.Exponent(first + (long)count * step)))
                 {
                     count++;
                 }
 
-                if (step > 0 && (count > best!.Count || (count == best.Count && step < best.Step)) && OrderOf(field, step) >= length)
+                if (count >= best!.Count && OrderOf(field, step) >= length && new RootRun(field, first, step, count) is var run
+                    && (count > best.Count || run.Cost < best.Cost))
                 {
-                    best = new RootRun(field, first, step, count);
+                    best = run;
                 }
             }
         }
 
         return best;
-
-        bool IsRoot(int exponent) => exponents.Aggregate(0, (sum, i) => field.Add(sum, field.Multiply(polynomial[i], field.Power((long)exponent * i)))) == 0;
     }
 }

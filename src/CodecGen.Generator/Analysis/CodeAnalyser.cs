@@ -37,7 +37,7 @@ internal static class CodeAnalyser
             ? spelling.Read(MatrixReader.ReadWord(text, options.SiteOf(nameof(options.Offset)), format, cancellation))
             : new Word(code.Field, code.Length);
 
-        WeightSpectrum? spectrum = isReedSolomon ? null : WeightSpectrum.Of(code, cancellation);
+        WeightSpectrum? spectrum = isReedSolomon || code.Length > Limits.Length ? null : WeightSpectrum.Of(code, cancellation);
         DistanceBounds distance = MinimumDistance.Of(code, spectrum, designedDistance, cancellation);
         if (WarningFor(distance, options, isDesigned: roots is { Count: > 1 } && distance.Lower <= designedDistance + 1) is { } warning)
         {

@@ -48,18 +48,19 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         }
 
         // Only where H was derived from G is there no syndrome that the user counts on.
-        CheckLength(designed.Code.Length + 1, options.SiteOf(nameof(options.Extended)));
+        CheckLength(designed.Code.Length + 1, options.SiteOf(nameof(options.Extended)), LengthLimit(designed.Code is PolynomialCode));
         return designed with { Code = designed.Code.Extend(keepSyndrome: kinds is not [DefinitionKind.GeneratorMatrix]) };
     }
 
-    private static void CheckLength(int length, Site site)
+    private static void CheckLength(int length, Site site, int limit)
     {
-        if (length > Limits.Length)
+        if (length > limit)
         {
-            throw new ProblemException(
-                Rules.PastLimit, site, $"The length would be {length}, and the limit is {Limits.Length}. Use a shorter code.");
+            throw new ProblemException(Rules.PastLimit, site, $"The length would be {length}, and the limit is {limit}. Use a shorter code.");
         }
     }
+
+    private int LengthLimit(bool isPolynomial) => isPolynomial && options.Field.IsBinary ? Limits.PolynomialLength : Limits.Length;
 
     private MatrixDefinition ReadMatrix(int index) => new(spec.Definitions[index], Site.Attribute(index), options, _budget, cancellation);
 
@@ -104,7 +105,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
     {
         Word polynomial = PolynomialReader.Read(arguments[0] as string, First.AtArgument(0), options.Field);
         int length = (int)arguments[1]!, degree = polynomial.Length - 1;
-        CheckLength(length, First.AtArgument(1));
+        CheckLength(length, First.AtArgument(1), LengthLimit(isPolynomial: true));
         if (length <= degree)
         {
             throw new ProblemException(
@@ -113,7 +114,12 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
                 $"The length counts the message and the {degree} check symbols, so {length} leaves no message. Use at least {degree + 1}.");
         }
 
-        return DesignedCode.Of(new PolynomialCode(polynomial, length), RootRun.Find(polynomial, length));
+        RootRun? roots = RootRun.Find(polynomial, length, options.RootField, cancellation);
+        return options.RootField is not { } named || roots is { Count: > 1 } ? DesignedCode.Of(new PolynomialCode(polynomial, length), roots) : throw new ProblemException(
+            Rules.Impossible,
+            options.SiteOf(nameof(options.FieldPolynomial)),
+            $"In GF({named.Order}) the polynomial has no run of roots that tells {length} positions apart, so this is not its field. "
+                + $"Remove FieldPolynomial to have the field found.");
     }
 
     private DesignedCode FromName(EquatableArray<object?> arguments)
@@ -127,13 +133,30 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
 
         (string name, Family family) = Families[index];
         FiniteField field = options.Field;
-        CheckLength(length, First.AtArgument(1));
+        family = options.RootField is null ? family : new BchFamily(options.RootField);
+        int limit = LengthLimit(family is BchFamily);
+        CheckLength(length, First.AtArgument(1), limit);
+        if (length > options.RootField?.Period)
+        {
+            throw new ProblemException(
+                Rules.Impossible,
+                options.SiteOf(nameof(options.FieldPolynomial)),
+                $"With roots in GF({options.RootField.Order}), a BCH code has at most {options.RootField.Period} bits. "
+                    + $"Use a FieldPolynomial of degree {BitMath.BitLength((ulong)length)}.");
+        }
+
         if (family.Contains(field, length, dimension))
         {
+            if (length - dimension > Limits.PolynomialDegree)
+            {
+                throw new ProblemException(
+                    Rules.PastLimit, First.AtArgument(2), $"The code would have {length - dimension} checks, and the limit is {Limits.PolynomialDegree}.");
+            }
+
             return family.Create(field, length, dimension, _budget);
         }
 
-        string[] nearest = [.. family.NearestSizes(field, length, dimension, Limits.Length)
+        string[] nearest = [.. family.NearestSizes(field, length, dimension, limit)
             .Select(size => Text.Of($"({size.Length}, {size.Dimension})"))];
         int otherField = Enumerable.Range(2, 2).FirstOrDefault(q => family.Contains(FiniteField.Of(q), length, dimension));
         string advice = nearest.Length == 0 ? "The family exists for Field = 2." : $"Nearest: {Text.List(nearest, "or")}.";

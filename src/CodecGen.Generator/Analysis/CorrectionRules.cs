@@ -1,5 +1,6 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Distance;
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Diagnostics;
 
@@ -33,6 +34,9 @@ internal static class CorrectionRules
         return options.MaxBurst <= Math.Min(radius, t) ? errors : WithBursts(errors, code, options, budget);
     }
 
+    /// <summary>Whether the errors fit a perfect hash.</summary>
+    public static bool CanList(CorrectableErrors errors) => errors.Burst <= LongestListedBurst && errors.Count <= Limits.Patterns;
+
     /// <summary>The largest radius whose errors fit a perfect hash.</summary>
     public static int LargestListedRadius(CorrectableErrors errors) =>
         Enumerable.Range(1, errors.Radius).TakeWhile(radius => (errors with { Radius = radius }).Count <= Limits.Patterns).Count();
@@ -52,11 +56,16 @@ internal static class CorrectionRules
                 .ToException();
         }
 
+        if (errors.Radius == 1 && Bursts.CanBeTrapped(code) && !CanList(errors with { Burst = Math.Min(options.MaxBurst, code.Length) }))
+        {
+            return WithTrappedBursts(errors, (PolynomialCode)code, options, budget);
+        }
+
         // Growing the burst finds the longest that works, and costs little more than the last step.
         for (int burst = Math.Min(errors.Radius, options.MaxBurst); burst <= options.MaxBurst; burst++)
         {
             CorrectableErrors longer = errors with { Burst = Math.Min(burst, code.Length) };
-            if (burst > LongestListedBurst || longer.Count > Limits.Patterns)
+            if (!CanList(longer))
             {
                 throw new ProblemException(
                     Rules.PastLimit,
@@ -65,17 +74,41 @@ internal static class CorrectionRules
                         + $"Use MaxBurst = {burst - 1}.");
             }
 
-            if (longer.FindCollision(code, budget) is var (first, second))
+            if (longer.FindCollision(code, budget) is { } collision)
             {
-                throw new ProblemException(
-                    Rules.Impossible,
-                    site,
-                    $"MaxBurst = {options.MaxBurst} cannot be met: the errors {Show(first)} and {Show(second)} have the same syndrome. "
-                        + $"Use MaxBurst = {burst - 1}.");
+                throw Ambiguous(collision, burst - 1, code, options);
             }
         }
 
         return errors with { Burst = options.MaxBurst };
+    }
+
+    private static CorrectableErrors WithTrappedBursts(CorrectableErrors errors, PolynomialCode code, CodeOptions options, WorkBudget budget)
+    {
+        // Halving the gap finds the longest burst that works.
+        int works = 0, fails = Math.Min(options.MaxBurst, Bursts.MaxLength);
+        if (Bursts.FindCollision(code, fails, budget) is not { } collision)
+        {
+            return options.MaxBurst == fails ? errors with { Burst = fails } : throw new ProblemException(
+                Rules.PastLimit, options.SiteOf(nameof(options.MaxBurst)), $"The limit on a burst is {fails} bits. Use MaxBurst = {fails}.");
+        }
+
+        while (fails - works > 1)
+        {
+            int middle = (works + fails) / 2;
+            (works, fails, collision) = Bursts.FindCollision(code, middle, budget) is { } found ? (works, middle, found) : (middle, fails, collision);
+        }
+
+        throw Ambiguous(collision, works, code, options);
+    }
+
+    private static ProblemException Ambiguous((ErrorPattern First, ErrorPattern Second) errors, int longest, LinearCode code, CodeOptions options)
+    {
+        return new ProblemException(
+            Rules.Impossible,
+            options.SiteOf(nameof(options.MaxBurst)),
+            $"MaxBurst = {options.MaxBurst} cannot be met: the errors {Show(errors.First)} and {Show(errors.Second)} have the same syndrome. "
+                + $"Use MaxBurst = {longest}.");
 
         string Show(ErrorPattern pattern) => CodeAnalyser.Show(pattern.ToWord(code.Field, code.Length));
     }

@@ -31,6 +31,7 @@ internal static class BlockPrinter
         {
             WordPlan => $"Blocks<Layout, WordBlock<{codec}, {Kernel(KernelRole.CheckEncoder)}>, byte>",
             LongPlan => $"Blocks<Layout, LongBlock<{codec}>, byte>",
+            CyclicPlan => $"Blocks<Layout, CyclicBlock<{codec}>, byte>",
             ReedSolomonPlan => $"ReedSolomonSpans<Layout, {codec}, {Kernel(KernelRole.SymbolEncoder)}, {SymbolType(code.Field)}>",
             _ => $"PackedSymbols<Layout, SymbolBlock<{codec}, {Kernel(KernelRole.SymbolEncoder)}>, byte>",
         };

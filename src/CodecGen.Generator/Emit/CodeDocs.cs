@@ -2,6 +2,8 @@ using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Polynomials;
+using CodecGen.Generator.Planning.Words;
 
 namespace CodecGen.Generator.Emit;
 
@@ -73,6 +75,14 @@ internal static class CodeDocs
                 + (detected == 0 ? " Some single errors go unnoticed." : " More may be taken for another message."),
         };
     }
+
+    public static string Timing(ErrorFinder finder) => finder switch
+    {
+        SearchFinder => "A codeword returns at once. For any other word, a loop searches the codewords.",
+        LocatorFinder { Locator: BchLocator } => "A codeword returns at once. For any other word, loops solve for the errors.",
+        LocatorFinder => "A codeword returns at once. For any other word, a loop traps the burst.",
+        _ => "Straight-line code, with no branch and no call.",
+    };
 
     public static string Layout(AnalysedCode analysis)
     {

@@ -48,7 +48,6 @@ internal sealed class ConstantsPrinter(SourceWriter writer)
         Bytes("SyndromeRows", plan.SyndromeRows);
         Bytes("MessageOffset", plan.MessageOffset);
         Bytes("CheckOffset", plan.CheckOffset);
-        Print(plan.Roots);
         Print(plan.Slices);
         Start("IReedSolomonCode", plan.Gfni is null ? "GFNI does not serve this code." : "The same code in the field that GFNI multiplies in.");
         Member("ulong", "ToGfni", Syntax.Hex(plan.Gfni?.To ?? 0));
@@ -56,6 +55,15 @@ internal sealed class ConstantsPrinter(SourceWriter writer)
         Bytes("GfniChecks", plan.Gfni?.Checks);
         Bytes("GfniSyndromes", plan.Gfni?.Syndromes);
         Bytes("GfniPowers", plan.Gfni?.Powers);
+    }
+
+    public void Print(CyclicPlan plan)
+    {
+        Start("ILongCyclicCodec", "The code.");
+        Bytes("Folds", plan.Folds);
+        Bytes("MessageOffset", plan.MessageOffset);
+        Bytes("CheckOffset", plan.CheckOffset);
+        Print(plan.Slices);
     }
 
     private void Start(string contract, Text comment)

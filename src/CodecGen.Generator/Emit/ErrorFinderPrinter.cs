@@ -19,6 +19,7 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
             LookupFinder { Slots.Pilots: null } => "Looks up the error by its syndrome.",
             LookupFinder => "Looks up the error by a perfect hash of its syndrome. Any syndrome finds some error, so that is checked.",
             CompareFinder => "Compares the word with each codeword. At most one is near enough.",
+            LocatorFinder { Locator: var locator } => CyclicCodecPrinter.Describe(locator) + " The result is checked.",
             _ => "Searches the codewords for the nearest.",
         });
         writer.Line(Inline);
@@ -37,7 +38,14 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
                     PrintComparisons(compare);
                     break;
                 case SearchFinder search:
+                    PrintShortcut();
                     PrintSearch(search);
+                    break;
+                case LocatorFinder { Locator: var locator }:
+                    PrintShortcut();
+                    writer.Line($"error = {CyclicCodecPrinter.Call(locator, codec, "syndrome")}{(layout.Length <= 64 ? ".Low" : "")};");
+                    writer.Line($"ulong found = Bits.IsZero({syndrome}(word ^ error));");
+                    writer.Lines(["error = Bits.If(found, error);", "return Outcome.If(found, Outcome.Of(Bits.Weight(error)));"]);
                     break;
             }
         }
@@ -71,6 +79,17 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
 
             writer.Line($"return leader & {Mask(layout.Length)};");
         }
+    }
+
+    private void PrintShortcut()
+    {
+        writer.Line($"{Register(layout.Redundancy)} syndrome = {syndrome}(word);");
+        using (writer.Block("if (Bits.IsZero(syndrome) != 0)"))
+        {
+            writer.Lines(["error = 0;", "return 0;"]);
+        }
+
+        writer.Gap();
     }
 
     private void PrintLookup(LookupFinder lookup)

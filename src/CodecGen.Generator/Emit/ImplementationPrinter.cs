@@ -1,3 +1,4 @@
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
@@ -32,14 +33,23 @@ internal static class ImplementationPrinter
                 WordPlan { Soft: not null } => "IWordBlockCodec, ISoftCodec",
                 WordPlan => "IWordBlockCodec",
                 LongPlan => "ILongBlockCodec",
+                CyclicPlan => "ILongCyclicCodec",
                 ReedSolomonPlan => "IReedSolomonCode",
                 SymbolPlan { Field: not null } => "ISymbolCodec, IFieldTables",
                 _ => "ISymbolCodec",
             };
+            contract += IsCyclic(plan.Body) && plan.Body is WordPlan ? ", ICyclicCode" : "";
+            contract += plan.Body is { Roots: not null } and not ReedSolomonPlan ? ", IRootRun" : "";
             using (writer.Block($"internal readonly struct {name} : {Target.RuntimeMarker}, {contract}"))
             {
                 PrintShape(writer, plan.Analysis);
+                writer.Lines(IsCyclic(plan.Body) ? [Text.Of($"public int Degree => {((PolynomialCode)code).Degree};")] : []);
                 PrintBody(writer, name, plan);
+                if (plan.Body.Roots is { } roots)
+                {
+                    new ConstantsPrinter(writer).Print(roots);
+                }
+
                 BlockPrinter.Print(writer, name, plan);
                 foreach (Kernel kernel in plan.Body.Kernels)
                 {
@@ -56,6 +66,8 @@ internal static class ImplementationPrinter
 
         return writer.ToString();
     }
+
+    private static bool IsCyclic(BodyPlan body) => body is CyclicPlan or WordPlan { Finder: LocatorFinder } or WordPlan { ErasureFinder: LocatorFinder };
 
     private static void PrintShape(SourceWriter writer, AnalysedCode analysis)
     {
@@ -82,6 +94,9 @@ internal static class ImplementationPrinter
                 break;
             case LongPlan longWords:
                 new LongCodecPrinter(writer, name, longWords).Print();
+                break;
+            case CyclicPlan cyclic:
+                CyclicCodecPrinter.Print(writer, name, cyclic);
                 break;
             case SymbolPlan symbols:
                 new SymbolCodecPrinter(writer, name, symbols, plan.Decoder).Print();
@@ -118,6 +133,7 @@ internal static class ImplementationPrinter
                 writer.Lines(analysis.Options.FieldPolynomial is null || analysis.Code.Field.IsBinary ? [] : [Text.Of($"Modulus = {analysis.Code.Field.Modulus},")]);
                 writer.Lines(facts.Generator is null ? [] : [$"Generator = {facts.Generator.Name}.ToArray(),"]);
                 writer.Lines(facts.ParityCheck is null ? [] : [$"ParityCheck = {facts.ParityCheck.Name}.ToArray(),"]);
+                writer.Lines(facts.Polynomial is null ? [] : [$"Polynomial = {facts.Polynomial.Name}.ToArray(),"]);
                 writer.Lines(analysis.IsReedSolomon ? ["IsMaximumDistanceSeparable = true,"] : []);
                 PrintArray(writer, "MessageRuns", "int", facts.MessageRuns.Select(value => (long)value));
                 PrintArray(writer, "Weights", "long", analysis.Spectrum?.Counts);

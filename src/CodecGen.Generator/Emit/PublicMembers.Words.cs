@@ -74,7 +74,8 @@ internal sealed partial class PublicMembers
             $"Decodes a word. {CodeDocs.Guarantee(plan.Analysis)}",
             [ReceivedWord],
             $"int outcome = {codec}.Decode({word}, {outputs});",
-            result);
+            result)
+            .Remarking(CodeDocs.Timing(words.Finder));
         yield return new PublicMember(
             "bool",
             "TryDecode",
@@ -83,7 +84,8 @@ internal sealed partial class PublicMembers
             $"int outcome = {codec}.Decode({word}, out {RegisterType(k)} decoded, out _);",
             $"message = {Narrow("decoded", k)};",
             $"return {Runtime}.Outcome.IsSuccess(outcome);")
-            .Returning("Whether the word was clean or has been corrected.");
+            .Returning("Whether the word was clean or has been corrected.")
+            .Remarking(CodeDocs.Timing(words.Finder));
         if (words.ErasureFinder is not null)
         {
             yield return new PublicMember(
@@ -94,7 +96,8 @@ internal sealed partial class PublicMembers
                 [ReceivedWord, new(WordType, "erasures", "A set bit marks an unknown position, whatever the word holds there.")],
                 $"int outcome = {codec}.DecodeErasures({word}, {Widen("erasures", n)}, {outputs});",
                 result)
-                .Returning("Corrected if any bit changed. The error count leaves out the erased positions.");
+                .Returning("Corrected if any bit changed. The error count leaves out the erased positions.")
+                .Remarking(CodeDocs.Timing(words.ErasureFinder));
         }
     }
 

@@ -92,15 +92,13 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         using (writer.Block("public int Correct(Span<byte> word, Span<byte> syndrome)"))
         using (writer.Block("unchecked"))
         {
+            writer.Line("Syndrome(word, syndrome);");
             if (plan.SearchRows is { } rows)
             {
-                writer.Line($"return SymbolLoops.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: "
-                    + $"{Bool(decoder.RefusesTies)});");
-                return;
+                writer.Line($"return {SyndromeIsZero()} != 0 ? 0");
+                writer.Line($"    : SymbolLoops.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: {Bool(decoder.RefusesTies)});");
             }
-
-            writer.Line("Syndrome(word, syndrome);");
-            if (plan.Lookup is { } lookup)
+            else if (plan.Lookup is { } lookup)
             {
                 PrintLookup(lookup);
             }

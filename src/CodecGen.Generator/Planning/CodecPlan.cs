@@ -1,4 +1,5 @@
 using CodecGen.Generator.Analysis;
+using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
 
 namespace CodecGen.Generator.Planning;
@@ -16,6 +17,9 @@ internal sealed record CodecPlan(
 
 internal abstract record BodyPlan
 {
+    /// <summary>The roots, where a decoder is algebraic.</summary>
+    public RootsPlan? Roots { get; init; }
+
     /// <summary>The vector code, where the target has it.</summary>
     public IReadOnlyList<Kernel> Kernels { get; init; } = [];
 }

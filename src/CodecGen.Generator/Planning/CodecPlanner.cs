@@ -1,3 +1,4 @@
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Diagnostics;
@@ -34,9 +35,14 @@ internal static class CodecPlanner
         BodyPlan body =
             !code.Field.IsBinary && decoder.Kind == DecoderKind.Algebraic ? ReedSolomonPlanner.Plan(analysis, target, tables) :
             !code.Field.IsBinary ? SymbolPlanner.Plan(analysis, decoder, target, tables, budget) :
+            code.Length > Limits.WordLength && code is PolynomialCode && !Searches(analysis, decoder) ? CyclicPlanner.Plan(analysis, decoder, target, tables, budget) :
             code.Length > Limits.WordLength ? LongPlanner.Plan(analysis, decoder, tables, budget) :
             new WordPlanner(analysis, target, tables, budget).Plan(decoder);
         return new CodecPlan(
-            analysis, target, decoder, body, BlockPlan.For(analysis, decoder, tables), FactsPlan.For(analysis, decoder, tables, cancellation), tables.All);
+            analysis, target, decoder, body, BlockPlan.For(analysis, decoder, tables), FactsPlan.For(analysis, tables, cancellation), tables.All);
     }
+
+    /// <summary>A search needs the rows of G, of which there are then few.</summary>
+    private static bool Searches(AnalysedCode analysis, DecoderPlan decoder) =>
+        decoder.Kind == DecoderKind.Search || DecoderPlan.ForErasures(analysis)?.Kind == DecoderKind.Search;
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using CodecGen.Algebra.Cosets;
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Diagnostics;
@@ -22,15 +23,25 @@ internal enum DecoderKind
 
     /// <summary>From the roots of the polynomial: Berlekamp-Massey and Chien.</summary>
     Algebraic,
+
+    /// <summary>Shifts the remainder until it is the burst.</summary>
+    Trapping,
 }
 
 /// <summary>How a decoder finds the error.</summary>
 /// <param name="Kind">The method.</param>
 /// <param name="Patterns">For a table or a hash, the errors that are corrected.</param>
-/// <param name="Radius">For a search or algebra, the most errors that are corrected.</param>
+/// <param name="Radius">For a search or algebra, the most errors that are corrected; for trapping, the longest burst.</param>
 /// <param name="RefusesTies">For a search, whether two nearest codewords are a failure.</param>
 internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern> Patterns, int Radius = 0, bool RefusesTies = false)
 {
+    // Where there is a loop to turn to, these are the most bytes that a list of errors may take. A single word's lookup is
+    // straight-line code, which is worth much; a long word's only saves time on damaged blocks.
+    private const int WordListBytes = 500 << 10, LongListBytes = 32 << 10;
+
+    // Up to this many codewords, a search is quicker than algebra.
+    private const int FewSearched = 256;
+
     /// <summary>Up to this many codewords, comparing with each is cheaper than a hash, and can be unrolled.</summary>
     public const int FewCodewords = 8;
 
@@ -47,7 +58,7 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
                 return new DecoderPlan(DecoderKind.Algebraic, [], analysis.Corrected.Radius);
             }
 
-            return ForErrors(analysis.Code, analysis.Corrected)
+            return ForErrors(analysis,  analysis.Corrected)
                 ?? throw TooManyPatterns(analysis, analysis.Corrected, nameof(CodeOptions.MaxErrors));
         }
 
@@ -77,30 +88,46 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
         CorrectableErrors full = analysis.Corrected with { Radius = analysis.PackingRadius, Burst = 0 };
         return !analysis.Options.Erasures || analysis.Corrected.Radius >= full.Radius
             ? null
-            : ForErrors(analysis.Code, full) ?? throw TooManyPatterns(analysis, full, nameof(CodeOptions.Erasures));
+            : ForErrors(analysis,  full) ?? throw TooManyPatterns(analysis, full, nameof(CodeOptions.Erasures));
     }
 
     public static bool FitsTable(LinearCode code) => SyndromeSpace.SizeOf(code) <= Limits.Syndromes;
 
     private static BigInteger CodewordCount(LinearCode code) => BigInteger.Pow(code.Field.Order, code.Dimension);
 
-    private static DecoderPlan? ForErrors(LinearCode code, CorrectableErrors errors)
+    private static DecoderPlan? ForErrors(AnalysedCode analysis, CorrectableErrors errors)
     {
+        LinearCode code = analysis.Code;
         if (errors.MaxWeight == 0)
         {
             return new DecoderPlan(DecoderKind.Detect, [ErrorPattern.None]);
         }
 
-        if (FitsTable(code))
+        DecoderPlan? loop = !code.Field.IsBinary || NeedsRowsForErasures(analysis) ? null
+            : errors.Burst == 0 ? (2 * errors.Radius <= analysis.Roots?.Count ? new(DecoderKind.Algebraic, [], errors.Radius) : null)
+            : errors.Radius == 1 && Bursts.CanBeTrapped(code) ? new(DecoderKind.Trapping, [], errors.Burst) : null;
+        bool lists = CorrectionRules.CanList(errors) && (loop is null || IsListSmall(code, errors));
+        if (FitsTable(code) && lists)
         {
             return new DecoderPlan(DecoderKind.Table, errors.ToList());
         }
 
-        bool fitsHash = errors.Count <= Limits.Patterns;
-        bool searches = errors.Burst == 0 && CodewordCount(code) <= (fitsHash ? FewCodewords : Limits.Codewords);
+        bool searches = errors.Burst == 0 && CodewordCount(code) <= (lists ? FewCodewords : loop is null ? Limits.Codewords : FewSearched);
         return searches ? new DecoderPlan(DecoderKind.Search, [], errors.Radius)
-            : fitsHash ? new DecoderPlan(DecoderKind.Hash, errors.ToList())
-            : null;
+            : lists ? new DecoderPlan(DecoderKind.Hash, errors.ToList())
+            : loop;
+    }
+
+    /// <summary>A long code has either its rows or its polynomial, so if its erasures may need a search, it cannot loop otherwise.</summary>
+    private static bool NeedsRowsForErasures(AnalysedCode analysis) => analysis is { Options.Erasures: true, Code.Length: > Limits.WordLength }
+        && CodewordCount(analysis.Code) <= (2 * analysis.PackingRadius <= analysis.Roots?.Count ? FewSearched : Limits.Codewords);
+
+    /// <summary>A hash has 17 slots and 8 bytes of pilots for every 16 errors.</summary>
+    private static bool IsListSmall(LinearCode code, CorrectableErrors errors)
+    {
+        bool isWord = code.Length <= Limits.WordLength;
+        int entry = 1 + (isWord ? Math.Min(errors.MaxWeight, BitMath.DivideRoundingUp(code.Length, 8)) : 2 * errors.MaxWeight);
+        return (isWord && FitsTable(code)) || errors.Count * (17 * entry + 8) / 16 <= (isWord ? WordListBytes : LongListBytes);
     }
 
     private static ProblemException TooManyPatterns(AnalysedCode analysis, CorrectableErrors errors, string option)

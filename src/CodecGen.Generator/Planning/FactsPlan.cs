@@ -1,4 +1,5 @@
 using CodecGen.Algebra.Cosets;
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 
@@ -8,6 +9,7 @@ namespace CodecGen.Generator.Planning;
 internal sealed record FactsPlan(
     Table? Generator,
     Table? ParityCheck,
+    Table? Polynomial,
     IReadOnlyList<int> MessageRuns,
     bool IsSelfDual,
     int? Radius,
@@ -17,7 +19,7 @@ internal sealed record FactsPlan(
     private const int MaxTransformed = 1 << 20;
     private const long TransformWork = 1L << 27;
 
-    public static FactsPlan For(AnalysedCode analysis, DecoderPlan decoder, TableSet tables, CancellationToken cancellation)
+    public static FactsPlan For(AnalysedCode analysis, TableSet tables, CancellationToken cancellation)
     {
         LinearCode code = analysis.Code;
         DecodingRule rule = analysis.Options.Decoding;
@@ -37,27 +39,29 @@ internal sealed record FactsPlan(
         }
         else if (analysis.Corrected.Burst > 0)
         {
-            corrected = analysis.Corrected.CountsByWeight().Select(count => (long)count);
-            accepted = SyndromesOf(decoder.Patterns, code);
+            corrected = analysis.Corrected.Count > long.MaxValue ? null : analysis.Corrected.CountsByWeight().Select(count => (long)count);
+            accepted = CorrectionRules.CanList(analysis.Corrected) ? SyndromesOf(analysis.Corrected, code) : null;
         }
 
-        bool hasMatrices = code.Field.Order <= FiniteField.MaxOrder;
+        Word? polynomial = code is PolynomialCode { Field.IsBinary: true, Length: > Limits.WordLength } cyclic ? cyclic.Divisor : null;
+        bool hasMatrices = code.Field.Order <= FiniteField.MaxOrder && polynomial is null;
         return new FactsPlan(
             hasMatrices ? tables.AddPackable("PackedGenerator", "G, for Info.", Pack(code.Generator)) : null,
             hasMatrices ? tables.AddPackable("PackedParityCheck", "H, for Info.", Pack(code.ParityCheck)) : null,
+            polynomial is null ? null : tables.Add("Polynomial", "g(x), from the constant up, for Info.", TableSet.Packed(polynomial, lsbFirst: true)),
             [.. Run.Of(code.MessagePositions).SelectMany(run => (int[])[run.Start, run.Count])],
             code.IsSelfDual(cancellation),
             isSphere ? analysis.Corrected.Radius : null,
             corrected?.ToArray(),
-            accepted is null || SyndromeSpace.SizeOf(code) > MaxTransformed
+            accepted is null || SyndromeSpace.SizeOf(code) > MaxTransformed || code.Length > Limits.Length
                 ? null
                 : WorkBudget.Attempt(TransformWork, budget => AcceptedWords.DualSpectrum(code, accepted, budget), cancellation));
     }
 
-    private static IEnumerable<int> SyndromesOf(IEnumerable<ErrorPattern> patterns, LinearCode code)
+    private static IEnumerable<int> SyndromesOf(CorrectableErrors errors, LinearCode code)
     {
         var space = new SyndromeSpace(code);
-        foreach (ErrorPattern pattern in patterns)
+        foreach (ErrorPattern pattern in errors.ToList())
         {
             yield return space.IndexOf(pattern.Times(code.Columns));
         }

@@ -123,12 +123,6 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
     private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) => tables.AddPackable(name, summary, TableSet.Join(rows.Select(row =>
     {
         budget.Spend(row.Length / 8);
-        byte[] bytes = new byte[TableFormat.PaddedBytes(row.Length)];
-        foreach (int position in row.Support())
-        {
-            bytes[position / 8] |= (byte)(1 << (StorageBit(position) & 7));
-        }
-
-        return bytes;
+        return TableSet.Packed(row, lsbFirst, TableFormat.PaddedBytes(row.Length));
     })));
 }

@@ -51,6 +51,18 @@ internal sealed class TableSet(Target target)
     public static IEnumerable<byte> LittleEndian(Word word, int count) =>
         Enumerable.Range(0, count).Select(i => (byte)(word.Limb(i / 8) >> (8 * i)));
 
+    /// <summary>A binary word as packed bytes hold it.</summary>
+    public static byte[] Packed(Word word, bool lsbFirst, int? size = null)
+    {
+        byte[] bytes = new byte[size ?? BitMath.DivideRoundingUp(word.Length, 8)];
+        foreach (int position in word.Support())
+        {
+            bytes[position / 8] |= (byte)(lsbFirst ? 1 << (position & 7) : 0x80 >> (position & 7));
+        }
+
+        return bytes;
+    }
+
     private Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes, int largestUnpacked)
     {
         byte[] content = bytes as byte[] ?? [.. bytes.Take(_limit + 1)];

@@ -31,6 +31,9 @@ public sealed class CodeFacts
     /// <summary>H, packed.</summary>
     public byte[] ParityCheck { get; set; } = [];
 
+    /// <summary>For a binary polynomial code that has no packed matrices, g(x), with its constant in bit 0 of the first byte.</summary>
+    public byte[]? Polynomial { get; set; }
+
     /// <summary>The message positions, as runs of consecutive ones: the first of each, then how many.</summary>
     public int[] MessageRuns { get; set; } = [];
 

@@ -59,8 +59,8 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         {
             0 => throw new ProblemException(
                 Rules.Unreadable, site, "The polynomial is a constant, so it gives no check symbol; expected degree 1 or more."),
-            >= Limits.Length => throw new ProblemException(
-                Rules.PastLimit, site, $"The degree must be below the length, whose limit is {Limits.Length}. Use a lower degree."),
+            > Limits.PolynomialDegree => throw new ProblemException(
+                Rules.PastLimit, site, $"The degree is past the limit of {Limits.PolynomialDegree}. Use a lower degree."),
             _ => Word.Of(field, degree + 1, exponent => _terms.TryGetValue(exponent, out int coefficient) ? coefficient : 0),
         };
     }
@@ -126,7 +126,7 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
             exponent = ReadExponent();
         }
 
-        if (_terms.ContainsKey(exponent) && exponent < Limits.Length)
+        if (_terms.ContainsKey(exponent) && exponent <= Limits.PolynomialDegree)
         {
             throw Error(start, $"there is already a term of degree {exponent}.");
         }
@@ -167,13 +167,13 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         return closer == '\0' || Take(closer) ? exponent : throw Expected($"'{closer}'");
     }
 
-    /// <summary>Stops growing at the limit on the length, which no exponent or symbol may reach.</summary>
+    /// <summary>Stops growing past the limit on the degree, which no exponent or symbol may pass.</summary>
     private int ReadNumber(string digits)
     {
         int number = 0;
         for (; _index < text.Length && digits.IndexOf(text[_index]) is >= 0 and var digit; _index++)
         {
-            number = Math.Min(10 * number + digit, Limits.Length);
+            number = Math.Min(10 * number + digit, Limits.PolynomialDegree + 1);
         }
 
         return number;

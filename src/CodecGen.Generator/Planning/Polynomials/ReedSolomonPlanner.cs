@@ -6,7 +6,6 @@ namespace CodecGen.Generator.Planning.Polynomials;
 
 /// <summary>The constants of CodecGen.Runtime.IReedSolomonCode, whose members explain them. The loops are the library's.</summary>
 internal sealed record ReedSolomonPlan(
-    RootsPlan Roots,
     SlicesPlan Slices,
     GfniPlan? Gfni,
     Table Coefficients,
@@ -36,7 +35,6 @@ internal static class ReedSolomonPlanner
             from i in Enumerable.Range(0, (code.Degree + 15) & ~15)
             select (byte)spelling.Write(field.Power((roots.First + (long)roots.Step * i) * exponent));
         return new ReedSolomonPlan(
-            rootsPlan,
             field.Characteristic == 2 ? PlanSlices(code, spelling, tables) : SlicesPlan.None,
             GfniPlan.For(analysis, roots, target, tables),
             tables.Add("Coefficients", "The exponents of the coefficients of g(x) below its top term, highest power first.", FieldTables.Pack(coefficients), 2),
@@ -45,6 +43,7 @@ internal static class ReedSolomonPlanner
             AddOffset("CheckOffset", "The offset's remainder, which every word has.", code.RemainderOf(analysis.Offset)),
             SymbolPlanner.AddLeaders(analysis, null, tables))
         {
+            Roots = rootsPlan,
             Kernels = hasKernel && SymbolKernelPlanner.Plan(new(code.Generator.Transpose(), analysis.Offset, null), tables) is { } kernel ? [kernel] : [],
         };
 
@@ -56,7 +55,7 @@ internal static class ReedSolomonPlanner
     {
         int size = code.Field.Order > FiniteField.MaxOrder ? 2 : 1;
         var rows = new Lazy<Word[]>(() => [.. Polynomial.PowersOfX(code.Divisor).Skip(code.Degree).Take(16).Select(power => power.Reversed())]);
-        return SlicesPlan.For(size * code.Degree, code.Field.Degree, SliceBytes, ChecksOf, tables);
+        return SlicesPlan.For(size * code.Degree, code.Field.Degree, SliceBytes, 16, ChecksOf, tables);
 
         byte[] ChecksOf(int step, int bit)
         {

@@ -12,12 +12,13 @@ internal sealed record SlicesPlan(int RowBytes, int StepBytes, int Nibbles, Tabl
     /// <param name="remainderBytes">The size of a remainder.</param>
     /// <param name="symbolBits">The bits that a byte, or a symbol of two bytes, may have set.</param>
     /// <param name="tableBytes">How large the table should be at most.</param>
+    /// <param name="longestStep">8 or 16.</param>
     /// <param name="checksOf">The checks of a message of so many bytes that has only one bit set: bit i mod 8 of byte i / 8.</param>
     /// <param name="tables">Gets the table.</param>
-    public static SlicesPlan For(int remainderBytes, int symbolBits, int tableBytes, Func<int, int, byte[]> checksOf, TableSet tables)
+    public static SlicesPlan For(int remainderBytes, int symbolBits, int tableBytes, int longestStep, Func<int, int, byte[]> checksOf, TableSet tables)
     {
         int row = (remainderBytes + 15) & ~15;
-        int step = 16 * RowsPerByte * row <= tableBytes ? 16 : 8 * RowsPerByte * row <= tableBytes ? 8 : 2;
+        int step = longestStep == 16 && 16 * RowsPerByte * row <= tableBytes ? 16 : 8 * RowsPerByte * row <= tableBytes ? 8 : 2;
         if (step * RowsPerByte * row > LargestTable)
         {
             return None;

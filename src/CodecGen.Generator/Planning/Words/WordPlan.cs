@@ -1,3 +1,5 @@
+using CodecGen.Generator.Planning.Polynomials;
+
 namespace CodecGen.Generator.Planning.Words;
 
 /// <summary>A binary code of up to 128 bits.</summary>
@@ -52,6 +54,9 @@ internal sealed record CompareFinder(IReadOnlyList<Word> Codewords, int Radius) 
 
 /// <summary>The tables of CodecGen.Runtime.CodewordSearch.</summary>
 internal sealed record SearchFinder(Table Rows, Table? Nibbles, int Radius, bool RefusesTies) : ErrorFinder;
+
+/// <summary>Asks the library for the error, and checks it.</summary>
+internal sealed record LocatorFinder(Locator Locator) : ErrorFinder;
 
 internal abstract record LeaderFinder;
 

@@ -1,6 +1,7 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Diagnostics;
+using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
 
 namespace CodecGen.Generator.Planning.Words;
@@ -11,6 +12,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
     private const int SmallTableBytes = 16 << 10;
 
     private readonly WordLayout _layout = new(analysis);
+    private readonly LocatorPlanner _locators = new(analysis, target, tables, budget);
 
     public WordPlan Plan(DecoderPlan decoder)
     {
@@ -31,6 +33,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
             !analysis.Options.Erasures ? null : DecoderPlan.ForErasures(analysis) is { } full ? PlanFinder(full, "Erasure") : finder,
             analysis.Options.SoftDecision ? PlanSoft() : null)
         {
+            Roots = _locators.Roots,
             Kernels = target.IsModern ? KernelPlanner.Plan(_layout, finder, tables, budget) : [],
         };
     }
@@ -40,6 +43,11 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
         if (decoder.Kind == DecoderKind.Detect)
         {
             return new DetectFinder();
+        }
+
+        if (decoder.Kind is DecoderKind.Algebraic or DecoderKind.Trapping)
+        {
+            return new LocatorFinder(_locators.Plan(decoder, prefix)!);
         }
 
         if (decoder.Kind == DecoderKind.Search)

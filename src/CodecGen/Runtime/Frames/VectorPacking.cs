@@ -3,19 +3,17 @@ namespace CodecGen.Runtime;
 /// <summary>Packs whole bytes, at least a vector of bits. The last step overlaps the one before.</summary>
 internal readonly unsafe struct VectorPacking(byte* bits, byte* packed, int count, bool lsbFirst) : IVectorJob
 {
-    private static ReadOnlySpan<byte> Orders =>
-        [7, 6, 5, 4, 3, 2, 1, 0, 15, 14, 13, 12, 11, 10, 9, 8, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run<TSimd, TVector>()
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
     {
-        TVector order = TSimd.Broadcast(in Orders[lsbFirst ? 16 : 0]), one = TSimd.Create(1);
+        TVector order = TSimd.Broadcast(in ByteMap.ReversedEights[0]), one = TSimd.Create(1);
         for (nint next = 0, last = count - sizeof(TVector); next < count; next += sizeof(TVector))
         {
             nint i = Math.Min(next, last);
-            ulong mask = TSimd.LanesAtMost(one, TSimd.Shuffle(Unsafe.ReadUnaligned<TVector>(bits + i), order));
+            TVector values = Unsafe.ReadUnaligned<TVector>(bits + i);
+            ulong mask = TSimd.LanesAtMost(one, lsbFirst ? values : TSimd.Shuffle(values, order));
             byte* target = packed + (i >> 3);
             if (sizeof(TVector) == 64)
             {

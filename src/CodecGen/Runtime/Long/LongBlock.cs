@@ -18,10 +18,10 @@ public readonly unsafe struct LongBlock<TCodec> : IBlockCode<byte>
 
     private static int Size => PackedLongWords.BufferBytes<TCodec>();
 
-    void IBlockCode<byte>.Encode(ReadOnlySpan<byte> message, Span<byte> word) =>
+    internal static void Encode(ReadOnlySpan<byte> message, Span<byte> word) =>
         LooseBits.Unpack(default(TCodec).Encode(Pack(message, stackalloc byte[Size]), stackalloc byte[Size]), word, default(TCodec).LsbFirst);
 
-    int IBlockCode<byte>.Correct(Span<byte> word, ReadOnlySpan<int> erasures)
+    internal static int Correct(Span<byte> word, ReadOnlySpan<int> erasures)
     {
         Span<byte> packed = Pack(word, stackalloc byte[Size]);
         int outcome = erasures.IsEmpty ? default(TCodec).Correct(packed) : default(TCodec).CorrectToFullRadius(packed);
@@ -33,8 +33,14 @@ public readonly unsafe struct LongBlock<TCodec> : IBlockCode<byte>
         return outcome;
     }
 
-    void IBlockCode<byte>.ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) => LooseBits.Unpack(
+    internal static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) => LooseBits.Unpack(
         default(TCodec).ReadMessage(Pack(word, stackalloc byte[Size]), stackalloc byte[Size]), message, default(TCodec).LsbFirst);
+
+    void IBlockCode<byte>.Encode(ReadOnlySpan<byte> message, Span<byte> word) => Encode(message, word);
+
+    int IBlockCode<byte>.Correct(Span<byte> word, ReadOnlySpan<int> erasures) => Correct(word, erasures);
+
+    void IBlockCode<byte>.ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) => ReadMessage(word, message);
 
     void IBlockCode<byte>.EncodeChecks<TLayout>(ReadOnlySpan<byte> data, Span<byte> checks)
     {

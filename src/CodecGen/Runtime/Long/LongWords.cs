@@ -142,9 +142,27 @@ public static unsafe class LongWords
         return outcome;
     }
 
+    /// <summary>The sum of all bits over GF(2).</summary>
+    internal static int Parity(ReadOnlySpan<byte> bytes)
+    {
+        ulong sum = 0;
+        int i = 0;
+        for (; i + 8 <= bytes.Length; i += 8)
+        {
+            sum ^= Table.Read64(bytes, (ulong)i);
+        }
+
+        for (; i < bytes.Length; i++)
+        {
+            sum ^= bytes[i];
+        }
+
+        return (int)Bits.Parity(sum);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int BitOf<TCode>(int position)
-        where TCode : struct, IBinaryCode => default(TCode).LsbFirst ? position & 7 : ~position & 7;
+        where TCode : struct, IBinaryCode => LooseBits.ShiftOf(position, default(TCode).LsbFirst);
 
     private static bool Precedes<TCode>(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second)
         where TCode : struct, IBinaryCode

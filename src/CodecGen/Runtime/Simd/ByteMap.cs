@@ -8,6 +8,9 @@ internal static class ByteMap
     /// <summary>The eight bytes with one bit set.</summary>
     public const ulong Units = 0x8040201008040201;
 
+    /// <summary>The shuffle that reverses each eight bytes.</summary>
+    public static ReadOnlySpan<byte> ReversedEights => [7, 6, 5, 4, 3, 2, 1, 0, 15, 14, 13, 12, 11, 10, 9, 8];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref readonly byte High(in byte map) => ref Unsafe.Add(ref Unsafe.AsRef(in map), TableFormat.MapHighOffset);
 

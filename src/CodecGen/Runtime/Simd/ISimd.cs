@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace CodecGen.Runtime;
 
 /// <summary>
@@ -129,4 +131,10 @@ public unsafe interface ISimd<TVector>
 
     /// <summary>Widens half a vector of signed bytes to the magnitudes of the negative ones and of the positive ones.</summary>
     internal static abstract void Widen16(sbyte* values, out TVector negative, out TVector positive);
+
+    /// <summary>In each 128-bit lane, the sum of the carry-less products of the low halves and of the high halves.</summary>
+    internal static abstract TVector CarrylessDot(TVector left, TVector right);
+
+    /// <summary>The XOR of the 128-bit lanes.</summary>
+    internal static abstract Vector128<byte> FoldLanes(TVector value);
 }

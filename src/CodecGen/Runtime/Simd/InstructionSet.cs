@@ -19,6 +19,8 @@ internal static class InstructionSet
 
     public static bool HasVectors => Simd128.IsSupported;
 
+    public static bool HasCarrylessProducts => HasVectors && (Pclmulqdq.IsSupported || System.Runtime.Intrinsics.Arm.Aes.IsSupported);
+
 #if NET10_0_OR_GREATER
     /// <summary>Whether jobs run on AVX-512 with GFNI.</summary>
     public static bool HasWidest => Simd512.IsSupported;

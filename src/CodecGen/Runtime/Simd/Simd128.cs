@@ -2,6 +2,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 using Arm64 = System.Runtime.Intrinsics.Arm.AdvSimd.Arm64;
+using ArmAes = System.Runtime.Intrinsics.Arm.Aes;
 using V = System.Runtime.Intrinsics.Vector128<byte>;
 
 namespace CodecGen.Runtime;
@@ -179,6 +180,18 @@ internal readonly unsafe struct Simd128 : ISimd<V>
 
     [MethodImpl(Inline)]
     public static V DealLanes(V plane, V order) => plane;
+
+    [MethodImpl(Inline)]
+    public static V CarrylessDot(V left, V right)
+    {
+        (Vector128<ulong> a, Vector128<ulong> b) = (left.AsUInt64(), right.AsUInt64());
+        return (Pclmulqdq.IsSupported
+            ? Pclmulqdq.CarrylessMultiply(a, b, 0x00) ^ Pclmulqdq.CarrylessMultiply(a, b, 0x11)
+            : ArmAes.PolynomialMultiplyWideningLower(a.GetLower(), b.GetLower()) ^ ArmAes.PolynomialMultiplyWideningUpper(a, b)).AsByte();
+    }
+
+    [MethodImpl(Inline)]
+    public static V FoldLanes(V value) => value;
 
     [MethodImpl(Inline)]
     public static V Create64(ulong value) => Vector128.Create(value).AsByte();

@@ -187,6 +187,22 @@ internal readonly unsafe struct Simd256 : ISimd<V>
     public static V DealLanes(V plane, V order) => SwapMiddle(Shuffle(plane, order));
 
     [MethodImpl(Inline)]
+    public static V CarrylessDot(V left, V right)
+    {
+#if NET10_0_OR_GREATER
+        if (Pclmulqdq.V256.IsSupported)
+        {
+            return (Pclmulqdq.V256.CarrylessMultiply(left.AsUInt64(), right.AsUInt64(), 0x00)
+                ^ Pclmulqdq.V256.CarrylessMultiply(left.AsUInt64(), right.AsUInt64(), 0x11)).AsByte();
+        }
+#endif
+        return Vector256.Create(Simd128.CarrylessDot(left.GetLower(), right.GetLower()), Simd128.CarrylessDot(left.GetUpper(), right.GetUpper()));
+    }
+
+    [MethodImpl(Inline)]
+    public static Vector128<byte> FoldLanes(V value) => value.GetLower() ^ value.GetUpper();
+
+    [MethodImpl(Inline)]
     public static V Create64(ulong value) => Vector256.Create(value).AsByte();
 
     [MethodImpl(Inline)]

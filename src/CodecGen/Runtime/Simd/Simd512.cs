@@ -182,6 +182,15 @@ internal readonly unsafe struct Simd512 : ISimd<V>
     public static V DealLanes(V plane, V order) => Avx512Vbmi.PermuteVar64x8(plane, order);
 
     [MethodImpl(Inline)]
+    public static V CarrylessDot(V left, V right) => Pclmulqdq.V512.IsSupported
+        ? (Pclmulqdq.V512.CarrylessMultiply(left.AsUInt64(), right.AsUInt64(), 0x00)
+            ^ Pclmulqdq.V512.CarrylessMultiply(left.AsUInt64(), right.AsUInt64(), 0x11)).AsByte()
+        : Vector512.Create(Simd256.CarrylessDot(left.GetLower(), right.GetLower()), Simd256.CarrylessDot(left.GetUpper(), right.GetUpper()));
+
+    [MethodImpl(Inline)]
+    public static Vector128<byte> FoldLanes(V value) => Simd256.FoldLanes(value.GetLower() ^ value.GetUpper());
+
+    [MethodImpl(Inline)]
     public static V Create64(ulong value) => Vector512.Create(value).AsByte();
 
     [MethodImpl(Inline)]
