@@ -1,6 +1,7 @@
 using System.Numerics;
 using CodecGen.Algebra.Distance;
 using CodecGen.Algebra.Families;
+using CodecGen.Algebra.Polynomials;
 using static CodecGen.Algebra.Tests.Codes;
 
 namespace CodecGen.Algebra.Tests;
@@ -48,7 +49,7 @@ public class DistanceTests
     [InlineData(0x104C11DB7, 32 + 2975, 4)]
     public void Codes_too_large_to_list_get_their_exact_distance(long polynomial, int length, int distance)
     {
-        LinearCode code = PolynomialCode.Create(BinaryPolynomial(polynomial), length);
+        LinearCode code = new PolynomialCode(BinaryPolynomial(polynomial), length);
         DistanceBounds bounds = MinimumDistance.Of(code, spectrum: null, designedDistance: 1, CancellationToken.None);
         Assert.Equal((distance, distance), (bounds.Lower, bounds.Upper));
     }
@@ -64,7 +65,7 @@ public class DistanceTests
 
     [Fact]
     public void A_search_can_be_cancelled() => Assert.Throws<OperationCanceledException>(() =>
-        MinimumDistance.Of(PolynomialCode.Create(BinaryPolynomial(0x782CF), 63), null, 1, new CancellationToken(canceled: true)));
+        MinimumDistance.Of(new PolynomialCode(BinaryPolynomial(0x782CF), 63), null, 1, new CancellationToken(canceled: true)));
 
     private static int[] Weights(LinearCode code) =>
         [.. AllWords(code.Field, code.Dimension).Select(message => code.Generator.Combine(message).Weight)];

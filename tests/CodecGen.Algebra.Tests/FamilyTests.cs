@@ -1,5 +1,6 @@
 using CodecGen.Algebra.Distance;
 using CodecGen.Algebra.Families;
+using CodecGen.Algebra.Polynomials;
 using static CodecGen.Algebra.Tests.Codes;
 
 namespace CodecGen.Algebra.Tests;
@@ -17,13 +18,12 @@ public class FamilyTests
     {
         var field = FiniteField.Of(q);
         var sizes = from family in Families
-                    from n in Enumerable.Range(
-            2, longest - 1)
+                    from n in Enumerable.Range(2, longest - 1)
                     from k in family.Dimensions(field, n)
                     select (family, n, k);
         Assert.All(sizes, size =>
         {
-            (LinearCode code, int designed) = size.family.Create(field, size.n, size.k, Unlimited);
+            (LinearCode code, int designed, _) = size.family.Create(field, size.n, size.k, Unlimited);
             Assert.Equal((size.n, size.k), (code.Length, code.Dimension));
             Assert.InRange(MinimumDistance.Of(code, WeightSpectrum.Of(code, default), 1, default).Lower, designed, size.n);
         });
@@ -40,7 +40,7 @@ public class FamilyTests
     [InlineData(127, 113, 0x4377)]
     [InlineData(255, 239, 0x16F63)]
     public void BCH_codes_have_the_usual_polynomials(int n, int k, long polynomial) => Assert.Equal(
-        Show(PolynomialCode.Create(BinaryPolynomial(polynomial), n).Generator),
+        Show(new PolynomialCode(BinaryPolynomial(polynomial), n).Generator),
         Show(new BchFamily().Create(FiniteField.Binary, n, k, Unlimited).Code.Generator));
 
     [Fact]

@@ -83,3 +83,15 @@ internal partial struct Rs26;
 
 [ReedSolomon(544, 514, firstRoot: 0, FieldPolynomial = "0x409")]
 internal partial struct Rs544;
+
+[NamedCode(CodeFamily.Bch, 4148, 4096)]
+internal partial struct Flash4;
+
+[NamedCode(CodeFamily.Bch, 4200, 4096)]
+internal partial struct Flash8;
+
+[NamedCode(CodeFamily.Bch, 8528, 8192)]
+internal partial struct Flash24;
+
+[NamedCode(CodeFamily.Bch, 8752, 8192)]
+internal partial struct Flash40;

@@ -52,6 +52,7 @@ internal static class Program
         ["memory"] = PackedSuite.InMemory,
         ["blocks"] = BlockSuite.Sections,
         ["reed-solomon"] = ReedSolomonSuite.Sections,
+        ["bch"] = BchSuite.Sections,
         ["words"] = WordSuite.Sections,
         ["search"] = SearchSuite.Sections,
         ["fields"] = FieldSuite.Sections,

@@ -33,8 +33,8 @@ internal sealed record Cell(Func<double[], string> Format, params Workload[] Wor
 
     public static Cell Time(Workload workload, double nanoseconds = 1) => new(times => Round(times[0] / nanoseconds), workload);
 
-    public static Cell Speedup(Workload ours, Workload theirs, double? target = null) =>
-        new(times => $"{Round(times[1] / times[0])}×{(target is null ? "" : $" ({target})")}", ours, theirs);
+    public static Cell Speedup(Workload ours, Workload theirs, double? target = null, double scale = 1) =>
+        new(times => $"{Round(scale * times[1] / times[0])}×{(target is null ? "" : $" ({target})")}", ours, theirs);
 
     private static string Round(double value) =>
         value.ToString(value >= 100 ? "0" : value >= 10 ? "0.0" : value >= 1 ? "0.00" : "0.000", null);

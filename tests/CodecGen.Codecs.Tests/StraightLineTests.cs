@@ -22,7 +22,7 @@ public partial class StraightLineTests
         "DecodeErasures",
     ];
 
-    // These search their codewords, which the contract lets them do in a loop.
+    // These search their codewords or solve for the errors, which their docs say.
     private static readonly string[] Searchers =
     [
         "P25",

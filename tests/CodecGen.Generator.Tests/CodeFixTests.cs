@@ -17,7 +17,7 @@ public class CodeFixTests
     [InlineData("[GeneratorMatrix(\"1010\", \"0101\"‹, Decoding = Decoding.DetectOnly›)]" + Type)]
     [InlineData("[GeneratorMatrix(\"11\")] [ParityCheckMatrix(\"11\", Decoding = «Decoding.Complete»‹Decoding.DetectOnly›)]" + Type)]
     [InlineData("[GeneratorMatrix(\"111\", MaxErrors = «3»‹1›)] [ParityCheckMatrix(\"110\", \"101\", MaxErrors = «3»‹1›)]" + Type)]
-    [InlineData("[NamedCode(CodeFamily.Bch, 63, 39‹, MaxErrors = 3›)]" + Type)]
+    [InlineData("[NamedCode(CodeFamily.ReedMuller, 128, 64‹, MaxErrors = 2›)]" + Type)]
     [InlineData("[GeneratorMatrix(\"101101\",\n  \"010110\"«,\n  \"111011\"», MaxErrors = 1)]" + Type)]
     [InlineData("[GeneratorMatrix(«\"000\", »\"111\")]" + Type)]
     [InlineData("[GeneratorMatrix(new[] { \"101101\"«, \"101101\"», \"010110\" })]" + Type)]

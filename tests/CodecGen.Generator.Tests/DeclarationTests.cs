@@ -90,7 +90,7 @@ public class DeclarationTests
             [NamedCode(CodeFamily.Secded, 39, 32, SoftDecision = true)] partial class Inner { }
             [GeneratorPolynomial("I^2 + 2i + 2", 8, Field = 3)] partial class Ternary { }
             [NamedCode(CodeFamily.Hamming, -7, 4)] partial class Wrong { }
-            [NamedCode(CodeFamily.Bch, 63, 39)] partial class Large { }
+            [NamedCode(CodeFamily.ReedMuller, 128, 64)] partial class Large { }
             """;
         string[] invariant = Run(CultureInfo.InvariantCulture);
         Assert.Equal(invariant, Run(new CultureInfo(locale)));

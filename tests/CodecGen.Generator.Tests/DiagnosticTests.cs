@@ -84,6 +84,10 @@ public class DiagnosticTests
             "[GeneratorPolynomial(\"0x5B9\", 26, MaxBurst = 6)]",
             "[NamedCode(CodeFamily.Bch, 31, 20)]", "[NamedCode(CodeFamily.Secded, 71, 64)]", "[NamedCode(CodeFamily.Golay, 11, 6)]",
             "[NamedCode(CodeFamily.Bch, 26, 20, Field = 5)]",
+            "[NamedCode(CodeFamily.Bch, 32400, 32200)]",
+            "[NamedCode(CodeFamily.Bch, 300, 282, FieldPolynomial = \"0x11D\")]",
+            "[GeneratorPolynomial(\"0x537\", 15, FieldPolynomial = \"0x25\")]",
+            "[GeneratorPolynomial(\"0x10004820009\", 224, MaxBurst = 20)]",
             "[NamedCode(CodeFamily.Hamming, -1, int.MinValue)]",
             "[NamedCode((CodeFamily)42, 7, 4)]",
             "[ReedSolomon(256, 224, 0)]",
@@ -106,11 +110,13 @@ public class DiagnosticTests
         ],
         ["CODEC008"] =
         [
-            "[NamedCode(CodeFamily.Bch, 63, 39)]", "[NamedCode(CodeFamily.Bch, 63, 45, Decoding = Decoding.Complete)]",
-            "[NamedCode(CodeFamily.Bch, 63, 39, MaxErrors = 1, Erasures = true)]",
+            "[NamedCode(CodeFamily.ReedMuller, 128, 64)]", "[NamedCode(CodeFamily.Bch, 63, 45, Decoding = Decoding.Complete)]",
+            "[NamedCode(CodeFamily.ReedMuller, 128, 64, MaxErrors = 1, Erasures = true)]",
             "[NamedCode(CodeFamily.Bch, 63, 45, SoftDecision = true)]",
-            "[NamedCode(CodeFamily.Hamming, 255, 247, SoftDecision = true)]", "[NamedCode(CodeFamily.Bch, 127, 8, MaxBurst = 40)]",
-            "[GeneratorPolynomial(\"0x11021\", 8193)]",
+            "[NamedCode(CodeFamily.Hamming, 255, 247, SoftDecision = true)]", "[NamedCode(CodeFamily.Bch, 127, 8, MaxBurst = 40, Extended = true)]",
+            "[NamedCode(CodeFamily.Bch, 255, 9, MaxBurst = 65)]",
+            "[NamedCode(CodeFamily.Bch, 16383, 1)]",
+            "[GeneratorPolynomial(\"0x11021\", 65536)]",
             "[GeneratorPolynomial(\"x^99999999999 + 1\", 7)]",
             "[GeneratorMatrix(\"0x1\", Length = int.MaxValue)]",
             "[GeneratorMatrix(\"111\", Field = 257)]",
@@ -124,7 +130,7 @@ public class DiagnosticTests
             $"{Build.Hamming} partial record Code(string Info);", $"{Build.Hamming} partial class Syndrome {{ }}",
         ],
         ["CODEC010"] = ["[GeneratorMatrix(\"1000\", \"0100\", \"0010\", \"0001\", \"1110\", \"1101\", \"1011\")]"],
-        ["CODEC011"] = ["[GeneratorPolynomial(\"0x142F0E1EBA9EA3693\", 256, Decoding = Decoding.DetectOnly)]"],
+        ["CODEC011"] = ["[GeneratorPolynomial(\"0x1AD93D23594C935A9\", 256, Decoding = Decoding.DetectOnly)]"],
     };
 
     public static TheoryData<string> Ids => [.. Causes.Keys];

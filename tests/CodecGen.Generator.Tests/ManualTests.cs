@@ -43,6 +43,8 @@ public partial class ManualTests
         { "RdsBlock", "[26, 16, 3]", "22E1:8B8530 2583:960EA6 2065:8197BB 6920:1A4800A 589:162578" },
         // srsran/srsRAN_4G
         { "LteUci", "[32, 11, 10]", "1:FFFFFFFF 400:42F0FFFF 7FF:C1EF7F6B 39E:71F20D0F 6ED:864F0D54" },
+        // xls/sdrkit
+        { "Beacon", "[82, 61, 7]", "ADCD00800440401:15B9A0100088080259549 11C6603C4805300A:238CC078900A6015B3E67" },
         // junzis/pyModeS
         { "AdsB", "[112, 88, 6]", "8D406B909945DE10000405:8D406B909945DE10000405999BE4 8D406B9058B9858AEB6C68:8D406B9058B9858AEB6C68FCC7A9" },
     };
@@ -75,6 +77,10 @@ public partial class ManualTests
         },
         { "P25LinkControl", "[24, 12, 13]", "0 0 0 0 0 0 0 0 0 0 0 1", "57 5 45 3 57 28 48 9 60 2 33 40" },
         { "DmrHeader", "[12, 9, 4]", "3 0 0 38 53 169 3 212 117", "203 135 149" },
+        { "NandSector", "[4148, 4096, ≥9]", Bits(new string('F', 1024), 4096), Bits("FFFFFFFFFFFFF", 52) },
+        { "SecondGenerationBeacon", "[250, 202, 13]", Bits("39823D32618658622811F0000000000003FFF004030680258", 202), Bits("492A4FC57A49", 48) },
+        { "DvbS2Short", "[7200, 7032, ≥25]", "1", Bits("4062DBEA9869B262CD23A39069528FE7D7D11905A5", 168) },
+        { "GsmFire", "[224, 184, 6]", Bits("313233343536373839", 72), Bits("D4164FC646", 40) },
     };
 
     [Theory]
@@ -185,6 +191,9 @@ public partial class ManualTests
         Assert.Equal(1, Subject.Method<BlockCorrector<T>>(codec, "CorrectBlock")(word, [], []).ErrorCount);
         Assert.Equal(expected, word);
     }
+
+    private static string Bits(string hex, int count) =>
+        string.Join(' ', Enumerable.Range(1, count).Select(i => (BigInteger.Parse("0" + hex, NumberStyles.HexNumber, null) >> (count - i)) & 1));
 
     /// <summary>Numbers, or a range such as "1..239".</summary>
     private static T[] Symbols<T>(string text)

@@ -14,7 +14,11 @@ public class PlanningTests
     [InlineData("Golay, 24, 12, Decoding = Decoding.Complete", "Table", "Gather")]
     [InlineData("Bch, 31, 21", "Table", "Gather")]
     [InlineData("Bch, 63, 45", "Hash", null)]
-    [InlineData("Bch, 63, 16", "Search", null)]
+    [InlineData("Bch, 63, 16", "Algebraic", null)]
+    [InlineData("Bch, 63, 7", "Search", null)]
+    [InlineData("Bch, 82, 61", "Hash", null)]
+    [InlineData("Bch, 90, 69", "Algebraic", null)]
+    [InlineData("Bch, 127, 29, MaxBurst = 40", "Trapping", null)]
     [InlineData("Bch, 63, 16, MaxErrors = 2", "Hash", null)]
     [InlineData("Repetition, 18, 1", "Search", null)]
     public void The_decoder_is_the_cheapest_that_fits(string code, string decoder, string corrector)

@@ -28,6 +28,9 @@ public class SnapshotTests
     [Fact]
     public Task ReedSolomon() => Check(Build.Of("[ReedSolomon(7, 3, firstRoot: 1, Field = 8)]"));
 
+    [Fact]
+    public Task Bch() => Check(Build.Of("[NamedCode(CodeFamily.Bch, 140, 124, Erasures = true)]"));
+
     private static async Task Check(
         Build build, string type = "Code", [System.Runtime.CompilerServices.CallerMemberName] string name = null)
     {

@@ -29,6 +29,8 @@ public class StoredFormatTests
         "Bch, 4095, 4083",
         "Bch, 8191, 8178",
         "Bch, 8192, 8178",
+        "Bch, 20000, 19970",
+        "Bch, 40000, 39968",
         "ReedMuller, 8, 4", "ReedMuller, 16, 11", "ReedMuller, 256, 9",
     ];
 

@@ -7,7 +7,9 @@ internal static class TablePrinter
 {
     private const int BytesPerLine = 24;
     private const int Base64PerLine = 120;
+    private const int LargestInHex = 16 << 10;
 
+    private static readonly string[] Decimals = [.. Enumerable.Range(-128, 384).Select(value => Text.Of($"{value},"))];
     private static readonly string[] HexBytes = [.. Enumerable.Range(0, 256).Select(value => Text.Of($"0x{value:X2},"))];
     private static readonly string[] SignedHexBytes = [.. HexBytes
         .Select((text, value) => value < 128 ? text : "-" + HexBytes[256 - value])];
@@ -28,7 +30,9 @@ internal static class TablePrinter
         writer.Line(isSigned ? "{" : "[");
         using (writer.Indent(isSigned ? "});" : "];"))
         {
-            int perLine = table.EntryBytes is > 1 and <= BytesPerLine ? BytesPerLine / table.EntryBytes * table.EntryBytes : 16;
+            // Nobody reads a large table, and decimal is a third shorter.
+            bool isLarge = table.Bytes.Length > LargestInHex;
+            int perLine = isLarge ? 2 * BytesPerLine : table.EntryBytes is > 1 and <= BytesPerLine ? BytesPerLine / table.EntryBytes * table.EntryBytes : 16;
             var line = new StringBuilder();
             for (int start = 0; start < table.Bytes.Length; start += perLine)
             {
@@ -36,8 +40,9 @@ internal static class TablePrinter
                 line.Clear();
                 for (int i = start; i < Math.Min(start + perLine, table.Bytes.Length); i++)
                 {
-                    line.Append(i > start && i % table.EntryBytes == 0 ? " " : "")
-                        .Append((isSigned ? SignedHexBytes : HexBytes)[table.Bytes[i]]);
+                    byte value = table.Bytes[i];
+                    line.Append(!isLarge && i > start && i % table.EntryBytes == 0 ? " " : "")
+                        .Append(isLarge ? Decimals[isSigned ? (sbyte)value + 128 : value + 128] : (isSigned ? SignedHexBytes : HexBytes)[value]);
                 }
 
                 writer.Line(line.ToString());

@@ -12,6 +12,14 @@ internal enum BlockTask
     Errors,
 }
 
+internal static class BlockTasks
+{
+    extension(BlockTask task)
+    {
+        public string Label => task switch { BlockTask.Encode => "encode", BlockTask.Clean => "clean", _ => "t errors" };
+    }
+}
+
 /// <summary>One block to a call, in place. Each contender copies a damaged block before it repairs it.</summary>
 internal static class ReedSolomonSuite
 {
@@ -43,7 +51,7 @@ internal static class ReedSolomonSuite
                    select (Cell[])
                    [
                        code.Name,
-                       task switch { BlockTask.Encode => "encode", BlockTask.Clean => "clean", _ => "t errors" },
+                       task.Label,
                        Time(code.Ours(task)),
                        Time(code.LibFec(task)),
                        Time(code.ZXing(task)),

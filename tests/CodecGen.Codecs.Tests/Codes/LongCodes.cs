@@ -28,6 +28,12 @@ internal partial struct Bch255;
 [NamedCode(CodeFamily.Bch, 300, 282, Offset = "0x777")]
 internal partial struct Bch300;
 
+[NamedCode(CodeFamily.Bch, 130, 6, Offset = "0x1")]
+internal partial struct BchSearched;
+
+[GeneratorPolynomial("0x211", 150, Decoding = Decoding.Complete, Extended = true)]
+internal partial struct CyclicComplete;
+
 [NamedCode(CodeFamily.Bch, 200, 124, MaxErrors = 1)]
 internal partial struct Bch200;
 

@@ -74,6 +74,7 @@ namespace Radio
 
         /// <summary>Decodes a word. It corrects any single error. More may be taken for another message.</summary>
         /// <param name="word">The word's 7 bits, the first in bit 6. Higher bits are ignored.</param>
+        /// <remarks>Straight-line code, with no branch and no call.</remarks>
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public static global::CodecGen.DecodeResult<byte, byte> Decode(byte word)
         {
@@ -85,6 +86,7 @@ namespace Radio
         /// <param name="word">The word's 7 bits, the first in bit 6. Higher bits are ignored.</param>
         /// <param name="message">The message; on failure, the one read from the word as received.</param>
         /// <returns>Whether the word was clean or has been corrected.</returns>
+        /// <remarks>Straight-line code, with no branch and no call.</remarks>
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public static bool TryDecode(byte word, out byte message)
         {

@@ -80,6 +80,7 @@ partial class Code
 
     /// <summary>Decodes a word. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
     /// <param name="word">The word's 22 bits, the first in bit 21. Higher bits are ignored.</param>
+    /// <remarks>Straight-line code, with no branch and no call.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::CodecGen.DecodeResult<byte, uint> Decode(uint word)
     {
@@ -91,6 +92,7 @@ partial class Code
     /// <param name="word">The word's 22 bits, the first in bit 21. Higher bits are ignored.</param>
     /// <param name="message">The message; on failure, the one read from the word as received.</param>
     /// <returns>Whether the word was clean or has been corrected.</returns>
+    /// <remarks>Straight-line code, with no branch and no call.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static bool TryDecode(uint word, out byte message)
     {

@@ -24,21 +24,6 @@ namespace CodecGen.Generated
         ReadOnlySpan<byte> IReedSolomonCode.MessageOffset => default;
         ReadOnlySpan<byte> IReedSolomonCode.CheckOffset => default;
 
-        // GF(8) modulo 0xB.
-        int IFieldTables.Order => 8;
-        int IFieldTables.Characteristic => 2;
-        ReadOnlySpan<byte> IFieldTables.Logs => Logs;
-        ReadOnlySpan<byte> IFieldTables.Powers => Powers;
-        ReadOnlySpan<byte> IFieldTables.Sums => default;
-
-        // The exponents of the roots of g(x) that the decoder uses.
-        int IRootRun.FirstRoot => 1;
-        int IRootRun.RootStep => 1;
-        int IRootRun.RootCount => 4;
-        ReadOnlySpan<byte> IRootRun.Products => Products;
-        int IRootRun.SearchLanes => 16;
-        ReadOnlySpan<byte> IRootRun.SearchTable => SearchPowers;
-
         // Division by lookups.
         int ISlicedDivisor.RowBytes => 16;
         int ISlicedDivisor.StepBytes => 16;
@@ -54,6 +39,21 @@ namespace CodecGen.Generated
 
         public static void CosetLeader(ReadOnlySpan<byte> syndrome, Span<byte> leader) =>
             Block.CosetLeader(syndrome, leader, Leaders, errors: 4);
+
+        // GF(8) modulo 0xB.
+        int IFieldTables.Order => 8;
+        int IFieldTables.Characteristic => 2;
+        ReadOnlySpan<byte> IFieldTables.Logs => Logs;
+        ReadOnlySpan<byte> IFieldTables.Powers => Powers;
+        ReadOnlySpan<byte> IFieldTables.Sums => default;
+
+        // The exponents of the roots of g(x) that the decoder uses.
+        int IRootRun.FirstRoot => 1;
+        int IRootRun.RootStep => 1;
+        int IRootRun.RootCount => 4;
+        ReadOnlySpan<byte> IRootRun.Products => Products;
+        int IRootRun.SearchLanes => 16;
+        ReadOnlySpan<byte> IRootRun.SearchTable => SearchPowers;
 
         /// <summary>The shape of a block.</summary>
         internal readonly struct Layout : IBlockLayout

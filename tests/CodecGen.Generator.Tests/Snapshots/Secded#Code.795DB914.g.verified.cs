@@ -141,6 +141,7 @@ partial class Code
 
     /// <summary>Decodes a word. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
     /// <param name="word">The word's 72 bits, the first in bit 0. Higher bits are ignored.</param>
+    /// <remarks>Straight-line code, with no branch and no call.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::CodecGen.DecodeResult<ulong, global::System.UInt128> Decode(global::System.UInt128 word)
     {
@@ -152,6 +153,7 @@ partial class Code
     /// <param name="word">The word's 72 bits, the first in bit 0. Higher bits are ignored.</param>
     /// <param name="message">The message; on failure, the one read from the word as received.</param>
     /// <returns>Whether the word was clean or has been corrected.</returns>
+    /// <remarks>Straight-line code, with no branch and no call.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static bool TryDecode(global::System.UInt128 word, out ulong message)
     {

@@ -77,6 +77,7 @@ partial class Code
 
     /// <summary>Decodes a word. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="word">The word's 12 bits, the first in bit 11. Higher bits are ignored.</param>
+    /// <remarks>Straight-line code, with no branch and no call.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::CodecGen.DecodeResult<byte, ushort> Decode(ushort word)
     {
@@ -88,6 +89,7 @@ partial class Code
     /// <param name="word">The word's 12 bits, the first in bit 11. Higher bits are ignored.</param>
     /// <param name="message">The message; on failure, the one read from the word as received.</param>
     /// <returns>Whether the word was clean or has been corrected.</returns>
+    /// <remarks>Straight-line code, with no branch and no call.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static bool TryDecode(ushort word, out byte message)
     {
@@ -100,6 +102,7 @@ partial class Code
     /// <param name="word">The word's 12 bits, the first in bit 11. Higher bits are ignored.</param>
     /// <param name="erasures">A set bit marks an unknown position, whatever the word holds there.</param>
     /// <returns>Corrected if any bit changed. The error count leaves out the erased positions.</returns>
+    /// <remarks>Straight-line code, with no branch and no call.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static global::CodecGen.DecodeResult<byte, ushort> DecodeErasures(ushort word, ushort erasures)
     {

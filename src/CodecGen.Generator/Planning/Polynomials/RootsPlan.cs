@@ -40,17 +40,22 @@ internal sealed record RootsPlan(RootRun Run, FieldPlan Field, Table? Products, 
             };
         }
 
-        // The first lanes are filled by scalar code, so only a long word repays wide vectors.
-        int lanes = length <= 256 ? 16 : length <= 4608 ? 32 : 64;
+        int lanes = length <= 128 ? 16 : 64;
+        int[] strides = [.. new[] { lanes, TableFormat.FirstSearchLanes(run.Count, lanes) }.Distinct()];
         IEnumerable<byte[]> maps =
             from term in Enumerable.Range(1, Math.Min(degree, MaxVectorTerms))
+            from places in strides
             from to in Enumerable.Range(0, 2)
             from source in Enumerable.Range(0, 2)
-            select MapOf(field.Power(-(long)run.Step * term * lanes), source, to);
+            select MapOf(field.Power(-(long)run.Step * term * places), source, to);
         return plan with
         {
             SearchLanes = lanes,
-            SearchTable = tables.Add("SearchMaps", $"By power of x: the four maps of 40 bytes that move it on by {lanes} places.", TableSet.Join(maps), 8),
+            SearchTable = tables.Add(
+                "SearchMaps",
+                $"By power of x: four maps of 40 bytes that move it on by {string.Join(" places, and four for ", strides)} places.",
+                TableSet.Join(maps),
+                8),
         };
 
         byte[] MapOf(int factor, int source, int to) =>

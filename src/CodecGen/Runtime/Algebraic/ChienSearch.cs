@@ -28,6 +28,8 @@ internal static unsafe class ChienSearch<TRoots>
     /// <param name="places">Gets the places in error.</param>
     public static bool TryFindRoots(ushort* locator, int degree, int length, ushort* places)
     {
+// The last root follows from the others.
+        int wanted = default(TRoots).RootStep == 1 && default(TRoots).Characteristic == 2 ? degree - 1 : degree;
 #if NET
         ReadOnlySpan<byte> table = default(TRoots).SearchTable;
         if (VectorProduct<TRoots>.IsSupported)
@@ -37,17 +39,18 @@ internal static unsafe class ChienSearch<TRoots>
             return ListZeros(all, length, places) == degree;
         }
 
-        if (InstructionSet.HasVectors && degree * 4 * TableFormat.MapBytes <= table.Length && length > default(TRoots).SearchLanes)
+        if (InstructionSet.HasVectors && wanted > 0
+            && degree * VectorChienSearch<TRoots>.EntryBytes <= table.Length && length > default(TRoots).SearchLanes)
         {
-            var search = new VectorChienSearch<TRoots>(locator, degree, length, places);
+            var search = new VectorChienSearch<TRoots>(locator, degree, wanted, length, places);
             InstructionSet.Run(ref search, default(TRoots).SearchLanes);
-            return search.Found == degree;
+            return search.Found >= wanted && (search.Found == degree || TryAddLast(locator, degree, length, places));
         }
 #endif
         ushort* points = stackalloc ushort[2 * Batch];
         ushort* values = points + Batch;
         int found = 0;
-        for (int first = 0, point = 0; first < length && found < degree; first += Batch)
+        for (int first = 0, point = 0; first < length && found < wanted; first += Batch)
         {
             int count = Math.Min(Batch, length - first);
             for (int i = 0; i < count; i++, point = Field<TRoots>.Reduce(point + PointOf(1)))
@@ -63,7 +66,20 @@ internal static unsafe class ChienSearch<TRoots>
             }
         }
 
-        return found == degree;
+        return found >= wanted && (found == degree || TryAddLast(locator, degree, length, places));
+    }
+
+    /// <summary>The locator's top coefficient is α to the sum of the places. Only a place past the others is a new root.</summary>
+    private static bool TryAddLast(ushort* locator, int degree, int length, ushort* places)
+    {
+        int last = Field<TRoots>.Log(locator[degree]);
+        for (int i = 0; i < degree - 1; i++)
+        {
+            last = Field<TRoots>.Reduce(last + Field<TRoots>.Period - places[i]);
+        }
+
+        places[degree - 1] = (ushort)last;
+        return locator[degree] != 0 && last < length && (degree == 1 || last > places[degree - 2]);
     }
 
 #if NET

@@ -42,7 +42,7 @@ public interface IRootRun : IFieldTables
     /// <summary>
     /// For the vector search. With <see cref="Products"/>, a row for each power of x from 0 on, of its value at each place.
     /// Above 256 elements, for each power from 1 on, the product that moves it on by that many places, as four maps between a
-    /// symbol's bytes: low to low, high to low, low to high and high to high.
+    /// symbol's bytes: low to low, high to low, low to high and high to high. With up to 96 roots, the same for 16 places follows.
     /// </summary>
     ReadOnlySpan<byte> SearchTable { get; }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.Intrinsics;
 using CodecGen.Algebra;
 
 namespace CodecGen.Runtime;
@@ -7,16 +8,37 @@ namespace CodecGen.Runtime;
 /// The search over GF(2^m), m above 8, with a place in each lane. Each term of the locator has a plane for each byte of its values, and moving
 /// on to the next places multiplies it by a constant, which is a linear map.
 /// </summary>
-internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, int length, ushort* places) : IVectorJob
+internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, int wanted, int length, ushort* places) : IVectorJob
     where TRoots : struct, IRootRun
 {
-    private const int MapBytes = TableFormat.MapBytes;
+    private const int MapBytes = TableFormat.MapBytes, ProductBytes = 4 * MapBytes;
 
     public int Found { get; private set; }
 
-    private static int Lanes => default(TRoots).SearchLanes;
+    /// <summary>What the table holds for each term.</summary>
+    public static int EntryBytes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => FirstLanes < Lanes ? 2 * ProductBytes : ProductBytes;
+    }
 
-    private static int TermBytes => 2 * Lanes;
+    private static int Lanes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => default(TRoots).SearchLanes;
+    }
+
+    private static int FirstLanes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TableFormat.FirstSearchLanes(default(TRoots).RootCount, Lanes);
+    }
+
+    private static int TermBytes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => 2 * Lanes;
+    }
 
     public void Run<TSimd, TVector>()
         where TSimd : struct, ISimd<TVector>
@@ -25,8 +47,9 @@ internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, in
         byte* memory = stackalloc byte[degree * TermBytes + Scratch.Padding];
         byte* terms = Scratch.Align(memory);
         Start(terms);
+        Spread(terms);
         int found = 0;
-        for (int first = 0; first < length && found < degree; first += sizeof(TVector))
+        for (int first = 0; first < length && found < wanted; first += sizeof(TVector))
         {
             ulong roots = Step<TSimd, TVector>(terms + (first & (Lanes - 1)), degree, *locator);
             for (; roots != 0 && first + BitOperations.TrailingZeroCount(roots) < length; roots &= roots - 1)
@@ -46,19 +69,39 @@ internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, in
     {
         TVector lows = TSimd.Create((byte)constant), highs = TSimd.Create((byte)(constant >> 8));
         ref byte map = ref MemoryMarshal.GetReference(default(TRoots).SearchTable);
-        for (; count > 0; count--, term += TermBytes, map = ref Unsafe.Add(ref map, 4 * MapBytes))
+        for (; count > 0; count--, term += TermBytes, map = ref Unsafe.Add(ref map, EntryBytes))
         {
-            TVector low = *(TVector*)term;
+            TVector low = *(TVector*)term, high = *(TVector*)(term + Lanes);
             lows = TSimd.Xor(lows, low);
-
-            TVector high = *(TVector*)(term + Lanes);
             highs = TSimd.Xor(highs, high);
-            *(TVector*)term = TSimd.Xor(TSimd.Map(low, in map), TSimd.Map(high, in Unsafe.Add(ref map, MapBytes)));
-            *(TVector*)(term + Lanes) =
-                TSimd.Xor(TSimd.Map(low, in Unsafe.Add(ref map, 2 * MapBytes)), TSimd.Map(high, in Unsafe.Add(ref map, 3 * MapBytes)));
+            Multiply<TSimd, TVector>(low, high, ref map, term);
         }
 
         return TSimd.LanesAtMost(lows, default) & TSimd.LanesAtMost(highs, default);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Multiply<TSimd, TVector>(TVector low, TVector high, ref byte map, byte* product)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : unmanaged
+    {
+        *(TVector*)product = TSimd.Xor(TSimd.Map(low, in map), TSimd.Map(high, in Unsafe.Add(ref map, MapBytes)));
+        *(TVector*)(product + Lanes) =
+            TSimd.Xor(TSimd.Map(low, in Unsafe.Add(ref map, 2 * MapBytes)), TSimd.Map(high, in Unsafe.Add(ref map, 3 * MapBytes)));
+    }
+
+    /// <summary>Fills the other lanes from the first.</summary>
+    private readonly void Spread(byte* terms)
+    {
+        for (int lane = FirstLanes; lane < Lanes; lane += FirstLanes)
+        {
+            for (int j = 0; j < degree; j++)
+            {
+                byte* before = terms + j * TermBytes + lane - FirstLanes;
+                ref byte map = ref Table.At(default(TRoots).SearchTable, (ulong)((2 * j + 1) * ProductBytes));
+                Multiply<Simd128, Vector128<byte>>(Vector128.Load(before), Vector128.Load(before + Lanes), ref map, before + FirstLanes);
+            }
+        }
     }
 
     /// <summary>The terms at the first places, as two halves whose exponents do not wait for each other.</summary>
@@ -73,11 +116,11 @@ internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, in
             }
 
             int step = ChienSearch<TRoots>.PointOf(j), first = Field<TRoots>.Log(locator[j]);
-            int second = Field<TRoots>.Reduce(first + Field<TRoots>.Times(step, Lanes / 2));
-            for (byte* lane = term; lane < term + Lanes / 2; lane++)
+            int second = Field<TRoots>.Reduce(first + Field<TRoots>.Times(step, FirstLanes / 2));
+            for (byte* lane = term; lane < term + FirstLanes / 2; lane++)
             {
                 Store(lane, Field<TRoots>.Power(first));
-                Store(lane + Lanes / 2, Field<TRoots>.Power(second));
+                Store(lane + FirstLanes / 2, Field<TRoots>.Power(second));
                 (first, second) = (Field<TRoots>.Reduce(first + step), Field<TRoots>.Reduce(second + step));
             }
         }

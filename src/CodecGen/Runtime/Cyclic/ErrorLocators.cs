@@ -165,7 +165,7 @@ public static unsafe class ErrorLocators
 
     /// <summary>The logarithms of the remainder's values at the roots. Over GF(2), the value at a root's square is the square.</summary>
     private static void FindSyndromes<TCode>(ushort* places, int terms, ushort* syndromes, int count)
-        where TCode : struct, IRootRun
+        where TCode : struct, ICyclicCode, IRootRun
     {
         // Root i is the (lowest + i)th power of α^step, if the first is such a power at all.
         int first = default(TCode).FirstRoot, step = default(TCode).RootStep, lowest = first == step ? 1 : first == 0 ? 0 : -1;
@@ -176,6 +176,13 @@ public static unsafe class ErrorLocators
             {
                 int half = syndromes[(lowest + i) / 2 - lowest];
                 sum = Field<TCode>.Product(half, half);
+            }
+            else if (root * default(TCode).Degree < Field<TCode>.Period)
+            {
+                for (nint term = 0; term < terms; term++)
+                {
+                    sum ^= Field<TCode>.Power(root * places[term]);
+                }
             }
             else
             {
