@@ -34,9 +34,14 @@ internal abstract class LinearCode(FiniteField field, int length, int dimension)
         FromGenerator(generator, SystematicForm.Of(generator, rightmost: false, budget));
 
     /// <exception cref="DependentRowException">The rows are dependent.</exception>
-    public static LinearCode FromParityCheck(Matrix parityCheck, WorkBudget budget)
+    public static LinearCode FromParityCheck(Matrix parityCheck, WorkBudget budget) =>
+        FromParityCheck(parityCheck, SystematicForm.Of(parityCheck, rightmost: true, budget));
+
+    /// <param name="parityCheck">H.</param>
+    /// <param name="reduced">H, reduced on the positions that hold the checks.</param>
+    public static LinearCode FromParityCheck(Matrix parityCheck, SystematicForm reduced)
     {
-        SystematicForm generator = SystematicForm.Of(parityCheck, rightmost: true, budget).Dual();
+        SystematicForm generator = reduced.Dual();
         return new MatrixCode(generator.Reduced, generator, parityCheck);
     }
 
@@ -92,7 +97,17 @@ internal abstract class LinearCode(FiniteField field, int length, int dimension)
         }));
     }
 
-    public Word Syndrome(Word word) => Columns.Combine(word);
+    public virtual Word Encode(Word message) => Generator.Combine(message);
+
+    /// <summary>The message that stands in a word, without correction.</summary>
+    public Word MessageOf(Word word)
+    {
+        IReadOnlyList<int> positions = MessagePositions;
+        Word symbols = Word.Of(Field, Dimension, i => word[positions[i]]);
+        return IsSystematic ? symbols : Systematic.Transform!.Combine(symbols);
+    }
+
+    public virtual Word Syndrome(Word word) => Columns.Combine(word);
 
     public virtual bool IsSelfDual(CancellationToken cancellation) =>
         2 * Dimension == Length && FindClash(Generator, Generator, new WorkBudget(long.MaxValue, cancellation)) is null;

@@ -21,6 +21,19 @@ internal sealed record SystematicForm(Matrix Reduced, IReadOnlyList<int> Pivots,
         return Reduce(matrix, row => rightmost ? row.Support().Last() : row.NextNonZero(0), budget);
     }
 
+    public static bool HasIndependentRows(Matrix matrix, WorkBudget budget)
+    {
+        try
+        {
+            Of(matrix, rightmost: false, budget);
+            return true;
+        }
+        catch (DependentRowException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>Gauss-Jordan elimination, with the rows sorted by pivot. The caller picks the pivot of a non-zero row.</summary>
     /// <exception cref="DependentRowException">The rows are dependent.</exception>
     public static SystematicForm Reduce(Matrix matrix, Func<Word, int> choosePivot, WorkBudget budget)

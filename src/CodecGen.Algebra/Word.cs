@@ -149,6 +149,13 @@ internal sealed class Word
 
     public void Add(Word other, int factor = 1) => SetSum(this, other, factor);
 
+    public Word Minus(Word other)
+    {
+        var result = new Word(Field, Length);
+        result.SetSum(this, other, Field.Negate(1));
+        return result;
+    }
+
     public Word Scaled(int factor)
     {
         var result = new Word(Field, Length);

@@ -3,8 +3,6 @@ using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 
 namespace CodecGen.CodeFixes;
 
@@ -22,10 +20,7 @@ public sealed class SetOptionFix : CodeFixProvider
     /// <inheritdoc/>
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        SemanticModel? model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        SyntaxNode? root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        if (root?.FindNode(context.Span).FirstAncestorOrSelf<AttributeSyntax>() is not { ArgumentList: { } arguments, Parent.Parent: { } declaration }
-            || model?.GetDeclaredSymbol(declaration, context.CancellationToken) is not { } type)
+        if (await CodeAttributes.FindAsync(context).ConfigureAwait(false) is not { } attributes)
         {
             return;
         }
@@ -38,39 +33,12 @@ public sealed class SetOptionFix : CodeFixProvider
             }
             else if (diagnostic.Properties.ContainsKey(FixProperties.DetectOnly))
             {
-                string? decoding = model.Compilation.GetTypeByMetadataName("CodecGen.Decoding")?.ToMinimalDisplayString(
-                    model, arguments.SpanStart);
-                Register(diagnostic, "Only detect errors", "Decoding", $"{decoding}.DetectOnly");
+                Register(diagnostic, "Only detect errors", "Decoding", "Decoding.DetectOnly");
             }
         }
 
         void Register(Diagnostic diagnostic, string title, string option, string value) => context.RegisterCodeFix(
-            CodeAction.Create(title, token => SetAsync(context.Document.Project.Solution, type, arguments, option, value, token), option),
+            CodeAction.Create(title, token => attributes.EditAsync([(option, value)], token), option),
             diagnostic);
-    }
-
-    /// <summary>Changes the option on every attribute that sets it, since they must agree; or adds it to this one.</summary>
-    private static async Task<Solution> SetAsync(
-        Solution solution, ISymbol type, AttributeArgumentListSyntax arguments, string option, string value, CancellationToken cancellation)
-    {
-        (SyntaxTree Tree, TextChange Change)[] changes = [.. type.GetAttributes()
-            .Where(attribute => attribute.AttributeClass?.BaseType?.ToDisplayString() == "CodecGen.CodeAttribute")
-            .SelectMany(attribute => attribute.ApplicationSyntaxReference?.GetSyntax(cancellation).DescendantNodes() ?? [])
-            .OfType<AttributeArgumentSyntax>()
-            .Where(argument => argument.NameEquals?.Name.Identifier.ValueText == option)
-            .Select(argument => (argument.SyntaxTree, new TextChange(argument.Expression.Span, value)))
-            .DefaultIfEmpty(
-                (arguments.SyntaxTree, new TextChange(new TextSpan(arguments.Arguments.Span.End, 0), $", {option} = {value}")))];
-
-        Solution result = solution;
-        foreach (var file in changes.GroupBy(change => change.Tree, change => change.Change))
-        {
-            if (solution.GetDocumentId(file.Key) is { } id)
-            {
-                result = result.WithDocumentText(id, (await file.Key.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(file));
-            }
-        }
-
-        return result;
     }
 }

@@ -38,10 +38,11 @@ public sealed class CodecGenerator : IIncrementalGenerator
             // Only a location in the current syntax tree obeys #pragma and .editorconfig, so problems are placed last.
             context.RegisterSourceOutput(codecs.Where(codec => codec.Problems.Count > 0).Combine(context.CompilationProvider), (output, input) =>
             {
-                var locator = new SiteLocator(input.Right, input.Left.Type, output.CancellationToken);
                 foreach (Problem problem in input.Left.Problems)
                 {
-                    output.ReportDiagnostic(problem.ToDiagnostic(locator.Locate(problem.Site)));
+                    output.ReportDiagnostic(problem.ToDiagnostic(Stages.Guard(
+                        () => new SiteLocator(input.Right, input.Left.Declaration, output.CancellationToken).Locate(problem.Site),
+                        _ => Location.None)));
                 }
             });
         }

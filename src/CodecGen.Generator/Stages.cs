@@ -11,7 +11,7 @@ internal sealed record PlannedCodec(Declaration Declaration, CodecPlan? Plan, IR
 
 internal sealed record GeneratedFile(string HintName, string Text);
 
-internal sealed record GeneratedCodec(TypeShape Type, IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Problem> Problems);
+internal sealed record GeneratedCodec(Declaration Declaration, IReadOnlyList<GeneratedFile> Files, IReadOnlyList<Problem> Problems);
 
 /// <summary>The costly stages. A bad declaration ends here as a problem, so that it cannot stop the others.</summary>
 internal static class Stages
@@ -20,7 +20,29 @@ internal static class Stages
     public const string AnalysisStep = "Analysis";
     public const string EmissionStep = "Emission";
 
-    public static PlannedCodec Analyse(Declaration declaration, Target target, CancellationToken cancellation)
+    public static PlannedCodec Analyse(Declaration declaration, Target target, CancellationToken cancellation) =>
+        Guard(() => Plan(declaration, target, cancellation), fault => new PlannedCodec(declaration, null, [fault]));
+
+    public static GeneratedCodec Emit(PlannedCodec codec, CancellationToken cancellation) =>
+        Guard(() => Print(codec, cancellation), fault => new GeneratedCodec(codec.Declaration, [], [.. codec.Problems, fault]));
+
+    /// <summary>An exception that reached the compiler would take every codec of the project with it.</summary>
+    public static T Guard<T>(Func<T> stage, Func<Problem, T> instead)
+    {
+        try
+        {
+            return stage();
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            return instead(new Problem(
+                Rules.CannotGenerate,
+                Site.Attribute(0),
+                $"CodecGen failed on this declaration, which is a bug; please report it. {fault.GetType().Name}: {fault.Message}"));
+        }
+    }
+
+    private static PlannedCodec Plan(Declaration declaration, Target target, CancellationToken cancellation)
     {
         List<Problem> problems = [.. declaration.Type.FindProblems()];
         if (!target.HasRuntime)
@@ -46,19 +68,19 @@ internal static class Stages
             problems.Add(new Problem(
                 Rules.PastLimit,
                 Site.Attribute(0),
-                $"Deriving this code's matrices and tables takes more than the work limit. Write the matrix in systematic form, "
-                    + $"or use a shorter code."));
+                $"Deriving this code's matrices and tables takes more than the work limit. Use a shorter code or a smaller MaxErrors, "
+                    + $"or write a dense matrix in systematic form."));
         }
 
         return new PlannedCodec(declaration, null, problems);
     }
 
-    public static GeneratedCodec Emit(PlannedCodec codec, CancellationToken cancellation)
+    private static GeneratedCodec Print(PlannedCodec codec, CancellationToken cancellation)
     {
         TypeShape type = codec.Declaration.Type;
         if (codec.Plan is not { } plan)
         {
-            return new GeneratedCodec(type, [], codec.Problems);
+            return new GeneratedCodec(codec.Declaration, [], codec.Problems);
         }
 
         IReadOnlyList<PublicMember> all = PublicMembers.Of(plan, type.ImplementationName);
@@ -71,6 +93,6 @@ internal static class Stages
             new($"{type.FileName}.g.cs", PartialTypePrinter.Print(type, contract, plan, members)),
             new($"{type.FileName}.Implementation.g.cs", ImplementationPrinter.Print(type.ImplementationName, plan, cancellation)),
         ];
-        return new GeneratedCodec(type, files, [.. codec.Problems, .. clashes]);
+        return new GeneratedCodec(codec.Declaration, files, [.. codec.Problems, .. clashes]);
     }
 }

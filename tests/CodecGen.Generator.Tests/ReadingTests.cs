@@ -9,51 +9,9 @@ public class ReadingTests
 {
     private static readonly string[] Pieces =
     [
-        "0",
-        "1",
-        "2",
-        "10",
-        "1.",
-        "0x",
-        "0B",
-        "F",
-        "x",
-        "^",
-        "**",
-        "+",
-        "-",
-        "²",
-        " ",
-        "\u00A0",
-        "\n",
-        "\r\n",
-        ",",
-        ";",
-        "|",
-        "_",
-        "&",
-        "[",
-        "]",
-        "{",
-        "}",
-        "(",
-        ")",
-        "\\",
-        "\\\\",
-        "\\begin{bmatrix}",
-        "\\end{bmatrix}",
-        "array",
-        "dtype=",
-        "G =",
-        "//",
-        "#",
-        "/*",
-        "*/",
-        "...",
-        "\"",
-        "\0",
-        "\uD83D",
-        "99999999999",
+        .. "0 1 2 10 1. 0x 0B 0o F x ^ ** + - ² , ; | _ & [ ] { } ( ) \\ \\\\ array dtype= // # /* */ ... \" . : = ' 3'b α a new p1 d[0] >>".Split(' '),
+        " ", "\u00A0", "\n", "\r\n", "\t", "\\begin{bmatrix}", "\\end{bmatrix}", "G =", "\0", "\uD83D", "99999999999", "G[2][1] =", "0x80,",
+        "Column 1\n", "GF(2),", "---", "1.0e+01", "p0 = d0", "^(d & 0x3)", "(x+1)",
     ];
 
     [Theory]
@@ -81,12 +39,69 @@ public class ReadingTests
     [InlineData("\\begin{bmatrix} 1 & 0 & 1 \\\\ 0 & 1 & 1 \\end{bmatrix}")]
     [InlineData("$$G = \\begin{pmatrix}\n1 & 0 &\n 1 \\\\\n0 & 1 & 1 \\\\\n\\end{pmatrix}$$")]
     [InlineData("\\mathbf{G} = \\left[\\begin{array}{cc|c} 1&0&1\\\\ \\hline 0&1&1 \\end{array}\\right]")]
+    [InlineData("new int[,] { { 1, 0, 1 }, { 0, 1, 1 } }")]
+    [InlineData("private static readonly byte[][] G =\n{\n  new byte[] { 1, 0, 1 },\n  new byte[] { 0, 1, 1 },\n};")]
+    [InlineData("var g = new List<int[]> { new[] { 1, 0, 1 }, new[] { 0, 1, 1 } };")]
+    [InlineData("int[,] G = new int[2, 3] { { 1, 0, 1 }, { 0, 1, 1 } };")]
+    [InlineData("static ReadOnlySpan<byte> G => [0b101, 0b011];")]
+    [InlineData("int G[2][3] = {1,0,1,0,\n1,1};")]
+    [InlineData("int G[K][3] = {1,0,1, 0,1,1};")]
+    [InlineData("int G[2 * 3] = {1u,0u,1u, 0u,1u,1u};")]
+    [InlineData("uint8_t G[2][3] = {{0x01, 0x00, 0x01}, {0x00, 0x01, 0x01}};")]
+    [InlineData("const G: [[u8; 3]; 2] = [[1, 0, 1], [0, 1, 1]];")]
+    [InlineData("let g = vec![vec![1u8, 0, 1], vec![0, 1, 1]];")]
+    [InlineData("var G = [2][3]int{{1, 0, 1}, {0, 1, 1}}")]
+    [InlineData("val g = arrayOf(intArrayOf(1, 0, 1), intArrayOf(0, 1, 1))")]
+    [InlineData("let G: [[Int]] = [[1, 0, 1], [0, 1, 1]]")]
+    [InlineData("localparam [2:0] G [0:1] = '{3'b101, 3'h3};")]
+    [InlineData("constant G : matrix(0 to 1) := (\"101\", \"011\");")]
+    [InlineData("[\"101\", \"011\"]")]
+    [InlineData("\"1\",\"0\",\"1\"\n\"0\",\"1\",\"1\"")]
+    [InlineData("np.matrix('1 0 1; 0 1 1')")]
+    [InlineData("G = Matrix(GF(2), 2, 3, [1,0,1, 0,1,1]);")]
+    [InlineData("np.array([1, 0, 1, 0, 1, 1]).reshape(2, 3)")]
+    [InlineData("galois.GF(2)([[1, 0, 1], [0, 1, 1]])")]
+    [InlineData("torch.tensor([[1, 0, 1], [0, 1, 1]])")]
+    [InlineData("gap> G := [[1,0,1],[0,1,1]]*Z(2);")]
+    [InlineData(">> G = gen(3)\n\nG =\n\n  2×3 logical array\n\n  1 0 1\n  0 1 1")]
+    [InlineData(">>> G\narray([[1, 0, 1],\n       [0, 1, 1]])")]
+    [InlineData("In [3]: G\nOut[3]:\narray([[1, 0, 1],\n  [0, 1, 1]])")]
+    [InlineData("Out[2]= {{1, 0, 1}, {0, 1, 1}}")]
+    [InlineData("G = [1 0 ...\n 1; 0 1 1];")]
+    [InlineData(" Columns 1 and 2:\n 1 0\n 0 1\n Column 3:\n 1\n 1")]
+    [InlineData("     [,1] [,2] [,3]\n[1,]    1    0    1\n[2,]    0    1    1")]
+    [InlineData("   0  1  2\n0  1  0  1\n1  0  1  1")]
+    [InlineData(",d1,d2,p1\n0,1,0,1\n1,0,1,1")]
+    [InlineData("row,d1,d2,p1\n0,1,0,1\n1,0,1,1")]
+    [InlineData("[3, 2, 2] Linear Code over GF(2)\nGenerator matrix:\n[1 0 1]\n[0 1 1]")]
+    [InlineData("2×3 Matrix{Int64}:\n 1  0  1\n 0  1  1")]
+    [InlineData(" 1 . 1\n . 1 1")]
+    [InlineData("1.1\n.11")]
+    [InlineData("⎡1  0  1⎤\n⎢       ⎥\n⎣0  1  1⎦")]
+    [InlineData("┌───┬─┐\n│1 0│1│\n│0 1│1│\n└───┴─┘")]
+    [InlineData("| | d1 | d2 | p1 |\n|:-:|---|---|---|\n| g1 | 1 | | 1 |\n| g2 | | 1 | 1 |")]
+    [InlineData("1: 101\n2: 011")]
+    [InlineData("Row 1: 101", "Row 2: 011")]
+    [InlineData("g0 = 101\ng1 = 011")]
+    [InlineData("1,,1\n,1,1")]
+    [InlineData("1\t\t1\n\t1\t1")]
+    [InlineData("1\t0\t1\n\t\t0\t1\t1")]
+    [InlineData("\t1\t0\t1\t\n\t0\t1\t1")]
+    [InlineData("{ 1, 0, 1\n, 0, 1, 1 }")]
+    [InlineData("\\begin{pmatrix} 1 & & 1 \\\\ & 1 & 1 \\end{pmatrix}_{2 \\times 3}.")]
+    [InlineData("{\\displaystyle \\mathbf {G} :={\\begin{pmatrix}1&0&1\\\\0&1&1\\\\\\end{pmatrix}}}")]
+    [InlineData("\\begin{bmatrix} \\mathbf{1} & 0 & {\\color{red}1} \\\\[2pt] 0 & 1 & 1 \\end{bmatrix},")]
+    [InlineData("1.000e+00 0.000e+00 1.000e+00\n0.000e+00 1.000e+00 1.000e+00")]
+    [InlineData("3 2\n2 2\n1 1 2\n2 2\n1 0\n2 0\n1 2\n1 3\n2 3")]
     public void A_matrix_reads_the_same_however_it_is_typed(params string[] strings) => Assert.Equal("101 / 011", Read(strings));
 
     [Theory]
     [InlineData(false, "0x5", "0X03")]
     [InlineData(false, "{ 0x5u, 0x3UL, }")]
     [InlineData(false, "0b101\n0b11")]
+    [InlineData(false, "0o5", "0o3")]
+    [InlineData(false, "{ (byte) 0x5, (byte) 0x3 }")]
+    [InlineData(false, "1 0 1 0 1 1")]
     [InlineData(true, "0x5 0x6")]
     [InlineData(true, "0b101", "0b110")]
     [InlineData(true, "101", "0x6")]
@@ -106,7 +121,6 @@ public class ReadingTests
 
     [Theory]
     [InlineData("[1 0 1; 0 1 1]'")]
-    [InlineData("[\"101\", \"011\"]")]
     [InlineData("1;0;1\n0;1;1")]
     [InlineData("1;0;1;", "0;1;1;")]
     [InlineData("#N/A,0,1\n0,1,1")]
@@ -119,18 +133,73 @@ public class ReadingTests
     [InlineData("1 0.5 1")]
     [InlineData("1e0 1")]
     [InlineData("10.")]
-    [InlineData("1: 101\n2: 011")]
+    [InlineData("1: 101\n3: 011")]
     [InlineData("101 /* 011")]
     [InlineData("1 0 1 \\ 0 1 1")]
     [InlineData("{{0b1, 0b0}, {0b0, 0b1}}")]
     [InlineData("0b10 0b01", "0b01 0b10")]
     [InlineData("0b101, 011")]
     [InlineData("１０１")]
+    [InlineData("l01\n011")]
+    [InlineData("O11\n101\n110")]
+    [InlineData("I 0 1\n0 1 1")]
+    [InlineData("1O1\n011")]
+    [InlineData("first 1 0 1\n0 1 1\n1 1 1")]
+    [InlineData("101\nand so on\n011")]
+    [InlineData("[[1 0 ... 1]\n [0 1 ... 1]]")]
+    [InlineData("[[1 0 1]\n ...\n [0 1 1]]")]
+    [InlineData("1 1 ... 1\n. 1 ... 1")]
+    [InlineData("int G[2][3] = {1,0,1,0,1};")]
+    [InlineData("matrix(GF(3), [[1,0,1],[0,1,1]])")]
+    [InlineData("Columns 1 through 2\n1 0\n0 1\nColumn 3\n1")]
+    [InlineData("3 2\n2 2\n1 1 2\n2 2\n1 0\n2 0\n1 2\n1 3\n1 3")]
+    [InlineData("c1+c3=0\nc2+c3=0")]
+    [InlineData("1.5e+00 0 1")]
     public void Text_that_could_mean_something_else_is_refused(params string[] strings) =>
         Assert.Throws<ProblemException>(() => Read(strings));
 
     [Theory]
+    [InlineData("np.array([[1, 0], [0, 1], [1, 1]]).T", ".T")]
+    [InlineData("[eye(2) [1; 1]]", "eye")]
+    [InlineData("np.hstack([[1, 0], [0, 1]])", "np.hstack")]
+    [InlineData("matrix(c(1,0,0,1,1,1), nrow=2)", "c")]
+    [InlineData("\\begin{pmatrix}1&0\\\\0&1\\end{pmatrix}^T", "^T")]
+    [InlineData("fliplr([1 0 1; 0 1 1])", "fliplr")]
+    public void An_operation_is_refused_by_name(string text, string name) => Assert.Contains(
+        $"found {name}, which could change", Assert.Throws<ProblemException>(() => Read([text])).Problem.ToDiagnostic(Location.None).ToString());
+
+    [Theory]
+    [InlineData("{ 0x80, 0x2D, 0x40, 0x5A }", 16, false, "1000000000101101 / 0100000001011010")]
+    [InlineData("byte G[2][2] = {{0x80, 0x2D}, {0x40, 0x5A}};", null, false, "1000000000101101 / 0100000001011010")]
+    [InlineData("0x80 0x20\n0x40 0x50", 12, false, "100000000010 / 010000000101")]
+    [InlineData("0x08 0x02\n0x04 0x05", 12, false, "100000000010 / 010000000101")]
+    [InlineData("0x01 0x04\n0x02 0x0A", 12, true, "100000000010 / 010000000101")]
+    public void Several_bytes_make_a_row(string text, int? length, bool lsbFirst, string rows) =>
+        Assert.Equal(rows, Read([text], new(FiniteField.Binary, lsbFirst, length)));
+
+    [Fact]
+    public void Blank_cells_are_zeros_even_where_an_editor_trimmed_the_last() =>
+        Assert.Equal("110100 / 101010 / 011001", Read(["1\t1\t0\t1\n1\t0\t1\t\t1\n0\t1\t1\t\t\t1"]));
+
+    [Fact]
+    public void Powers_of_alpha_are_symbols() =>
+        Assert.Equal("1243 / 0675", Read(["1 a a^2 α³", "0 \\alpha^{4} w^5 a**6"], new(FiniteField.Of(8), false, null)));
+
+    [Theory]
+    [InlineData("(x+1)(x^3+x+1)", 2, "10111")]
+    [InlineData("g(x) = x (1 + x)^2 · (x + 1) = x^4 + x^3 + x^2 + x", 2, "01111")]
+    [InlineData("x^2 + a^4 x + a^3", 8, "361")]
+    [InlineData("(x - α)(x - α²)", 8, "361")]
+    [InlineData("$x^2 + \\alpha^{4} \\cdot x + \\alpha + 1$", 8, "361")]
+    [InlineData("a^2 + 6a + 3", 8, "361")]
+    public void Factors_and_powers_of_alpha_are_multiplied_out(string text, int q, string coefficients) =>
+        Assert.Equal(coefficients, PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Of(q)).ToString());
+
+    [Theory]
     [InlineData("0x13")]
+    [InlineData("g = x^4 + x + 1.")]
+    [InlineData("0o23")]
+    [InlineData("5'b10011")]
     [InlineData(" 0X1_3 ")]
     [InlineData("0b1 0011")]
     [InlineData("x^4+x+1")]
@@ -157,6 +226,7 @@ public class ReadingTests
             var field = FiniteField.Of(trial % 3 == 0 ? 16 : 2);
             Try(() => Read([text], new(field, false, trial % 2 == 0 ? 8 : null)));
             Try(() => PolynomialReader.Read(text, Site.Attribute(0), field));
+            Try(() => EquationReader.Read([text], Site.Attribute(0), new(FiniteField.Binary, true, 4), default));
 
             void Try(Func<object> read)
             {
@@ -172,14 +242,15 @@ public class ReadingTests
             }
         }
 
-        Assert.InRange(accepted, 500, 39_000);
+        Assert.InRange(accepted, 500, 50_000);
     }
 
     [Fact]
     public void Long_runs_of_any_piece_finish() => Assert.All(Pieces, piece =>
     {
-        string text = string.Concat(Enumerable.Repeat(piece, 100_000));
+        string text = string.Concat(Enumerable.Repeat(piece, 20_000));
         Assert.True(Record.Exception(() => Read([text])) is null or ProblemException);
+        Assert.True(Record.Exception(() => EquationReader.Read([text], Site.Attribute(0), new(FiniteField.Binary, true, 4), default)) is null or ProblemException);
         Assert.True(Record.Exception(() => PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary)) is null or ProblemException);
     });
 

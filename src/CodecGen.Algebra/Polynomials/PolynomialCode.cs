@@ -76,6 +76,33 @@ internal sealed class PolynomialCode : LinearCode
         return true;
     }
 
+    public override Word Encode(Word message)
+    {
+        Word word = message.Resized(Length), remainder = RemainderOf(word);
+        foreach (int j in remainder.Support())
+        {
+            word[Dimension + j] = Field.Negate(remainder[j]);
+        }
+
+        if (IsExtended)
+        {
+            word[CyclicLength] = Field.Negate(word.Symbols().Aggregate(Field.Add));
+        }
+
+        return word;
+    }
+
+    public override Word Syndrome(Word word)
+    {
+        Word syndrome = RemainderOf(word).Resized(Redundancy);
+        if (IsExtended)
+        {
+            syndrome[Degree] = word.Symbols().Aggregate(Field.Add);
+        }
+
+        return syndrome;
+    }
+
     /// <summary>The remainder of a word's coefficients, top first.</summary>
     public Word RemainderOf(Word word) =>
         Polynomial.Remainder(Word.Of(Field, CyclicLength, exponent => word[CyclicLength - 1 - exponent]), Divisor).Reversed();

@@ -21,7 +21,13 @@ internal static class CodeAnalyser
     public static AnalysedCode Analyse(CodeSpec spec, List<Problem> problems, CancellationToken cancellation)
     {
         var options = new CodeOptions(spec);
-        (LinearCode code, int designedDistance, RootRun? roots) = new CodeBuilder(spec, options, problems, cancellation).Build();
+        (LinearCode code, int designedDistance, RootRun? roots) =
+            new CodeBuilder(spec, options, problems, new WorkBudget(Limits.Work, cancellation), cancellation).Build();
+        if (spec.Known.Count > 0 && new KnownCodewordCheck(spec, options, code, cancellation).Run() is { } misfit)
+        {
+            problems.Add(misfit);
+        }
+
         bool isReedSolomon = AnalysedCode.IsReedSolomonCode(code, roots);
         if (options.Erasures && !code.Field.IsBinary && !isReedSolomon)
         {
@@ -32,10 +38,7 @@ internal static class CodeAnalyser
         }
 
         Spelling spelling = ReedSolomonDefinition.ReadBasis(options, cancellation);
-        var format = new RowFormat(code.Field, options.LsbFirst, code.Length, int.MaxValue);
-        Word offset = options.Offset is { } text
-            ? spelling.Read(MatrixReader.ReadWord(text, options.SiteOf(nameof(options.Offset)), format, cancellation))
-            : new Word(code.Field, code.Length);
+        Word offset = ReadOffset(options, code, cancellation);
 
         WeightSpectrum? spectrum = isReedSolomon || code.Length > Limits.Length ? null : WeightSpectrum.Of(code, cancellation);
         DistanceBounds distance = MinimumDistance.Of(code, spectrum, designedDistance, cancellation);
@@ -48,6 +51,11 @@ internal static class CodeAnalyser
         return new AnalysedCode(
             code, options, offset, distance, spectrum, FindCosets(code, options, cancellation), corrected, roots, spelling);
     }
+
+    public static Word ReadOffset(CodeOptions options, LinearCode code, CancellationToken cancellation) => options.Offset is { } text
+        ? ReedSolomonDefinition.ReadBasis(options, cancellation).Read(MatrixReader.ReadWord(
+            text, options.SiteOf(nameof(options.Offset)), new RowFormat(code.Field, options.LsbFirst, code.Length), cancellation))
+        : new Word(code.Field, code.Length);
 
     /// <summary>A word for a message: in full, or by its non-zero columns if it is long.</summary>
     public static string Show(Word word) => word.Length <= MaxShownSymbols

@@ -7,19 +7,19 @@ using CodecGen.Generator.Diagnostics;
 namespace CodecGen.Generator.Analysis;
 
 /// <summary>Turns the attributes into one code.</summary>
-internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Problem> problems, CancellationToken cancellation)
+/// <param name="spec">The attributes.</param>
+/// <param name="options">Their options.</param>
+/// <param name="problems">Gets warnings. Null for a trial, which needs neither those nor a polynomial's roots.</param>
+/// <param name="budget">For eliminations.</param>
+/// <param name="cancellation">Stops the work.</param>
+internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Problem>? problems, WorkBudget budget, CancellationToken cancellation)
 {
-    // In the order of CodecGen.CodeFamily.
-    private static readonly (string Name, Family Family)[] Families =
+    // In the order of FamilyName.
+    private static readonly Family[] Families =
     [
-        ("Repetition", new RepetitionFamily()),
-        ("Parity", new ParityFamily()),
-        ("Hamming", new HammingFamily()),
-        ("Secded", new HsiaoFamily()),
-        ("Golay", new GolayFamily()), ("Bch", new BchFamily()), ("ReedMuller", new ReedMullerFamily()),
+        new RepetitionFamily(), new ParityFamily(), new HammingFamily(), new HsiaoFamily(), new GolayFamily(), new BchFamily(),
+        new ReedMullerFamily(), new PositionalHammingFamily(),
     ];
-
-    private readonly WorkBudget _budget = new(Limits.Work, cancellation);
 
     private static AttributeSite First => Site.Attribute(0);
 
@@ -40,6 +40,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
             DefinitionKind.GeneratorPolynomial => FromPolynomial(spec.Definitions[0].Arguments),
             DefinitionKind.ReedSolomon => ReedSolomonDefinition.Build(spec.Definitions[0].Arguments, options),
             DefinitionKind.NamedCode => FromName(spec.Definitions[0].Arguments),
+            DefinitionKind.CheckBits => new(FromChecks(spec.Definitions[0].Arguments)),
             _ => new(kinds.Length == 1 ? FromMatrix() : FromBothMatrices(Array.IndexOf(kinds, DefinitionKind.GeneratorMatrix))),
         };
         if (!options.Extended)
@@ -62,21 +63,58 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
 
     private int LengthLimit(bool isPolynomial) => isPolynomial && options.Field.IsBinary ? Limits.PolynomialLength : Limits.Length;
 
-    private MatrixDefinition ReadMatrix(int index) => new(spec.Definitions[index], Site.Attribute(index), options, _budget, cancellation);
+    private MatrixDefinition ReadMatrix(int index) => new(spec.Definitions[index], Site.Attribute(index), options, budget, cancellation);
 
     private LinearCode FromMatrix()
     {
-        LinearCode code = ReadMatrix(0).ToCode(problems, _budget);
+        MatrixDefinition matrix = ReadMatrix(0);
+        LinearCode code = matrix.ToCode(problems, budget);
+        if (problems is not null && spec.Known.Count == 0 && LikelySlips.InMatrix(matrix.Matrix, matrix.SiteOfRow(0), budget) is { } slip)
+        {
+            problems.Add(slip);
+        }
+
+        code = options.CheckPositions is { } positions ? WithChecksAt(positions, code) : code;
         return code.Dimension > 0 ? code : throw new ProblemException(
             Rules.Impossible,
             First,
             $"H has as many rows as columns, which leaves no position for a message. Use at most {Text.Count(code.Length - 1, "row")}.");
     }
 
+    private LinearCode WithChecksAt(int[] positions, LinearCode code)
+    {
+        if (positions.Length != code.Redundancy || positions.Distinct().Count(position => position >= 0 && position < code.Length) != positions.Length)
+        {
+            throw Error($"CheckPositions needs {Text.Count(code.Redundancy, "different position")} from 0 to {code.Length - 1}, one for each row of H.");
+        }
+
+        return LinearCode.FromParityCheck(code.ParityCheck, SystematicForm.Reduce(code.ParityCheck, ChoosePivot, budget));
+
+        int ChoosePivot(Word row) => Array.FindIndex(positions, position => row[position] != 0) is >= 0 and var found ? positions[found] : throw Error(
+            $"These columns of H are dependent, so they cannot hold the checks. Positions count from 0; {{ {string.Join(", ", code.CheckPositions.Take(32))} }} would do.");
+
+        ProblemException Error(Text message) => new(Rules.Impossible, options.SiteOf(nameof(options.CheckPositions)), message);
+    }
+
+    private LinearCode FromChecks(EquatableArray<object?> arguments)
+    {
+        int k = (int)arguments[0]!;
+        if (k < 1)
+        {
+            throw new ProblemException(Rules.Impossible, First.AtArgument(0), "dataBits counts the message's bits, so it must be at least 1.");
+        }
+
+        CheckLength(k, First.AtArgument(0), Limits.Length);
+        IReadOnlyList<Word> masks =
+            EquationReader.Read([.. arguments.Skip(1).Cast<string?>()], First, new RowFormat(options.Field, options.LsbFirst, k), cancellation);
+        CheckLength(k + masks.Count, First.AtArgument(0), Limits.Length);
+        return LinearCode.FromCheckSymbols(new Matrix(options.Field, k, masks).Transpose());
+    }
+
     private MatrixCode FromBothMatrices(int generatorIndex)
     {
         MatrixDefinition g = ReadMatrix(generatorIndex), h = ReadMatrix(1 - generatorIndex);
-        LinearCode code = g.ToCode(problems, _budget);
+        LinearCode code = g.ToCode(problems, budget);
         if (h.Matrix.ColumnCount != code.Length)
         {
             throw new ProblemException(
@@ -85,7 +123,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
                 $"H is for words of {h.Matrix.ColumnCount} symbols, but G makes words of {code.Length}. Fix one of them.");
         }
 
-        if (LinearCode.FindClash(g.Matrix, h.Matrix, _budget) is var (row, check))
+        if (LinearCode.FindClash(g.Matrix, h.Matrix, budget) is var (row, check))
         {
             throw new ProblemException(
                 Rules.Disagreement,
@@ -94,7 +132,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
                     + $"or remove H to have it derived.");
         }
 
-        int rank = h.ToCode(problems, _budget).Redundancy;
+        int rank = h.ToCode(problems, budget).Redundancy;
         return rank == code.Redundancy ? new MatrixCode(code.Generator, code.Systematic, h.Matrix) : throw new ProblemException(
             Rules.Disagreement,
             h.Site,
@@ -114,6 +152,16 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
                 $"The length counts the message and the {degree} check symbols, so {length} leaves no message. Use at least {degree + 1}.");
         }
 
+        if (problems is null)
+        {
+            return new DesignedCode(new PolynomialCode(polynomial, length));
+        }
+
+        if (spec.Known.Count == 0 && LikelySlips.InPolynomial(polynomial, (string)arguments[0]!, length, First.AtArgument(0)) is { } slip)
+        {
+            problems.Add(slip);
+        }
+
         RootRun? roots = RootRun.Find(polynomial, length, options.RootField, cancellation);
         return options.RootField is not { } named || roots is { Count: > 1 } ? DesignedCode.Of(new PolynomialCode(polynomial, length), roots) : throw new ProblemException(
             Rules.Impossible,
@@ -128,10 +176,10 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         if (index < 0 || index >= Families.Length)
         {
             throw new ProblemException(
-                Rules.Impossible, First.AtArgument(0), $"The family must be {Text.List(Families.Select(f => f.Name), "or")}.");
+                Rules.Impossible, First.AtArgument(0), $"The family must be {Text.List(Enum.GetNames(typeof(FamilyName)), "or")}.");
         }
 
-        (string name, Family family) = Families[index];
+        (var name, Family family) = ((FamilyName)index, Families[index]);
         FiniteField field = options.Field;
         family = options.RootField is null ? family : new BchFamily(options.RootField);
         int limit = LengthLimit(family is BchFamily);
@@ -153,13 +201,15 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
                     Rules.PastLimit, First.AtArgument(2), $"The code would have {length - dimension} checks, and the limit is {Limits.PolynomialDegree}.");
             }
 
-            return family.Create(field, length, dimension, _budget);
+            return family.Create(field, length, dimension, budget);
         }
 
         string[] nearest = [.. family.NearestSizes(field, length, dimension, limit)
             .Select(size => Text.Of($"({size.Length}, {size.Dimension})"))];
         int otherField = Enumerable.Range(2, 2).FirstOrDefault(q => family.Contains(FiniteField.Of(q), length, dimension));
-        string advice = nearest.Length == 0 ? "The family exists for Field = 2." : $"Nearest: {Text.List(nearest, "or")}.";
+        string advice = name == FamilyName.PositionalHamming && family.Contains(field, length - 1, dimension)
+            ? Text.Of($"For an overall parity bit, use ({length - 1}, {dimension}) with Extended = true.")
+            : nearest.Length == 0 ? "The family exists for Field = 2." : $"Nearest: {Text.List(nearest, "or")}.";
         throw new ProblemException(
             Rules.Impossible,
             nearest.Length == 0 ? options.SiteOf(nameof(options.Field)) : First.AtArgument(1),

@@ -43,7 +43,7 @@ internal sealed class MatrixDefinition
     public AttributeSite SiteOfRow(int row) => _isTransposed ? Site : _rows[row].Site;
 
     /// <summary>The code of this matrix alone.</summary>
-    public LinearCode ToCode(List<Problem> problems, WorkBudget budget)
+    public LinearCode ToCode(List<Problem>? problems, WorkBudget budget)
     {
         LinearCode code;
         try
@@ -57,7 +57,7 @@ internal sealed class MatrixDefinition
 
         if (_isTransposed)
         {
-            problems.Add(new Problem(
+            problems?.Add(new Problem(
                 Rules.ReadAsColumns,
                 Site,
                 $"The matrix has more rows than columns, so it was transposed: n = {code.Length}, k = {code.Dimension}."));
@@ -74,15 +74,7 @@ internal sealed class MatrixDefinition
                 Rules.PastLimit, Site, $"The matrix has {typed.RowCount} rows, and the limit is {Limits.Length}. Use a shorter code.");
         }
 
-        try
-        {
-            SystematicForm.Of(typed.Transpose(), rightmost: false, budget);
-            return true;
-        }
-        catch (DependentRowException)
-        {
-            return false;
-        }
+        return SystematicForm.HasIndependentRows(typed.Transpose(), budget);
     }
 
     private Problem Describe(DependentRowException dependence)
@@ -92,11 +84,11 @@ internal sealed class MatrixDefinition
             .Select(i => factors[i] == 1 ? Text.Of($"row {i + 1}") : Text.Of($"{factors[i]} * row {i + 1}"));
         string sum = string.Join(" + ", terms.Take(MaxNamedRows)) + (factors.Weight > MaxNamedRows ? " + ..." : "");
         TypedRow row = _rows[dependence.Row];
-        return new Problem(
+        var problem = new Problem(
             Rules.DependentRows,
             row.Site,
             $"Row {dependence.Row + 1} {(factors.IsZero ? "is all zeros" : "equals " + sum)}, so it adds nothing. Remove it, "
-                + $"or look for a slip.")
-            .WithFix(FixProperties.Row, row.IsWholeString ? FixProperties.WholeArgument : "Text");
+                + $"or look for a slip.");
+        return row.Site.Stretch is null ? problem : problem.WithFix(FixProperties.Row, row.IsWholeString ? FixProperties.WholeArgument : "Text");
     }
 }

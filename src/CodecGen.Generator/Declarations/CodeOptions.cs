@@ -14,9 +14,6 @@ internal enum DecodingRule
 /// <summary>The options of all of a type's attributes, merged, and checked as far as they can be without the code.</summary>
 internal sealed class CodeOptions
 {
-    // CodecGen.CodeFamily.Bch.
-    private const int BchFamily = 5;
-
     private readonly Dictionary<string, (object? Value, int Attribute)> _options = [];
 
     public CodeOptions(CodeSpec spec)
@@ -40,11 +37,17 @@ internal sealed class CodeOptions
         }
 
         Definition first = spec.Definitions[0];
-        bool isBch = first is { Kind: DefinitionKind.NamedCode, Arguments: [BchFamily, ..] };
+        bool isBch = first is { Kind: DefinitionKind.NamedCode, Arguments: [(int)FamilyName.Bch, ..] };
+        BitOrder = Number(nameof(BitOrder)) ?? (first.Kind == DefinitionKind.CheckBits ? 1 : 0);
         bool hasRoots = isBch || first.Kind == DefinitionKind.GeneratorPolynomial;
         var fields = new FieldReader(Number(nameof(Field)), SiteOf(nameof(Field)), FieldPolynomial, SiteOf(nameof(FieldPolynomial)));
         Field = first.Kind == DefinitionKind.ReedSolomon ? fields.ForReedSolomon() : fields.ForAnyCode(hasRoots);
         RootField = Field.IsBinary && hasRoots ? fields.ForRoots(mustBePrimitive: isBch) : null;
+        Require(Field.IsBinary || first.Kind != DefinitionKind.CheckBits, nameof(Field), "[CheckBits] declares a binary code. Remove Field.");
+        Require(
+            CheckPositions is null || spec.Definitions.Count == 1,
+            nameof(CheckPositions),
+            "CheckPositions applies to H alone, since G already says where the message lies. Remove one of them.");
         CheckRanges();
         CheckCombinations();
     }
@@ -80,7 +83,9 @@ internal sealed class CodeOptions
 
     public string? Offset => Value(nameof(Offset)) as string;
 
-    private int BitOrder => Number(nameof(BitOrder)) ?? 0;
+    public int[]? CheckPositions => Value(nameof(CheckPositions)) is EquatableArray<object?> positions ? [.. positions.Cast<int>()] : null;
+
+    private int BitOrder { get; }
 
     /// <summary>Where the option is set; the first attribute if it is not.</summary>
     public AttributeSite SiteOf(string option) =>
@@ -126,7 +131,7 @@ internal sealed class CodeOptions
             $"AlignBlocks applies to packed bytes, which only GF(2) and GF(2^m) have, and this code is over GF({Field.Order}). Remove it.");
         (string Name, bool IsSet)[] forBits =
         [
-            (nameof(BitOrder), LsbFirst), (nameof(SoftDecision), SoftDecision), (nameof(Length), Length is not null),
+            (nameof(BitOrder), LsbFirst), (nameof(SoftDecision), SoftDecision),
         ];
         foreach ((string name, bool isSet) in forBits)
         {

@@ -12,8 +12,10 @@ internal sealed record Declaration(
 /// <summary>A member's name, and for a method its parameter types and the calls that it takes.</summary>
 internal sealed record MemberSignature(string Name, string? Parameters, CallShape? Shape = null);
 
-/// <summary>The code attributes of one type, in order.</summary>
-internal sealed record CodeSpec(EquatableArray<Definition> Definitions);
+/// <summary>The attributes of one type. Sites count the definitions in order, and then the known codewords.</summary>
+internal sealed record CodeSpec(EquatableArray<Definition> Definitions, EquatableArray<KnownCodeword> Known);
+
+internal sealed record KnownCodeword(string? Word, string? Message);
 
 /// <summary>One attribute as written.</summary>
 /// <param name="Kind">Which attribute.</param>
@@ -30,4 +32,18 @@ internal enum DefinitionKind
     GeneratorPolynomial,
     NamedCode,
     ReedSolomon,
+    CheckBits,
+}
+
+/// <summary>CodecGen.CodeFamily, which the generator cannot reference.</summary>
+internal enum FamilyName
+{
+    Repetition,
+    Parity,
+    Hamming,
+    Secded,
+    Golay,
+    Bch,
+    ReedMuller,
+    PositionalHamming,
 }

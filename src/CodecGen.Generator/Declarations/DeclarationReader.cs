@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -20,22 +19,27 @@ internal static class DeclarationReader
         }
 
         AttributeData[] attributes = [.. CodeAttributes(type)];
-        if (attributes.Length == 0 || !context.Attributes.Contains(attributes[0]) || !attributes.All(IsWellFormed))
+        if (attributes.Length == 0 || !context.Attributes.Contains(attributes[0]) || !attributes.All(IsWellFormed)
+            || WithContainers(type).Any(IsDeclaredTwice))
         {
             return null;
         }
 
         return new Declaration(
             ShapeOf(type, cancellation),
-            new CodeSpec(new(attributes.Select(ReadDefinition))),
+            SpecOf(type),
             new(Namesakes(type).Select(SignatureOf)),
             new(BaseTypes(type).SelectMany(Namesakes).Where(IsUsersOwn).Select(SignatureOf)),
             type.AllInterfaces.Any(contract => contract is { Name: "IBlockCodec", ContainingNamespace.Name: "CodecGen" }));
     }
 
-    public static IEnumerable<AttributeData> CodeAttributes(INamedTypeSymbol type) => type.GetAttributes().Where(attribute =>
-        attribute.AttributeClass is { ContainingNamespace: { Name: "CodecGen", ContainingNamespace.IsGlobalNamespace: true } } attributeType
-        && Kinds.ContainsKey(attributeType.Name));
+    public static CodeSpec SpecOf(INamedTypeSymbol type) =>
+        new(new(CodeAttributes(type).Select(ReadDefinition)), new(KnownAttributes(type).Select(ReadKnown)));
+
+    public static IEnumerable<AttributeData> CodeAttributes(INamedTypeSymbol type) => OurAttributes(type, Kinds.ContainsKey);
+
+    public static IEnumerable<AttributeData> KnownAttributes(INamedTypeSymbol type) =>
+        OurAttributes(type, name => name == "KnownCodewordAttribute").Where(IsWellFormed);
 
     /// <summary>The type, then the types around it.</summary>
     public static IEnumerable<INamedTypeSymbol> WithContainers(INamedTypeSymbol type)
@@ -61,6 +65,14 @@ internal static class DeclarationReader
     public static MemberSignature SignatureOf(ISymbol member) => member is IMethodSymbol method
         ? new(member.Name, new string('`', method.Arity) + string.Join(", ", method.Parameters.Select(TypeOf)), CallShape.Of(method))
         : new(member.Name, null);
+
+    private static IEnumerable<AttributeData> OurAttributes(INamedTypeSymbol type, Func<string, bool> isNamed) => type.GetAttributes().Where(attribute =>
+        attribute.AttributeClass is { ContainingNamespace: { Name: "CodecGen", ContainingNamespace.IsGlobalNamespace: true } } attributeType
+        && isNamed(attributeType.Name));
+
+    // Such as a class and a struct of one name. Their files would have one name too.
+    private static bool IsDeclaredTwice(INamedTypeSymbol type) => !type.IsFileLocal
+        && ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity).Count(namesake => !namesake.IsFileLocal) > 1;
 
     private static IEnumerable<ISymbol> Namesakes(INamedTypeSymbol type) =>
         type.GetMembers().Where(member => MemberClashes.GeneratedNames.Contains(member.Name));
@@ -98,21 +110,22 @@ internal static class DeclarationReader
 
     private static bool IsWellFormed(AttributeData attribute) =>
         attribute.AttributeConstructor?.Parameters.Length == attribute.ConstructorArguments.Length
-        && ArgumentsOf(attribute).Concat(attribute.NamedArguments.Select(option => option.Value))
-            .All(
-                value =>
-                    value.Kind is TypedConstantKind.Primitive or TypedConstantKind.Enum
-                        || (value.Kind == TypedConstantKind.Array && value.IsNull));
+        && attribute.ConstructorArguments.Concat(attribute.NamedArguments.Select(option => option.Value)).All(IsConstant);
 
-    private static ImmutableArray<TypedConstant> ArgumentsOf(AttributeData attribute) =>
-        attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Array, IsNull: false } rows]
-            ? rows.Values
-            : attribute.ConstructorArguments;
+    private static bool IsConstant(TypedConstant value) => value.Kind is TypedConstantKind.Primitive or TypedConstantKind.Enum
+        || (value.Kind == TypedConstantKind.Array && (value.IsNull || value.Values.All(IsConstant)));
+
+    private static IEnumerable<TypedConstant> ArgumentsOf(AttributeData attribute) =>
+        attribute.ConstructorArguments.SelectMany(value => value is { Kind: TypedConstantKind.Array, IsNull: false } ? value.Values.AsEnumerable() : [value]);
+
+    private static KnownCodeword ReadKnown(AttributeData attribute) =>
+        new(ValueOf(attribute.ConstructorArguments[0]) as string, attribute.NamedArguments.Select(option => ValueOf(option.Value)).FirstOrDefault() as string);
 
     private static Definition ReadDefinition(AttributeData attribute) => new(
         Kinds[attribute.AttributeClass!.Name],
         new(ArgumentsOf(attribute).Select(ValueOf)),
         new(attribute.NamedArguments.Select(option => (option.Key, ValueOf(option.Value)))));
 
-    private static object? ValueOf(TypedConstant constant) => constant.IsNull ? null : constant.Value;
+    private static object? ValueOf(TypedConstant constant) => 
+        constant.IsNull ? null : constant.Kind == TypedConstantKind.Array ? new EquatableArray<object?>(constant.Values.Select(ValueOf)) : constant.Value;
 }

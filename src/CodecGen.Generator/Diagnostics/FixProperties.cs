@@ -16,4 +16,10 @@ internal static class FixProperties
     public const string Row = "Row";
 
     public const string WholeArgument = "Argument";
+
+    /// <summary>Changes to the attribute, one to a line: the name of an option or a parameter, '=', and the value in C#.</summary>
+    public const string Edits = "Edits";
+
+    /// <summary>The edit that turns a matrix into [CheckBits]. Its value is the number of data bits.</summary>
+    public const string RowsToMasks = "CheckBits";
 }

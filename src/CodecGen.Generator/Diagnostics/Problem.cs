@@ -6,15 +6,27 @@ namespace CodecGen.Generator.Diagnostics;
 /// <summary>A diagnostic that has no location yet.</summary>
 internal sealed class Problem(DiagnosticDescriptor rule, Site site, Text message)
 {
-    private readonly string _message = message.ToString();
+    private string _message = message.ToString();
     private ImmutableDictionary<string, string?> _properties = ImmutableDictionary<string, string?>.Empty;
 
-    public Site Site { get; } = site;
+    public Site Site { get; private set; } = site;
+
+    public Problem At(Site other)
+    {
+        Site = other;
+        return this;
+    }
 
     /// <summary>Offers a code fix; see <see cref="FixProperties"/>.</summary>
     public Problem WithFix(string property, Text value)
     {
         _properties = _properties.Add(property, value.ToString());
+        return this;
+    }
+
+    public Problem Append(Text sentences)
+    {
+        _message += sentences.ToString();
         return this;
     }
 

@@ -5,12 +5,13 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace CodecGen.Generator.Diagnostics;
 
 /// <summary>Finds sites in the current syntax. Where a site cannot be seen, it takes the nearest thing around it.</summary>
-internal sealed class SiteLocator(Compilation compilation, TypeShape shape, CancellationToken cancellation)
+internal sealed class SiteLocator(Compilation compilation, Declaration declaration, CancellationToken cancellation)
 {
-    private readonly INamedTypeSymbol? _type = compilation.Assembly.GetTypeByMetadataName(shape.MetadataName)
-        ?? compilation.GetSymbolsWithName(shape.Types[^1].Name, SymbolFilter.Type, cancellation)
-            .OfType<INamedTypeSymbol>()
-            .FirstOrDefault(type => DeclarationReader.CodeAttributes(type).Any() && DeclarationReader.ShapeOf(type, cancellation) == shape);
+    // File-local types may share a name.
+    private readonly INamedTypeSymbol? _type = new[] { compilation.Assembly.GetTypeByMetadataName(declaration.Type.MetadataName) }
+        .Concat(Namesakes(compilation, declaration.Type.Types[^1].Name, cancellation))
+        .FirstOrDefault(type => type is not null
+            && DeclarationReader.ShapeOf(type, cancellation) == declaration.Type && DeclarationReader.SpecOf(type) == declaration.Code);
 
     public Location Locate(Site site) => (_type, site) switch
     {
@@ -23,9 +24,18 @@ internal sealed class SiteLocator(Compilation compilation, TypeShape shape, Canc
         _ => Location.None,
     };
 
+    private static IEnumerable<INamedTypeSymbol> Namesakes(Compilation compilation, string name, CancellationToken cancellation)
+    {
+        // An iterator, so that the search runs only if the name alone is not enough.
+        foreach (INamedTypeSymbol type in compilation.GetSymbolsWithName(name, SymbolFilter.Type, cancellation).OfType<INamedTypeSymbol>())
+        {
+            yield return type;
+        }
+    }
+
     private Location Locate(INamedTypeSymbol type, AttributeSite site)
     {
-        AttributeData data = DeclarationReader.CodeAttributes(type).ElementAt(site.Index);
+        AttributeData data = DeclarationReader.CodeAttributes(type).Concat(DeclarationReader.KnownAttributes(type)).ElementAt(site.Index);
         if (data.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax attribute)
         {
             return type.Locations[0];

@@ -58,7 +58,7 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
                 return new DecoderPlan(DecoderKind.Algebraic, [], analysis.Corrected.Radius);
             }
 
-            return ForErrors(analysis,  analysis.Corrected)
+            return ForErrors(analysis, analysis.Corrected)
                 ?? throw TooManyPatterns(analysis, analysis.Corrected, nameof(CodeOptions.MaxErrors));
         }
 
@@ -88,7 +88,7 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
         CorrectableErrors full = analysis.Corrected with { Radius = analysis.PackingRadius, Burst = 0 };
         return !analysis.Options.Erasures || analysis.Corrected.Radius >= full.Radius
             ? null
-            : ForErrors(analysis,  full) ?? throw TooManyPatterns(analysis, full, nameof(CodeOptions.Erasures));
+            : ForErrors(analysis, full) ?? throw TooManyPatterns(analysis, full, nameof(CodeOptions.Erasures));
     }
 
     public static bool FitsTable(LinearCode code) => SyndromeSpace.SizeOf(code) <= Limits.Syndromes;
@@ -112,6 +112,9 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
             return new DecoderPlan(DecoderKind.Table, errors.ToList());
         }
 
+        // Each listed error costs a syndrome, so with thousands of checks a search may fit where the list does not.
+        lists &= errors.Count * (errors.MaxWeight + 2) * code.Redundancy <= Limits.Work || errors.Burst > 0 || CodewordCount(code) > Limits.Codewords
+            || code.Field.IsBinary;
         bool searches = errors.Burst == 0 && CodewordCount(code) <= (lists ? FewCodewords : loop is null ? Limits.Codewords : FewSearched);
         return searches ? new DecoderPlan(DecoderKind.Search, [], errors.Radius)
             : lists ? new DecoderPlan(DecoderKind.Hash, errors.ToList())

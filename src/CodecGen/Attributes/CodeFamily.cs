@@ -23,4 +23,7 @@ public enum CodeFamily
 
     /// <summary>Binary, of length 2^m, in any order below m.</summary>
     ReedMuller,
+
+    /// <summary>The classroom layout: column j of H is j in binary, and the checks stand in columns 1, 2, 4, 8 and so on.</summary>
+    PositionalHamming,
 }

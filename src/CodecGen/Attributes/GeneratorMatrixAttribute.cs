@@ -12,6 +12,6 @@ public sealed class GeneratorMatrixAttribute(params string[] rows) : CodeAttribu
     /// <summary>The matrix as it was written.</summary>
     public IReadOnlyList<string> Rows { get; } = rows;
 
-    /// <summary>The number of columns, for rows written in hex.</summary>
+    /// <summary>The number of columns, for rows written in hex and for a flat list.</summary>
     public int Length { get; set; }
 }

@@ -11,6 +11,9 @@ public sealed class ParityCheckMatrixAttribute(params string[] rows) : CodeAttri
     /// <summary>The matrix as it was written.</summary>
     public IReadOnlyList<string> Rows { get; } = rows;
 
-    /// <summary>The number of columns, for rows written in hex.</summary>
+    /// <summary>The number of columns, for rows written in hex and for a flat list.</summary>
     public int Length { get; set; }
+
+    /// <summary>Without G: the n − k positions that hold the checks, counted from 0. The message fills the rest in order.</summary>
+    public int[]? CheckPositions { get; set; }
 }

@@ -13,13 +13,8 @@ internal static class Characters
 
     public static bool IsMinus(char c) => c is '-' or '\u2212' or '\u2013';
 
-    /// <summary>The bits in a digit after a prefix at this index: 4 for 0x, 1 for 0b, and 0 if there is no prefix.</summary>
-    public static int PrefixBits(string text, int index) => index + 1 >= text.Length || text[index] != '0' ? 0 : text[index + 1] switch
-    {
-        'x' or 'X' => 4,
-        'b' or 'B' => 1,
-        _ => 0,
-    };
+    /// <summary>A digit's value, whether it is written on, above or below the line; or −1.</summary>
+    public static int DigitValue(char c) => "0123456789⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉".IndexOf(c) % 10;
 
     /// <summary>The value of a hex digit, or −1.</summary>
     public static int HexValue(char c) => Uri.IsHexDigit(c) ? Uri.FromHex(c) : -1;

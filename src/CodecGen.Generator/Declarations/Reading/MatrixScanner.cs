@@ -5,9 +5,15 @@ namespace CodecGen.Generator.Declarations.Reading;
 
 internal enum TokenKind
 {
-    /// <summary>Letters and digits that start with a digit, or any letters that mean nothing else.</summary>
+    /// <summary>Letters and digits.</summary>
     Symbols,
+
+    /// <summary>A power of α.</summary>
+    Power,
     Comma,
+
+    /// <summary>A tab, '&amp;' or '|'.</summary>
+    Separator,
     Open,
     Close,
     LineBreak,
@@ -22,98 +28,57 @@ internal enum TokenKind
 
 internal readonly record struct Token(TokenKind Kind, int Start, int End);
 
-/// <summary>Cuts one string of a matrix into tokens, and drops what only decorates it: comments, names, LaTeX's markup.</summary>
+/// <summary>Cuts one string of a matrix into tokens.</summary>
 internal static class MatrixScanner
 {
-    private const RegexOptions Options = RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    public static readonly Regex Power = PastedText.Pattern(
+        @"\G(\\?alpha|\\?omega|[αωaw])(?![A-Za-z0-9])((\^|\*\*)((?<exponent>[0-9]{1,6})|\{(?<exponent>[0-9]{1,6})\})|(?<exponent>[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,6}))?");
 
-    // "G =", "\mathbf{G} =", "int G[4][7] =". It stops at brackets that could already hold symbols.
-    private static readonly Regex Assignment = new(@"\G[A-Za-z\\$](?>\[[0-9]*\]|(?!\\begin)[^=\[(\r\n#/%]){0,80}=", Options);
-
-    // A spreadsheet's error is no comment: taking it for one would drop its row.
-    private static readonly Regex CellError = new(@"\G#(N/A|[A-Z/0]{3,6}[!?])", Options);
-
-    private static readonly Regex Decoration = new(
-        @"\G(((np|numpy|sympy)\.)?(array|[Mm]atrix)(?=\()" +
-        @"|dtype *= *[\w.'""<>|]{1,40}|shape *= *\([0-9, ]{1,40}\)" +
-        @"|\\begin\{array\}\{[a-z| ]{1,20000}\}|\\(begin|end)\{([bpBvV]?matrix|smallmatrix|array)\}" +
-        @"|\\(left|right)(\\?[\[\](){}.|])|\\hline|\\[\[\]()]|\$)",
-        Options);
-
-    public static IEnumerable<Token> Scan(string text)
+    public static IEnumerable<Token> Scan(string text, FiniteField field)
     {
-        bool atLineStart = true;
+        // Over a large field, a lone a could be hex.
+        bool hasPowers = field.Degree > 1 && (field.Order <= 10 || text.Any(c => c is '^' or 'α' or 'ω' or '\\' or 'w'));
         for (int i = 0; i < text.Length;)
         {
             int start = i;
             char c = text[i];
-            if ((IsSpace(c) && !IsLineBreak(c)) || c is '|' or '_' or '&')
+            if ((IsSpace(c) && !IsLineBreak(c) && c != '\t') || c == '_')
             {
                 i++;
-                continue;
             }
-
-            if (!IsDigit(c) && (i = Skip(text, start, atLineStart)) > start)
+            else if (hasPowers && !IsDigit(c) && Power.Match(text, i) is { Success: true } power)
             {
-                continue;
+                yield return new Token(TokenKind.Power, start, i += power.Length);
             }
-
-            TokenKind kind = KindAt(text, start);
-            i = kind == TokenKind.Symbols ? EndOfSymbols(text, start) : kind == TokenKind.LatexBreak ? start + 2 : start + 1;
-            atLineStart = kind == TokenKind.LineBreak;
-            yield return new Token(kind, start, i);
+            else
+            {
+                TokenKind kind = KindAt(text, start);
+                i = kind == TokenKind.Symbols ? EndOfSymbols(text, start) : kind == TokenKind.LatexBreak ? start + 2 : start + 1;
+                yield return new Token(kind, start, i);
+            }
         }
     }
 
     private static TokenKind KindAt(string text, int i) => text[i] switch
     {
         ',' => TokenKind.Comma,
+        '\t' or '&' or '|' or '│' => TokenKind.Separator,
         ';' => TokenKind.Semicolon,
         '[' or '{' or '(' => TokenKind.Open,
         ']' or '}' or ')' => TokenKind.Close,
         '\\' when StartsWith(text, i, @"\\") => TokenKind.LatexBreak,
         var c when IsLineBreak(c) => TokenKind.LineBreak,
-        var c when IsDigit(c) || IsLetter(c) => TokenKind.Symbols,
+        var c when IsDigit(c) || IsLetter(c) || Prefix.At(text, i).Bits > 0 => TokenKind.Symbols,
         _ => TokenKind.Stray,
     };
 
-    // A point and what follows it stay in the token, so that "1.0" is never read as two symbols.
-    private static int EndOfSymbols(string text, int i)
+    // A point and what follows it stay in the token, so that "1.0" and "1.0e+00" are never read as several symbols.
+    private static int EndOfSymbols(string text, int start)
     {
-        while (i < text.Length && (IsDigit(text[i]) || IsLetter(text[i]) || (text[i] == '.' && !StartsWith(text, i, "..."))))
-        {
-            i++;
-        }
-
-        return i;
-    }
-
-    /// <summary>The end of the comment or decoration that starts here; the start if none does.</summary>
-    private static int Skip(string text, int start, bool atLineStart)
-    {
-        if ((text[start] == '#' && !CellError.IsMatch(text, start)) || text[start] == '%' || StartsWith(text, start, "//"))
-        {
-            return EndOfLine(text, start);
-        }
-
-        if (StartsWith(text, start, "/*"))
-        {
-            int end = text.IndexOf("*/", start + 2, StringComparison.Ordinal);
-            return end < 0 ? start : end + 2;
-        }
-
-        if (!IsLetter(text[start]) && text[start] is not ('\\' or '$'))
-        {
-            return start;
-        }
-
-        Match match = Decoration.Match(text, start);
-        return start + (match.Success || !atLineStart ? match : Assignment.Match(text, start)).Length;
-    }
-
-    private static int EndOfLine(string text, int i)
-    {
-        while (i < text.Length && !IsLineBreak(text[i]))
+        int i = start + Prefix.At(text, start).Length;
+        bool isHex = i > start;
+        while (i < text.Length && (IsDigit(text[i]) || IsLetter(text[i]) || (text[i] == '.' && !StartsWith(text, i, "..."))
+            || (text[i] == '+' && !isHex && text[i - 1] is 'e' or 'E')))
         {
             i++;
         }

@@ -1,15 +1,26 @@
+using System.Text.RegularExpressions;
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Diagnostics;
 using static CodecGen.Generator.Declarations.Reading.Characters;
 
 namespace CodecGen.Generator.Declarations.Reading;
 
-/// <summary>Reads a polynomial in hex, in binary, or as a sum of terms.</summary>
+/// <summary>Reads a polynomial as an integer, or as sums and products of terms.</summary>
 internal sealed class PolynomialReader(string text, AttributeSite site, FiniteField field)
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    // By exponent.
-    private readonly Dictionary<int, int> _terms = [];
+    private const int MaxDepth = 16;
+
+    // "g =", "g(x) :=", "g_1(D) =".
+    private static readonly Regex Name = PastedText.Pattern(@"\A[\s$]{0,40}[A-Za-z][\w{}]{0,20} ?(\( ?[A-Za-z] ?\))? *:?=");
+    private static readonly Regex Alpha = PastedText.Pattern(@"\G(\\?alpha|α)");
+    private static readonly Regex Times = PastedText.Pattern(@"\G(\*(?!\*)|[·×⋅]|\\cdot|\\times)");
+    private static readonly Regex Markup = PastedText.Pattern(@"\G(\\left|\\right|\\,|\$)");
+
+    // Beside another letter, a stands for α.
+    private readonly bool _hasLetterAlpha = field.Degree > 1 && text.Skip(Name.Match(text).Length).Any(c => c is 'x' or 'X' or 'z' or 'D');
+    private int _factors;
     private int _index;
     private char _variable;
 
@@ -17,9 +28,9 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     {
         get
         {
-            while (_index < text.Length && IsSpace(text[_index]))
+            while (_index < text.Length && (IsSpace(text[_index]) ? 1 : text[_index] is '\\' or '$' ? Markup.Match(text, _index).Length : 0) is > 0 and var skipped)
             {
-                _index++;
+                _index += skipped;
             }
 
             return _index < text.Length ? text[_index] : '\0';
@@ -34,38 +45,60 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
             Rules.Unreadable,
             site,
             $"The polynomial is {(text is null ? "null" : "empty")}; expected one such as \"0xB\" or \"x^3 + x + 1\".")
-        : new PolynomialReader(text, site, field).Read();
+        : new PolynomialReader(text.TrimEnd().TrimEnd('$').TrimEnd('.', ';', ',') is { Length: > 0 } body ? body : text, site, field).Read();
+
+    /// <summary>The bits that a polynomial's digits have room for, if it is written as an integer.</summary>
+    public static int? WrittenBits(string text)
+    {
+        string body = text.Substring(Name.Match(text).Length).Trim();
+        return Prefix.At(body, 0) is { Bits: > 0 } prefix ? prefix.Size ?? prefix.Bits * body.Skip(prefix.Length).Count(Uri.IsHexDigit) : null;
+    }
+
+    private static int DegreeOf(Dictionary<int, int> terms) => terms.Where(term => term.Value != 0).Select(term => term.Key).DefaultIfEmpty(0).Max();
 
     private Word Read()
     {
-        // "g(x) =" may come first.
-        _index = IsLetter(Next) && text.IndexOf("(", StringComparison.Ordinal) == _index + 1 ? text.IndexOf('=') + 1 : 0;
-        if (!AtEnd && PrefixBits(text, _index) is > 0 and var bits && (field.IsBinary || text.Skip(_index + 2).All(c => HexValue(c) >= 0)))
+        _index = Name.Match(text).Length;
+        Word polynomial = ReadSide();
+        for (int sides = 1; !AtEnd; sides++)
         {
-            ReadInteger(bits);
-        }
-        else if (text.Trim().Length > 1 && text.Trim().All(IsDigit))
-        {
-            throw new ProblemException(
-                Rules.Unreadable, site, "Digits alone could be binary, octal or decimal. Start with 0b or 0x, or write the terms.");
-        }
-        else
-        {
-            ReadTerms();
+            // A book may give the factors and then their product.
+            int start = _index;
+            if (sides == MaxDepth || !Take('=') ? throw Expected("'+'") : !ReadSide().Symbols().SequenceEqual(polynomial.Symbols()))
+            {
+                throw Error(start, "the two sides differ. Keep the one that is right.");
+            }
         }
 
-        int degree = _terms.Where(term => term.Value != 0).Select(term => term.Key).DefaultIfEmpty(0).Max();
-        return degree switch
-        {
-            0 => throw new ProblemException(
-                Rules.Unreadable, site, "The polynomial is a constant, so it gives no check symbol; expected degree 1 or more."),
-            > Limits.PolynomialDegree => throw new ProblemException(
-                Rules.PastLimit, site, $"The degree is past the limit of {Limits.PolynomialDegree}. Use a lower degree."),
-            _ => Word.Of(field, degree + 1, exponent => _terms.TryGetValue(exponent, out int coefficient) ? coefficient : 0),
-        };
+        return polynomial.Length > 1 ? polynomial : throw new ProblemException(
+            Rules.Unreadable, site, "The polynomial is a constant, so it gives no check symbol; expected degree 1 or more.");
     }
 
-    private void ReadInteger(int bitsPerDigit)
+    private Word ReadSide()
+    {
+        string rest = AtEnd ? "" : text.Substring(_index);
+        if (Prefix.At(text, _index) is { Bits: > 0 } prefix && (field.IsBinary || rest.Skip(prefix.Length).All(Uri.IsHexDigit)))
+        {
+            return ToWord(ReadInteger(prefix));
+        }
+
+        return rest.Length > 1 && rest.All(c => IsDigit(c) || IsSpace(c) || "[],".Contains(c))
+            ? throw new ProblemException(
+                Rules.Unreadable,
+                site,
+                rest.All(IsDigit)
+                    ? "Digits alone could be binary, octal or decimal. Start with 0b, 0o or 0x, or write the terms."
+                    : "A list could be exponents, or coefficients in either order. Write the terms, as in \"x^4 + x + 1\".")
+            : ReadSum(0);
+    }
+
+    private Word ToWord(Dictionary<int, int> terms) =>
+        Word.Of(field, Limited(DegreeOf(terms)) + 1, exponent => terms.TryGetValue(exponent, out int coefficient) ? coefficient : 0);
+
+    private int Limited(int degree) => degree <= Limits.PolynomialDegree ? degree : throw new ProblemException(
+        Rules.PastLimit, site, $"The degree is past the limit of {Limits.PolynomialDegree}. Use a lower degree.");
+
+    private Dictionary<int, int> ReadInteger(Prefix prefix)
     {
         if (!field.IsBinary)
         {
@@ -73,70 +106,97 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         }
 
         List<int> digits = [];
-        for (_index += 2; !AtEnd || digits.Count == 0; _index++)
+        for (_index += prefix.Length; (!AtEnd && Next != '=') || digits.Count == 0; _index++)
         {
             if (Next != '_')
             {
-                digits.Add(
-                    HexValue(Next) is >= 0 and var digit && digit >> bitsPerDigit == 0
-                        ? digit
-                        : throw Expected(bitsPerDigit == 1 ? "0 or 1" : "a hex digit"));
+                digits.Add(HexValue(Next) is >= 0 and var digit && digit >> prefix.Bits == 0 ? digit : throw Expected(prefix.Digit));
             }
         }
 
-        for (int exponent = 0; exponent < digits.Count * bitsPerDigit; exponent++)
-        {
-            _terms[exponent] = (digits[digits.Count - 1 - exponent / bitsPerDigit] >> (exponent % bitsPerDigit)) & 1;
-        }
+        return Enumerable.Range(0, digits.Count * prefix.Bits)
+            .ToDictionary(exponent => exponent, exponent => (digits[digits.Count - 1 - exponent / prefix.Bits] >> (exponent % prefix.Bits)) & 1);
     }
 
-    private void ReadTerms()
+    private Word ReadSum(int depth)
     {
+        Dictionary<int, int> terms = [];
+        HashSet<int> written = [];
         do
         {
             bool negative = IsMinus(Next);
-            if (negative || Next == '+')
+            if (negative || Next is '+' or '⊕')
             {
                 _index++;
             }
-            else if (_terms.Count > 0)
+            else if (terms.Count > 0)
             {
                 throw Expected(IsDigit(Next) ? "'+', or '^' before an exponent" : "'+'");
             }
 
-            ReadTerm(negative);
+            int start = AtEnd ? text.Length - 1 : _index;
+            (int coefficient, int exponent, Word? product, bool hasAlpha) = ReadTerm(depth);
+            if (product is null && !hasAlpha && !written.Add(Limited(exponent)))
+            {
+                throw Error(start, $"there is already a term of degree {exponent}.");
+            }
+
+            for (int i = 0; i < (product?.Length ?? 1); i++)
+            {
+                int value = field.Multiply(negative ? field.Negate(coefficient) : coefficient, product?[i] ?? 1);
+                terms[exponent + i] = field.Add(value, terms.TryGetValue(exponent + i, out int before) ? before : 0);
+            }
         }
-        while (!AtEnd);
+        while (!AtEnd && Next != '=' && (Next != ')' || depth == 0));
+        return ToWord(terms);
     }
 
-    private void ReadTerm(bool negative)
+    /// <summary>A coefficient, a power of α, a power of the variable, and factors in parentheses: at least one, in this order.</summary>
+    private (int Coefficient, int Exponent, Word? Product, bool HasAlpha) ReadTerm(int depth)
     {
-        bool hasCoefficient = IsDigit(Next);
-        int start = _index, coefficient = hasCoefficient ? ReadCoefficient() : 1, exponent = 0;
+        bool isDue = !IsDigit(Next);
+        int start = _index, coefficient = isDue ? 1 : ReadCoefficient(), exponent = 0;
         if (coefficient >= field.Order)
         {
             throw Error(start, $"the coefficient is not a symbol of GF({field.Order}), 0 to {field.Order - 1}.");
         }
 
-        if ((hasCoefficient && (Take('*') || Take('·'))) || !hasCoefficient || IsLetter(Next))
+        isDue = isDue || Take(Times);
+        bool hasAlpha = Take(Alpha) || (_hasLetterAlpha && Take('a'));
+        if (hasAlpha)
+        {
+            coefficient = field.Degree > 1 && field.IsModulusPrimitive
+                ? field.Multiply(coefficient, field.Power(ReadExponent()))
+                : throw Error(start, "α is a root of a field's primitive polynomial. Set Field, and FieldPolynomial if it is not Conway's.");
+            isDue = Take(Times);
+        }
+
+        if (IsLetter(Next) || (isDue && Next != '('))
         {
             _variable = IsLetter(Next) && (_variable == '\0' || char.ToLowerInvariant(Next) == _variable)
                 ? char.ToLowerInvariant(text[_index++])
                 : throw Expected(_variable == '\0' ? "a term such as x^3" : $"a term in {_variable}");
             exponent = ReadExponent();
+            isDue = Take(Times);
         }
 
-        if (_terms.ContainsKey(exponent) && exponent <= Limits.PolynomialDegree)
+        Word? product = null;
+        for (; isDue || Next == '('; isDue = Take(Times))
         {
-            throw Error(start, $"there is already a term of degree {exponent}.");
+            Word factor = depth < MaxDepth && Take('(') ? ReadSum(depth + 1) : throw Expected(depth < MaxDepth ? "'('" : "fewer parentheses");
+            for (int power = Take(')') ? ReadExponent() : throw Expected("')'"); power > 0; power--)
+            {
+                Limited(Math.Max(++_factors, (product?.Length ?? 1) + factor.Length - 2));
+                product = product is null ? factor : Polynomial.Multiply(product, factor);
+            }
         }
 
-        _terms[exponent] = negative ? field.Negate(coefficient) : coefficient;
+        return (coefficient, exponent, product, hasAlpha);
     }
 
     private int ReadCoefficient()
     {
-        if (field.IsBinary || PrefixBits(text, _index) != 4 || _index + 2 == text.Length || HexValue(text[_index + 2]) < 0)
+        if (field.IsBinary || Prefix.At(text, _index) != new Prefix(4, 2) || _index + 2 == text.Length || HexValue(text[_index + 2]) < 0)
         {
             return ReadNumber("0123456789");
         }
@@ -157,7 +217,7 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
             return ReadNumber(Superscripts);
         }
 
-        if (!Take('^') && !(Take('*') && (Take('*') ? true : throw Expected("'**' or '^'"))))
+        if (!Take('^') && !(Next == '*' && !Times.IsMatch(text, _index) && Take('*') && Take('*')))
         {
             return 1;
         }
@@ -167,13 +227,13 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         return closer == '\0' || Take(closer) ? exponent : throw Expected($"'{closer}'");
     }
 
-    /// <summary>Stops growing past the limit on the degree, which no exponent or symbol may pass.</summary>
+    /// <summary>Stops growing past the largest field, which no exponent or symbol may pass.</summary>
     private int ReadNumber(string digits)
     {
         int number = 0;
         for (; _index < text.Length && digits.IndexOf(text[_index]) is >= 0 and var digit; _index++)
         {
-            number = Math.Min(10 * number + digit, Limits.PolynomialDegree + 1);
+            number = Math.Min(10 * number + digit, FiniteField.MaxWideOrder);
         }
 
         return number;
@@ -184,6 +244,13 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         bool found = Next == c;
         _index += found ? 1 : 0;
         return found;
+    }
+
+    private bool Take(Regex pattern)
+    {
+        int length = AtEnd ? 0 : pattern.Match(text, _index).Length;
+        _index += length;
+        return length > 0;
     }
 
     private ProblemException Expected(string what) =>

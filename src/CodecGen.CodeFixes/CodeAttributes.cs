@@ -1,0 +1,74 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace CodecGen.CodeFixes;
+
+/// <summary>The attributes that declare one type's code, for a fix to edit.</summary>
+internal sealed class CodeAttributes(Solution solution, (AttributeData Data, AttributeSyntax Syntax)[] attributes)
+{
+    private AttributeSyntax First => attributes[0].Syntax;
+
+    private IEnumerable<AttributeArgumentSyntax> Arguments => attributes.SelectMany(attribute => attribute.Syntax.ArgumentList!.Arguments);
+
+    /// <summary>Those of the type whose attribute has the diagnostic.</summary>
+    public static async Task<CodeAttributes?> FindAsync(CodeFixContext context)
+    {
+        SemanticModel? model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
+        SyntaxNode? root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
+        if (root?.FindNode(context.Span).FirstAncestorOrSelf<AttributeSyntax>() is not { Parent.Parent: { } declaration }
+            || model?.GetDeclaredSymbol(declaration, context.CancellationToken) is not { } type)
+        {
+            return null;
+        }
+
+        (AttributeData, AttributeSyntax)[] found =
+        [
+            .. from data in type.GetAttributes()
+               where data.AttributeClass?.BaseType?.ToDisplayString() == "CodecGen.CodeAttribute"
+               let syntax = data.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) as AttributeSyntax
+               where syntax is { ArgumentList.Arguments.Count: > 0 }
+               select (data, syntax),
+        ];
+        return found.Length == 0 ? null : new CodeAttributes(context.Document.Project.Solution, found);
+    }
+
+    /// <summary>Sets options and parameters. An option changes on every attribute that has it, since they must agree.</summary>
+    public async Task<Solution> EditAsync(IEnumerable<(string Name, string Value)> edits, CancellationToken cancellation)
+    {
+        Solution result = solution;
+        foreach (var file in edits.SelectMany(edit => ChangesFor(edit.Name, edit.Value)).GroupBy(change => change.Tree, change => change.Change))
+        {
+            if (solution.GetDocumentId(file.Key) is { } id)
+            {
+                SourceText text = await file.Key.GetTextAsync(cancellation).ConfigureAwait(false);
+                result = result.WithDocumentText(id, text.WithChanges(file.OrderBy(change => change.Span.Start)));
+            }
+        }
+
+        return result;
+    }
+
+    private IEnumerable<(SyntaxTree Tree, TextChange Change)> ChangesFor(string name, string value)
+    {
+        SeparatedSyntaxList<AttributeArgumentSyntax> arguments = First.ArgumentList!.Arguments;
+        if (name == FixProperties.RowsToMasks)
+        {
+            IEnumerable<TextChange> changes = Enumerable.Range(1, arguments.Count - 1)
+                .Where(i => arguments[i].NameEquals?.Name.Identifier.ValueText is "Length" or "CheckPositions")
+                .Select(i => new TextChange(TextSpan.FromBounds(arguments[i - 1].Span.End, arguments[i].Span.End), ""))
+                .Append(new TextChange(First.Name.GetLastToken().Span, name))
+                .Append(new TextChange(TextSpan.FromBounds(arguments[0].SpanStart, arguments[0].Expression.SpanStart), value + ", "));
+            return changes.Select(change => (First.SyntaxTree, change));
+        }
+
+        // Where the attribute needed its namespace, so does an enum.
+        value = First.Name is QualifiedNameSyntax qualified && char.IsUpper(value[0]) ? $"{qualified.Left}.{value}" : value;
+        int? ordinal = attributes[0].Data.AttributeConstructor?.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Ordinal;
+        return Arguments
+            .Where((argument, i) => (argument.NameEquals?.Name ?? argument.NameColon?.Name) is { } named ? named.Identifier.ValueText == name : i == ordinal)
+            .Select(argument => (argument.SyntaxTree, new TextChange(argument.Expression.Span, value)))
+            .DefaultIfEmpty((First.SyntaxTree, new TextChange(new TextSpan(arguments.Span.End, 0), $", {name} = {value}")));
+    }
+}

@@ -1,0 +1,33 @@
+using CodecGen.Generator.Declarations;
+using CodecGen.Generator.Diagnostics;
+
+namespace CodecGen.Generator.Analysis;
+
+/// <summary>One change to a declaration, both as a value and as source.</summary>
+/// <param name="Name">The option or parameter.</param>
+/// <param name="Source">Its new value in C#.</param>
+/// <param name="Apply">Makes the change.</param>
+internal sealed record Edit(string Name, string Source, Func<Definition, Definition> Apply)
+{
+    public static Edit Option(string name, object value, string source) => new(name, source, definition =>
+        definition with { Options = new(definition.Options.Where(option => option.Name != name).Append((name, value))) });
+
+    public static Edit Option(string name, string text) => Option(name, text, $"\"{text}\"");
+
+    public static Edit Argument(string name, int index, object value, string? source = null) => new(name, source ?? Text.Of($"{value}"), definition =>
+        definition with { Arguments = new(definition.Arguments.Select((old, i) => i == index ? value : old)) });
+
+    public static Edit Polynomial(string text) => Argument("polynomial", 0, text, $"\"{text}\"");
+
+    public static Edit RowsToMasks(int dataBits) => new(FixProperties.RowsToMasks, Text.Of($"{dataBits}"), definition => new Definition(
+        DefinitionKind.CheckBits,
+        new(definition.Arguments.Prepend(dataBits)),
+        new(definition.Options.Where(option => option.Name is not (nameof(CodeOptions.Length) or nameof(CodeOptions.CheckPositions))))));
+
+    /// <summary>The value of <see cref="FixProperties.Edits"/>.</summary>
+    public static string Describe(IEnumerable<Edit> edits) => string.Join("\n", edits.Select(edit => $"{edit.Name}={edit.Source}"));
+
+    public override string ToString() => Name == FixProperties.RowsToMasks ? $"[CheckBits({Source}, ...)], which takes the rows as masks"
+        : char.IsUpper(Name[0]) ? $"{Name} = {Source}"
+        : $"{Name}: {Source}";
+}

@@ -1,0 +1,169 @@
+using System.Text.RegularExpressions;
+using CodecGen.Generator.Diagnostics;
+
+namespace CodecGen.Generator.Declarations.Reading;
+
+/// <summary>Reads the checks of [CheckBits], each as the mask of the message bits that it sums.</summary>
+internal sealed class EquationReader
+{
+    private const string Name = @"(?<stem>[A-Za-z](?>[A-Za-z_]|[0-9]{1,9}(?=[A-Za-z_\[])){0,60}?)_?"
+        + @"((?<index>[0-9₀-₉]{1,6})(?![\w\[])| ?\[ *(?<index>[0-9]{1,6}) *\]|[({](?<index>[0-9]{1,6})[)}]|(?![\w\[]))";
+
+    private static readonly Regex Left = PastedText.Pattern(@"\G\s*((assign|wire|let) +)?" + Name + @"\s*[<:]?=");
+    private static readonly Regex Term = PastedText.Pattern(@"\G[\s(]*(\^ ?\(\s*\w{1,60} *& *(?<mask>[\w']{1,4000})\s*\)|(?<mask>[0-9][\w']*)|" + Name + @")[\s)]*");
+    private static readonly Regex Plus = PastedText.Pattern(@"\G([\^⊕+]|\\oplus|(xor|XOR)\b)");
+    private static readonly Regex Sum = PastedText.Pattern(@"=[\s(]{0,40}(\^|(?!(np|new|array)\b)[A-Za-z][\w₀-₉]{0,60}( ?[\[({] *[0-9]{1,6} *[\])}])?[\s)]{0,40}([\^⊕+;,\\]|xor|XOR|$))");
+
+    private readonly PastedText _pasted;
+    private readonly RowFormat _format;
+    private readonly CancellationToken _cancellation;
+    private readonly List<(Match? Name, List<Match> Terms)> _checks = [];
+
+    private EquationReader(PastedText pasted, RowFormat format, CancellationToken cancellation) =>
+        (_pasted, _format, _cancellation) = (pasted, format, cancellation);
+
+    private int DataBits => _format.Length!.Value;
+
+    /// <param name="strings">The attribute's arguments after the first.</param>
+    /// <param name="attribute">Where they are.</param>
+    /// <param name="format">How to read a mask.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public static IReadOnlyList<Word> Read(IReadOnlyList<string?> strings, AttributeSite attribute, RowFormat format, CancellationToken cancellation)
+    {
+        var pasted = new PastedText([.. strings.Select(text => text ?? "")], i => attribute.AtArgument(1 + i));
+        Comments.Blank(pasted);
+        if (Sum.IsMatch(pasted.Text) && !strings.Any(string.IsNullOrWhiteSpace))
+        {
+            return new EquationReader(pasted, format, cancellation).Read();
+        }
+
+        IReadOnlyList<TypedRow> masks = MatrixReader.Read(strings, attribute, format, cancellation, firstArgument: 1);
+        return masks[0].Symbols.Length == format.Length ? [.. masks.Select(mask => mask.Symbols)] : throw new ProblemException(
+            Rules.Unreadable, masks[0].Site, $"This mask has {Text.Count(masks[0].Symbols.Length, "bit")}, expected one for each of the {format.Length} data bits.");
+    }
+
+    private static int? IndexOf(Match name) =>
+        name.Groups["index"] is { Success: true } index ? index.Value.Aggregate(0, (number, digit) => 10 * number + Characters.DigitValue(digit)) : null;
+
+    private static (string Stem, int? Index) KeyOf(Match name) => (name.Groups["stem"].Value.ToUpperInvariant(), IndexOf(name));
+
+    private List<Word> Read()
+    {
+        Parse(_pasted.Text);
+        Dictionary<(string, int?), int> checks = [];
+        for (int i = 0; i < _checks.Count; i++)
+        {
+            if (_checks[i].Name is { } name)
+            {
+                checks[KeyOf(name)] = !checks.ContainsKey(KeyOf(name)) ? i : throw Error(name, "This check is already defined.");
+            }
+        }
+
+        Match[] data = [.. _checks.SelectMany(check => check.Terms).Where(term => term.Groups["stem"].Success && !checks.ContainsKey(KeyOf(term)))];
+        int lowest = LowestOf(data);
+        List<Word> masks = [];
+        foreach ((_, List<Match> terms) in _checks)
+        {
+            var sum = new Word(_format.Field, DataBits);
+            foreach (Match term in terms)
+            {
+                _cancellation.ThrowIfCancellationRequested();
+                sum.Add(term.Groups["mask"].Success ? MaskOf(term, isAlone: terms.Count == 1)
+                    : !checks.TryGetValue(KeyOf(term), out int check) ? Word.Unit(_format.Field, DataBits, IndexOf(term)!.Value - lowest)
+                    : check < masks.Count ? masks[check]
+                    : throw Error(term, "A check may use only the checks before it."));
+            }
+
+            masks.Add(sum);
+        }
+
+        return masks;
+    }
+
+    private void Parse(string text)
+    {
+        for (int i = 0; ;)
+        {
+            while (i < text.Length && (Characters.IsSpace(text[i]) || text[i] is ';' or ','))
+            {
+                i++;
+            }
+
+            if (i == text.Length)
+            {
+                return;
+            }
+
+            Match name = Left.Match(text, i), term, plus;
+            List<Match> terms = [];
+            int start = i;
+            for (i += name.Length; (term = Term.Match(text, i)).Success; i += plus.Length)
+            {
+                terms.Add(term);
+                if (!(plus = Plus.Match(text, i += term.Length)).Success)
+                {
+                    break;
+                }
+            }
+
+            bool hasEnded = i == text.Length || text[i] is ';' or ',' || term.Value.Reverse().TakeWhile(Characters.IsSpace).Any(Characters.IsLineBreak);
+            if (!term.Success || !hasEnded || (!name.Success && !terms[0].Groups["mask"].Success))
+            {
+                int at = name.Success ? Math.Min(i + text.Skip(i).TakeWhile(Characters.IsSpace).Count(), text.Length - 1) : start;
+                throw new ProblemException(
+                    Rules.Unreadable,
+                    _pasted.SiteAt(at, at + 1),
+                    text[at] is '~' or '!'
+                        ? "An inverted check is not linear. Write it plain, and set its bit in Offset."
+                        : Text.Of($"Check {_checks.Count + 1} cannot be read here. Write a mask such as \"0xB\", or a sum such as \"P0 = D0 ^ D1 ^ D3\"."));
+            }
+
+            _checks.Add((name.Success ? name : null, terms));
+        }
+    }
+
+    /// <summary>Checks that the names of the data bits are of one kind, and returns the number that position 0 has.</summary>
+    private int LowestOf(Match[] data)
+    {
+        string? stem = data.GroupBy(name => KeyOf(name).Stem).OrderByDescending(names => names.Count()).FirstOrDefault()?.Key;
+        if (Array.Find(data, name => KeyOf(name).Stem != stem || IndexOf(name) is null) is { } odd)
+        {
+            throw Error(odd, "This is neither an earlier check nor a data bit. Data bits have one name and a number, as in D0.");
+        }
+
+        int lowest = data.Any(name => IndexOf(name) == 0) ? 0 : 1;
+        return Array.Find(data, name => IndexOf(name) - lowest >= DataBits) is { } past
+            ? throw Error(past, $"The {DataBits} data bits are numbered {lowest} to {lowest + DataBits - 1}, and this is not among them.")
+            : lowest;
+    }
+
+    private Word MaskOf(Match term, bool isAlone)
+    {
+        Group mask = term.Groups["mask"];
+        AttributeSite site = _pasted.SiteAt(mask.Index, mask.Index + mask.Length);
+        if (mask.Value is "0" or "1'b0")
+        {
+            return new Word(_format.Field, DataBits);
+        }
+
+        if (mask.Value is "1" or "1'b1" || !(isAlone || term.Value.Contains('&')))
+        {
+            throw Error(term, "A constant in a check is not linear. Leave it out, and set the check's bit in Offset.");
+        }
+
+        try
+        {
+            return MatrixReader.ReadWord(mask.Value, site with { Option = "The mask" }, _format, _cancellation, "one for each data bit");
+        }
+        catch (ProblemException error)
+        {
+            throw error.Problem.At(site).ToException();
+        }
+    }
+
+    private ProblemException Error(Match name, Text message)
+    {
+        Group first = name.Groups["stem"].Success ? name.Groups["stem"] : name.Groups["mask"];
+        return new(Rules.Unreadable, _pasted.SiteAt(first.Index, name.Index + name.Value.TrimEnd('=', ' ', '\r', '\n').Length), message);
+    }
+}
