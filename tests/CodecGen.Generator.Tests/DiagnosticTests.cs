@@ -1,4 +1,6 @@
 using System.Globalization;
+using CodecGen.Generator.Declarations;
+using CodecGen.Generator.Diagnostics;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace CodecGen.Generator.Tests;
@@ -17,6 +19,14 @@ public class DiagnosticTests
         ],
         ["CODEC002"] =
         [
+            "[CheckBits(4, \"P0 = D0 ^ P1\", \"P1 = D1\")]",
+            "[CheckBits(4, \"P0 = D0 ^ D4\")]",
+            "[CheckBits(4, \"P0 = D0 ^ E1 ^ D2\")]",
+            "[CheckBits(4, \"P0 = D0 ^ D1\", \"P1 = ~(D1 ^ D2)\")]",
+            "[CheckBits(4, \"P0 = D0 ^ D1 & D2\")]",
+            "[CheckBits(4, \"P0 = D0 ^ D1 ^ 1\")]",
+            "[CheckBits(4, \"0x1B\")]",
+            "[GeneratorPolynomial(\"[4 1 0]\", 15)]",
             "[GeneratorMatrix]",
             "[GeneratorMatrix(null)]",
             "[GeneratorMatrix(\"110\", null)]",
@@ -71,6 +81,9 @@ public class DiagnosticTests
         ],
         ["CODEC007"] =
         [
+            "[NamedCode(CodeFamily.PositionalHamming, 8, 4)]",
+            "[ParityCheckMatrix(\"110\", \"101\", CheckPositions = [1, 3])]",
+            "[ParityCheckMatrix(\"1110\", \"1101\", CheckPositions = [0, 1])]",
             $"[GeneratorMatrix({Rows}, MaxErrors = 2)]",
             "[GeneratorMatrix(\"111\", MaxErrors = -1)]",
             "[GeneratorMatrix(\"111\", MaxErrors = 1, Decoding = Decoding.Complete)]",
@@ -131,6 +144,24 @@ public class DiagnosticTests
         ],
         ["CODEC010"] = ["[GeneratorMatrix(\"1000\", \"0100\", \"0010\", \"0001\", \"1110\", \"1101\", \"1011\")]"],
         ["CODEC011"] = ["[GeneratorPolynomial(\"0x1AD93D23594C935A9\", 256, Decoding = Decoding.DetectOnly)]"],
+        ["CODEC012"] =
+        [
+            "[ReedSolomon(8, 3, 0)] [KnownCodeword(\"142 164 186 114 25 5 88 102\")]",
+            "[NamedCode(CodeFamily.Golay, 24, 12)] [KnownCodeword(\"0xD7880E\")]",
+            "[NamedCode(CodeFamily.Golay, 24, 12)] [KnownCodeword(\"0xD78803\")]",
+            "[NamedCode(CodeFamily.Golay, 24, 12)] [KnownCodeword(\"0xD7880F\", Message = \"0xD79\")]",
+            "[NamedCode(CodeFamily.Golay, 24, 12)] [KnownCodeword(\"0x7D7880F\")]",
+            "[NamedCode(CodeFamily.Golay, 24, 12)] [KnownCodeword(\"101\")]",
+            "[GeneratorPolynomial(\"0x537\", 15)] [KnownCodeword(\"0x662F\", Message = \"0b01100\")]",
+            "[GeneratorPolynomial(\"0x537\", 15)] [KnownCodeword(\"0x662F\")] [KnownCodeword(\"0x77C4\")]",
+        ],
+        ["CODEC013"] =
+        [
+            "[GeneratorPolynomial(\"0x04C11DB7\", 64, MaxErrors = 1)]",
+            "[GeneratorPolynomial(\"0xA001\", 24, Decoding = Decoding.DetectOnly)]",
+            "[GeneratorPolynomial(\"0x82608EDB\", 64, MaxErrors = 1)]",
+            "[GeneratorMatrix(\"1000110 0100101 0010011 0001111\")]",
+        ],
     };
 
     public static TheoryData<string> Ids => [.. Causes.Keys];
@@ -144,10 +175,10 @@ public class DiagnosticTests
             var build = new Build($"{(cause.EndsWith(']') ? Build.Declare(cause) : cause)}\n{Build.Hamming} partial class Bystander {{ }}");
             Diagnostic diagnostic = Assert.Single(build.Diagnostics);
             Assert.Equal(id, diagnostic.Id);
-            Assert.Equal(diagnostic.Severity == DiagnosticSeverity.Error ? 2 : 4, build.Sources.Length);
+            Assert.Equal(diagnostic.Severity == DiagnosticSeverity.Error && id != "CODEC012" ? 2 : 4, build.Sources.Length);
             Assert.DoesNotContain(build.Output.GetDiagnostics(), compiler => compiler.Severity == DiagnosticSeverity.Error);
             Assert.Contains($"## {id}", File.ReadAllLines("Manual/diagnostics.md"));
-            Assert.EndsWith("diagnostics.md#" + id.ToLowerInvariant(), diagnostic.Descriptor.HelpLinkUri);
+            Assert.NotEmpty(diagnostic.Descriptor.Description.ToString(CultureInfo.InvariantCulture));
             string marker = new string(
                 ' ',
                 diagnostic.Location.GetLineSpan().StartLinePosition.Character) + new string('~', diagnostic.Location.SourceSpan.Length);
@@ -181,6 +212,40 @@ public class DiagnosticTests
         var build = new Build(Build.Compile([Library, Build.Declare(Build.Hamming)]).RemoveReferences(Build.References[^1]));
         Assert.Equal(["CODEC014"], build.Ids);
         Assert.Empty(build.Sources);
+    }
+
+    [Theory]
+    [InlineData("https://example.org/a/b.git", "https://example.org/a/b/blob/HEAD/docs/diagnostics.md#codec004")]
+    [InlineData("https://example.org/a/b/", "https://example.org/a/b/blob/HEAD/docs/diagnostics.md#codec004")]
+    [InlineData("/clones/b", null)]
+    [InlineData(null, null)]
+    public void A_help_link_is_absolute_or_left_out(string repository, string link) => Assert.Equal(link, Rules.HelpLink(repository, "codec004"));
+
+    [Fact]
+    public void File_local_namesakes_each_get_their_own_diagnostic()
+    {
+        var build = new Build(Build.Compile(
+        [
+            "class Code { }", $"{Build.Hamming} file partial class Code {{ }}", "[GeneratorMatrix(\"1@\")] file partial class Code { }",
+            $"{Build.Hamming} partial class Bystander {{ }}",
+        ]));
+        Assert.Equal(["File1.cs", "File2.cs", "File2.cs"], build.Diagnostics.Select(diagnostic => diagnostic.Location.SourceTree.FilePath));
+        Assert.Contains(build.Sources, source => source.Contains("class Bystander", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("@ partial class Code { } @ partial struct Code { }")]
+    [InlineData("partial class Outer { @ partial class Code { } } partial struct Outer { @ partial class Code { } }")]
+    public void A_type_that_is_declared_twice_is_left_to_the_compiler(string source) => Assert.Equal(
+        Build.Of(Build.Hamming).Sources.Length, new Build((source + "@ partial class Bystander { }").Replace("@", Build.Hamming)).Sources.Length);
+
+    [Fact]
+    public void An_unexpected_exception_is_an_error_on_its_declaration()
+    {
+        var withoutArguments = new CodeSpec(new([new Definition(DefinitionKind.NamedCode, new([]), new([]))]), new([]));
+        var type = new TypeShape(new([]), new([new TypeHeader("class", "Code", new([]), true, false)]), true);
+        PlannedCodec codec = Stages.Analyse(new(type, withoutArguments, new([]), new([]), false), new(true, true, true, true), default);
+        Assert.Equal("CODEC014", Assert.Single(codec.Problems).ToDiagnostic(Location.None).Id);
     }
 
     [Fact]

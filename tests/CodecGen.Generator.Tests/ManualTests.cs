@@ -39,6 +39,8 @@ public partial class ManualTests
         // lowRISC/opentitan
         { "EccMemory", "[72, 64, 4]", "1:70000000000000001 8000000000000000:798000000000000000" },
 
+        // hellgate202/csi2_rx
+        { "MipiHeader", "[30, 24, 4]", "1105:36001105" },
         // windytan/redsea
         { "RdsBlock", "[26, 16, 3]", "22E1:8B8530 2583:960EA6 2065:8197BB 6920:1A4800A 589:162578" },
         // srsran/srsRAN_4G
@@ -132,6 +134,7 @@ public partial class ManualTests
     public void Every_protocol_has_known_answers_and_draws_no_diagnostic()
     {
         Assert.Equal(KnownAnswers.Count + KnownBlocks.Count, CodeIn("protocols.md").Count());
+        Assert.All(CodeIn("protocols.md"), code => Assert.Contains("[KnownCodeword(", code, StringComparison.Ordinal));
         Assert.Empty(Protocols.Value.Diagnostics);
     }
 

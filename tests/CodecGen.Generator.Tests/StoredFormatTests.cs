@@ -32,6 +32,7 @@ public class StoredFormatTests
         "Bch, 20000, 19970",
         "Bch, 40000, 39968",
         "ReedMuller, 8, 4", "ReedMuller, 16, 11", "ReedMuller, 256, 9",
+        "PositionalHamming, 7, 4", "PositionalHamming, 12, 8", "PositionalHamming, 71, 64, Extended = true",
     ];
 
     [Fact]
