@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.InteropServices;
 using Xunit.Sdk;
@@ -9,12 +10,33 @@ internal static class Program
 {
     public static string[] Paths { get; } = ["AVX-512 + GFNI", "AVX2 + GFNI", "AVX2", "SSSE3", "NEON", "scalar"];
 
+    /// <summary>Runs this program again, with every instruction set on, and returns its exit code.</summary>
+    public static int Start(string argument, Dictionary<string, string> settings)
+    {
+        string host = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet");
+        var start = new ProcessStartInfo(host, ["exec", typeof(Program).Assembly.Location, argument]);
+        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("DOTNET_Enable", StringComparison.Ordinal)).ToArray())
+        {
+            start.Environment.Remove(name);
+        }
+
+        foreach ((string name, string value) in settings)
+        {
+            start.Environment[name] = value;
+        }
+
+        using Process process = Process.Start(start);
+        process.WaitForExit();
+        return process.ExitCode;
+    }
+
     /// <param name="args">The test classes to leave out.</param>
     private static int Main(string[] args)
     {
-        if (args is [StraightLineTests.Argument])
+        if (args is [StraightLineTests.Argument or WarmUpTests.Argument])
         {
-            StraightLineTests.CompileMethods();
+            Action child = args[0] == WarmUpTests.Argument ? WarmUpTests.Run : StraightLineTests.CompileMethods;
+            child();
             return 0;
         }
 

@@ -1,7 +1,5 @@
-using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace CodecGen.Tests;
@@ -42,18 +40,7 @@ public partial class StraightLineTests
     public void Single_word_methods_have_no_jump_and_no_call()
     {
         string file = Path.GetTempFileName();
-        string host = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet");
-        var start = new ProcessStartInfo(host, ["exec", typeof(Program).Assembly.Location, Argument]);
-        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("DOTNET_Enable", StringComparison.Ordinal)).ToArray())
-        {
-            start.Environment.Remove(name);
-        }
-
-        (start.Environment["DOTNET_JitDisasm"], start.Environment["DOTNET_JitStdOutFile"]) = ("CodecGen.Tests.Codes.*:*", file);
-        using (Process process = Process.Start(start))
-        {
-            process.WaitForExit();
-        }
+        Assert.Equal(0, Program.Start(Argument, new() { ["DOTNET_JitDisasm"] = "CodecGen.Tests.Codes.*:*", ["DOTNET_JitStdOutFile"] = file }));
 
         string[] listings = File.ReadAllText(file).Split("; Assembly listing for method ")[1..];
         File.Delete(file);

@@ -1,4 +1,5 @@
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Vectors;
 using CodecGen.Generator.Planning.Words;
 
 namespace CodecGen.Generator.Tests;
@@ -25,7 +26,8 @@ public class PlanningTests
     {
         CodecPlan plan = Plan(code);
         Assert.Equal(decoder, plan.Decoder.Kind.ToString());
-        Assert.Equal(corrector, ((WordPlan)plan.Body).Kernels.FirstOrDefault(kernel => kernel.Decodes)?.Corrector.Kind.ToString());
+        Kernel kernel = ((WordPlan)plan.Body).Kernels.FirstOrDefault(kernel => kernel.Decodes);
+        Assert.Equal(corrector, kernel?.TrappingParts.Count > 0 ? "Trapping" : kernel?.Corrector.Kind.ToString());
     }
 
     [Theory]

@@ -77,6 +77,7 @@ public class ReadingTests
     [InlineData("2×3 Matrix{Int64}:\n 1  0  1\n 0  1  1")]
     [InlineData(" 1 . 1\n . 1 1")]
     [InlineData("1.1\n.11")]
+    [InlineData("[1 0|1]\n[---+-]\n[0 1|1]")]
     [InlineData("⎡1  0  1⎤\n⎢       ⎥\n⎣0  1  1⎦")]
     [InlineData("┌───┬─┐\n│1 0│1│\n│0 1│1│\n└───┴─┘")]
     [InlineData("| | d1 | d2 | p1 |\n|:-:|---|---|---|\n| g1 | 1 | | 1 |\n| g2 | | 1 | 1 |")]

@@ -13,7 +13,7 @@ internal static class KernelPrinter
     {
         writer.Summary(
             $"{(kernel.Decodes ? "Decodes" : "Encodes")} {Text.Count(kernel.Blocks, "block")} in each lane, "
-                + $"in {kernel.Parts.Sum(part => part.Sum(step => step.Operations))} operations. "
+                + $"in {Text.Count(kernel.Parts.Sum(part => part.Sum(step => step.Operations)), "operation")}. "
                 + $"Plane j holds byte j of each record.{Describe(kernel.Corrector?.Kind)}");
         using (writer.Block($"internal readonly struct {kernel.Role} : IVectorKernel"))
         {
@@ -22,23 +22,43 @@ internal static class KernelPrinter
             writer.Line($"public static int Outcomes => {(kernel.Decodes ? kernel.Blocks : 0)};");
             writer.Line($"public static int MostErrors => {kernel.Corrector?.MostErrors ?? 0};");
             writer.Line($"public static bool FitsRegisters => {Syntax.Bool(kernel.FitsRegisters)};");
+            writer.Line($"public static int FewestRecords => {kernel.FewestRecords};");
             using (Method(writer, Syntax.Inline, "public static void Run"))
             {
-                if (kernel.Parts is [var only])
+                if (kernel.TrappingParts.Count > 0)
+                {
+                    writer.Line("// With AVX-512 it is quicker to trap the errors in a few information sets.");
+                    using (writer.Block("if (Unsafe.SizeOf<TVector>() == 64)"))
+                    {
+                        writer.Lines([.. Calls("Trap", kernel.TrappingParts.Count), "return;"]);
+                    }
+
+                    writer.Gap();
+                }
+                else if (kernel.Parts is [var only])
                 {
                     PrintSteps(writer, kernel, only);
                     return;
                 }
 
-                writer.Lines(kernel.Parts.Select((_, i) => Text.Of($"Part{i + 1}<TSimd, TVector>(ref input, ref output, ref outcomes);")));
+                writer.Lines(Calls("Part", kernel.Parts.Count));
             }
 
-            for (int i = 0; i < kernel.Parts.Count; i++)
+            PrintParts(writer, kernel, "Part", kernel.Parts);
+            PrintParts(writer, kernel, "Trap", kernel.TrappingParts);
+        }
+    }
+
+    private static IEnumerable<string> Calls(string name, int count) =>
+        Enumerable.Range(1, count).Select(i => Text.Of($"{name}{i}<TSimd, TVector>(ref input, ref output, ref outcomes);"));
+
+    private static void PrintParts(SourceWriter writer, Kernel kernel, string name, IReadOnlyList<IReadOnlyList<Step>> parts)
+    {
+        for (int i = 0; i < parts.Count; i++)
+        {
+            using (Method(writer, Apart, $"private static void {name}{i + 1}"))
             {
-                using (Method(writer, Apart, $"private static void Part{i + 1}"))
-                {
-                    PrintSteps(writer, kernel, kernel.Parts[i]);
-                }
+                PrintSteps(writer, kernel, parts[i]);
             }
         }
     }
@@ -48,7 +68,6 @@ internal static class KernelPrinter
         CorrectorKind.Shuffle => " The syndrome looks up the error.",
         CorrectorKind.SingleError => " The syndrome looks up the number of the bit in error.",
         CorrectorKind.Gather => " The syndrome fetches the error from the table.",
-        CorrectorKind.Trapping => " Errors are trapped: a score is 16 * weight + the bit in error of an information set.",
         _ => "",
     };
 
@@ -86,7 +105,7 @@ internal static class KernelPrinter
     }
 
     private static string NameOf(Operation operation) =>
-        operation is Operation.Gather or Operation.LeastScore ? $"Planes.{operation}<TSimd, TVector>" : $"TSimd.{operation}";
+        operation is Operation.Gather or Operation.Near ? $"Planes.{operation}<TSimd, TVector>" : $"TSimd.{operation}";
 
     private static bool ReadsConstants(Operand operand) =>
         operand is ConstantAt || (operand is Call call && call.Arguments.Any(ReadsConstants));

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using CodecGen.Generator.Planning;
 
@@ -6,7 +7,7 @@ namespace CodecGen.Generator.Emit;
 internal static class TablePrinter
 {
     private const int BytesPerLine = 24;
-    private const int Base64PerLine = 120;
+    private const int NumberLineLength = 110;
     private const int LargestInHex = 16 << 10;
 
     private static readonly string[] Decimals = [.. Enumerable.Range(-128, 384).Select(value => Text.Of($"{value},"))];
@@ -19,7 +20,7 @@ internal static class TablePrinter
         writer.Summary(table.Summary);
         if (table.IsPacked)
         {
-            PrintBase64(writer, table, target, cancellation);
+            PrintNumbers(writer, table, target, cancellation);
             return;
         }
 
@@ -50,25 +51,42 @@ internal static class TablePrinter
         }
     }
 
-    private static void PrintBase64(SourceWriter writer, Table table, Target target, CancellationToken cancellation)
+    private static void PrintNumbers(SourceWriter writer, Table table, Target target, CancellationToken cancellation)
     {
-        writer.Line($"private static ReadOnlySpan<byte> {table.Name} => Unpacked{table.Name}.Bytes;");
+        writer.Line($"private static ReadOnlySpan<byte> {table.Name} => Stored{table.Name}.Value.Bytes;");
         writer.Gap();
-        using (writer.Block($"private static class Unpacked{table.Name}"))
+        using (writer.Block($"private static class Stored{table.Name}"))
         {
-            // A raw literal drops its indentation; Base64 ignores what a verbatim one keeps.
-            writer.Line("public static readonly ArraySegment<byte> Bytes = Table.Unpack(" + (target.IsModernLanguage ? "\"\"\"" : "@\""));
-            using (writer.Indent())
+            writer.Line($"public static readonly ConstantTable Value = new ConstantTable(Numbers, {(target.IsModernRuntime ? "Numbers, " : "")}{table.Bytes.Length});");
+            writer.Gap();
+            writer.Line("// Eight bytes to a number, the first lowest.");
+            writer.Line($"private static {(target.IsModernRuntime ? "ReadOnlySpan<ulong>" : "ulong[]")} Numbers => new ulong[]");
+            writer.Line("{");
+            using (writer.Indent("};"))
             {
-                string text = Convert.ToBase64String(table.Bytes);
-                for (int start = 0; start < text.Length; start += Base64PerLine)
+                var line = new StringBuilder();
+                for (int start = 0; start < table.Bytes.Length; start += 8)
                 {
-                    cancellation.ThrowIfCancellationRequested();
-                    writer.Line(text.Substring(start, Math.Min(Base64PerLine, text.Length - start)));
+                    AppendNumber(line, table.Bytes, start);
+                    if (line.Length > NumberLineLength || start + 8 >= table.Bytes.Length)
+                    {
+                        cancellation.ThrowIfCancellationRequested();
+                        writer.Line(line.ToString());
+                        line.Clear();
+                    }
                 }
-
-                writer.Line(target.IsModernLanguage ? "\"\"\"u8);" : "\");");
             }
         }
+    }
+
+    private static void AppendNumber(StringBuilder line, byte[] bytes, int start)
+    {
+        ulong number = 0;
+        for (int i = Math.Min(start + 8, bytes.Length) - 1; i >= start; i--)
+        {
+            number = (number << 8) | bytes[i];
+        }
+
+        line.Append(number == 0 ? "" : "0x").Append(number.ToString("X", CultureInfo.InvariantCulture)).Append(',');
     }
 }

@@ -30,7 +30,7 @@ internal static class CodecPlanner
         }
 
         var budget = new WorkBudget(Limits.Work, cancellation);
-        var tables = new TableSet(target);
+        var tables = new TableSet();
         var decoder = DecoderPlan.For(analysis);
         BodyPlan body =
             !code.Field.IsBinary && decoder.Kind == DecoderKind.Algebraic ? ReedSolomonPlanner.Plan(analysis, target, tables) :

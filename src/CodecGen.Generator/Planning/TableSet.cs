@@ -7,27 +7,25 @@ namespace CodecGen.Generator.Planning;
 /// <param name="Summary">What it holds.</param>
 /// <param name="Bytes">The content.</param>
 /// <param name="EntryBytes">The size of an entry, which a line of the listing does not split.</param>
-/// <param name="IsPacked">Whether it is written in Base64 and decoded on first use, which spares the compiler.</param>
+/// <param name="IsPacked">Whether it is written eight bytes to a number, which spares the compiler.</param>
 internal sealed record Table(string Name, string Summary, byte[] Bytes, int EntryBytes, bool IsPacked);
 
 /// <summary>The tables of one codec. Equal tables are stored once.</summary>
-internal sealed class TableSet(Target target)
+internal sealed class TableSet
 {
     private const int LargestUnpacked = 4096;
 
     private readonly List<Table> _tables = [];
 
-    // Without UTF-8 literals, Base64 goes to the assembly's string heap, which holds 16 MB.
-    private readonly int _limit = target.IsModernLanguage ? Limits.TableBytes : Limits.TableBytes / 7;
     private long _size;
 
     public IReadOnlyList<Table> All => _tables;
 
-    /// <summary>Adds a table that is part of the assembly's image, so that straight-line code can read it.</summary>
+    /// <summary>Adds a table whose address is a constant, so that straight-line code can read it.</summary>
     public Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) =>
         Add(name, summary, bytes, entryBytes, int.MaxValue);
 
-    /// <summary>Adds a table that, if it is large, is unpacked when it is first used.</summary>
+    /// <summary>Adds a table that, if it is large, is found when it is first used.</summary>
     public Table AddPackable(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) =>
         Add(name, summary, bytes, entryBytes, LargestUnpacked);
 
@@ -65,19 +63,19 @@ internal sealed class TableSet(Target target)
 
     private Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes, int largestUnpacked)
     {
-        byte[] content = bytes as byte[] ?? [.. bytes.Take(_limit + 1)];
+        byte[] content = bytes as byte[] ?? [.. bytes.Take(Limits.TableBytes + 1)];
         bool isPacked = content.Length > largestUnpacked;
         if (_tables.Find(table => table.IsPacked == isPacked && table.Bytes.SequenceEqual(content)) is { } equal)
         {
             return equal;
         }
 
-        if ((_size += content.Length) > _limit)
+        if ((_size += content.Length) > Limits.TableBytes)
         {
             throw new ProblemException(
                 Rules.PastLimit,
                 Site.Attribute(0),
-                $"The codec's tables would take more than the limit of {_limit >> 20} MB. Use a shorter code, or fewer checks.");
+                $"The codec's tables would take more than the limit of {Limits.TableBytes >> 20} MB. Use a shorter code, or fewer checks.");
         }
 
         _tables.Add(new Table(name, summary.ToString(), content, entryBytes, isPacked));

@@ -23,6 +23,9 @@ public interface IVectorKernel
     /// <summary>Whether there are at most 16 planes of each kind and no scratch, and all of <see cref="Run"/> is inlined.</summary>
     static abstract bool FitsRegisters { get; }
 
+    /// <summary>The records that a vector must hold for the kernel to beat the scalar code, without GFNI.</summary>
+    static virtual int FewestRecords => 0;
+
     /// <summary>Codes one vector of records.</summary>
     /// <param name="input">The input planes, which the kernel may change.</param>
     /// <param name="output">The output planes.</param>

@@ -42,7 +42,7 @@ public static class Table
     public static ref byte At(ReadOnlySpan<byte> table, ulong offset) =>
         ref Unsafe.Add(ref MemoryMarshal.GetReference(table), (nint)offset);
 
-    /// <summary>Decodes a table that is too large to be written as an array. It is Base64, and may have line breaks.</summary>
+    /// <summary>Decodes a large table of a codec that CodecGen 0.1 compiled. It is Base64, and may have line breaks.</summary>
     public static ArraySegment<byte> Unpack(ReadOnlySpan<byte> base64) => Unpack(System.Text.Encoding.ASCII.GetString(base64.ToArray()));
 
     /// <inheritdoc cref="Unpack(ReadOnlySpan{byte})"/>

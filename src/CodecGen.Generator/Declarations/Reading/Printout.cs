@@ -13,7 +13,7 @@ internal static class Printout
 
     private static readonly Regex Prompt = Pattern(@"\A *(>>>?|>|sage:|(gap|julia|octave:[0-9]{1,5})>|In ?\[[0-9]{1,5}\]:=?)(?= |\z)");
     private static readonly Regex OutputMark = Pattern(@"^ {0,40}Out\[[0-9]{1,5}\][:=]");
-    private static readonly Regex Rule = Pattern(@"\A(?=.*?[-=─━═]{3})(?>[-=+|: \t\u2500-\u257F]*|\s*\[[-+| ]*\]\s*)\z");
+    private static readonly Regex Rule = Pattern(@"\A(?=.*?[-=─━═]{3})(?>\s*\[[-+| ]*\]\s*|[-=+|: \t\u2500-\u257F]*)\z");
     private static readonly Regex Frame = Pattern(@"[\u239B-\u23AD\u250C-\u257F]");
 
     // Words with no row among them. A code's parameters may lead.

@@ -31,8 +31,8 @@ internal abstract class Corrector(WordLayout layout, int mostErrors)
 
     public abstract CorrectorKind Kind { get; }
 
-    /// <summary>Roughly the vector instructions for a block.</summary>
-    public abstract double Cost { get; }
+    /// <summary>Roughly the vector instructions for a block, where there is a choice.</summary>
+    public virtual double Cost => 0;
 
     protected WordLayout Layout => layout;
 
@@ -40,7 +40,7 @@ internal abstract class Corrector(WordLayout layout, int mostErrors)
     protected double MessagePlanes => layout.MessageBits.Select(bit => bit / 8).Distinct().Count() + 0.5;
 
     /// <summary>The cheapest corrector; null for a hash or a search, which stay scalar across words.</summary>
-    public static Corrector? Choose(WordLayout layout, ErrorFinder finder, WorkBudget budget)
+    public static Corrector? Choose(WordLayout layout, ErrorFinder finder)
     {
         if (finder is not LookupFinder { Slots.Pilots: null } lookup)
         {
@@ -49,7 +49,7 @@ internal abstract class Corrector(WordLayout layout, int mostErrors)
 
         Corrector?[] candidates = layout.Redundancy <= 8
             ? [new ShuffleCorrector(layout, lookup.Slots), SingleErrorCorrector.TryCreate(layout, lookup.Slots)]
-            : [new GatherCorrector(layout, lookup), TrappingCorrector.TryCreate(layout, lookup.Slots, budget)];
+            : [new GatherCorrector(layout, lookup)];
         return candidates.OfType<Corrector>().OrderBy(corrector => corrector.Cost).First();
     }
 

@@ -27,6 +27,12 @@ internal sealed record Kernel(
     IReadOnlyList<IReadOnlyList<Step>> Parts,
     Table? Constants = null)
 {
+    /// <summary>The steps for AVX-512, if it traps the errors instead.</summary>
+    public IReadOnlyList<IReadOnlyList<Step>> TrappingParts { get; init; } = [];
+
+    /// <summary>The records from which a vector of them beats the scalar code.</summary>
+    public int FewestRecords { get; init; }
+
     public bool Decodes => Corrector is not null;
 
     public bool FitsRegisters =>
@@ -71,7 +77,8 @@ internal sealed record WholeTable(Table Table) : Operand;
 /// <summary>An operation of CodecGen.Runtime.ISimd or CodecGen.Runtime.Planes.</summary>
 internal sealed record Call(Operation Operation, params Operand[] Arguments) : Operand
 {
-    public override int Operations => (Operation == Operation.LeastScore ? 12 : 1) + Arguments.Sum(argument => argument.Operations);
+    public override int Operations => 
+        (Operation == Operation.Near ? 11 : 1) + Arguments.Sum(argument => argument.Operations);
 }
 
 internal enum Operation
@@ -90,5 +97,5 @@ internal enum Operation
     Min,
     IfAtMost,
     Gather,
-    LeastScore,
+    Near,
 }

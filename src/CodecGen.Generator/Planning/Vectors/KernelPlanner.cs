@@ -11,7 +11,8 @@ internal static class KernelPlanner
     public static IReadOnlyList<Kernel> Plan(WordLayout layout, ErrorFinder finder, TableSet tables, WorkBudget budget)
     {
         var constants = new ConstantPool();
-        var corrector = Corrector.Choose(layout, finder, budget);
+        var corrector = Corrector.Choose(layout, finder);
+        Corrector? trapping = corrector is GatherCorrector ? TrappingCorrector.TryCreate(layout, ((LookupFinder)finder).Slots, budget) : null;
         List<Kernel> kernels = [];
         foreach (bool packed in (bool[])[false, true])
         {
@@ -23,8 +24,15 @@ internal static class KernelPlanner
                 new Kernel(encoder, record.Blocks, record.MessageBytes, record.WordBytes, null, Split(Encode(layout, record, constants))));
             if (corrector is not null)
             {
-                List<Step>[] parts = [.. Split(Decode(layout, record, corrector, constants)).Select(KeepOutputsInLocals)];
-                kernels.Add(new Kernel(decoder, record.Blocks, record.WordBytes, record.MessageBytes, corrector, parts));
+                kernels.Add(new Kernel(decoder, record.Blocks, record.WordBytes, record.MessageBytes, corrector, PartsFor(corrector))
+                {
+                    TrappingParts = trapping is null ? [] : PartsFor(trapping),
+                });
+            }
+
+            List<Step>[] PartsFor(Corrector chosen)
+            {
+                return [.. Split(Decode(layout, record, chosen, constants)).Select(KeepOutputsInLocals)];
             }
         }
 

@@ -7,8 +7,6 @@ internal sealed class DetectCorrector(WordLayout layout) : Corrector(layout, 0)
 {
     public override CorrectorKind Kind => CorrectorKind.Detect;
 
-    public override double Cost => 0;
-
     public override Operand Correct(BlockInRecord block, StepBuilder step)
     {
         Operand[] syndrome = Syndrome(block, step);
@@ -75,12 +73,7 @@ internal sealed class SingleErrorCorrector(WordLayout layout, PatternSlots slots
 /// <summary>A syndrome of two bytes fetches its entry of the scalar decoder's table.</summary>
 internal sealed class GatherCorrector(WordLayout layout, LookupFinder lookup) : Corrector(layout, lookup.Slots.MaxWeight)
 {
-    // Measured against the trapping corrector.
-    private const int CostOfGather = 290;
-
     public override CorrectorKind Kind => CorrectorKind.Gather;
-
-    public override double Cost => CostOfGather;
 
     public override Operand Correct(BlockInRecord block, StepBuilder step)
     {

@@ -51,10 +51,11 @@ internal sealed class StepBuilder(ConstantPool constants, string wordName = "wor
     }
 
     /// <summary>Applies a map to a block's word, with the result in locals: name0 for its low byte, and so on.</summary>
-    public Operand[] FromWord(string name, AffineMap map, Func<int, int> wordPlace)
+    public Operand[] FromWord(string name, AffineMap map, Func<int, int> wordPlace, Func<int, int>? place = null)
     {
-        PlaneMap planes = new PlaneMap().Add(map, wordPlace, bit => bit);
-        return [.. Enumerable.Range(0, BitMath.DivideRoundingUp(map.Outputs, 8)).Select(plane =>
+        place ??= bit => bit;
+        PlaneMap planes = new PlaneMap().Add(map, wordPlace, place);
+        return [.. Enumerable.Range(0, map.Outputs == 0 ? 0 : place(map.Outputs - 1) / 8 + 1).Select(plane =>
         {
             Operand sum = Sum($"{name}{plane}", planes, plane, Word);
             return sum as LocalPlane ?? Let($"{name}{plane}", sum);

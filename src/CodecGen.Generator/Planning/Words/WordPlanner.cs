@@ -34,7 +34,8 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
             analysis.Options.SoftDecision ? PlanSoft() : null)
         {
             Roots = _locators.Roots,
-            Kernels = target.IsModern ? KernelPlanner.Plan(_layout, finder, tables, budget) : [],
+            Kernels = !target.IsModern ? [] : [.. KernelPlanner.Plan(_layout, finder, tables, budget).Select(kernel =>
+                kernel with { FewestRecords = BreakEven.FewestRecords(kernel, kernel.Decodes ? [syndrome, reader] : [encoder]) })],
         };
     }
 

@@ -19,19 +19,33 @@ internal static class InstructionSet
 
     public static bool HasVectors => Simd128.IsSupported;
 
+    // IsHardwareAccelerated follows DOTNET_PreferredVectorBitWidth, and the runtime's own choice on processors that throttle.
+    public static bool HasWide => Simd256.IsSupported && Vector256.IsHardwareAccelerated;
+
     public static bool HasCarrylessProducts => HasVectors && (Pclmulqdq.IsSupported || System.Runtime.Intrinsics.Arm.Aes.IsSupported);
 
 #if NET10_0_OR_GREATER
     /// <summary>Whether jobs run on AVX-512 with GFNI.</summary>
-    public static bool HasWidest => Simd512.IsSupported;
+    public static bool HasWidest => Simd512.IsSupported && Vector512.IsHardwareAccelerated;
 
 #endif
+    /// <summary>The lanes of the widest vectors that jobs run on.</summary>
+    public static int Bytes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+#if NET10_0_OR_GREATER
+            HasWidest ? WidestBytes :
+#endif
+            HasWide ? Vector256<byte>.Count : NarrowestBytes;
+    }
+
     public static string Name =>
 #if NET10_0_OR_GREATER
         HasWidest ? "AVX-512 + GFNI" :
-        Gfni.V256.IsSupported && Simd256.IsSupported ? "AVX2 + GFNI" :
+        Gfni.V256.IsSupported && HasWide ? "AVX2 + GFNI" :
 #endif
-        Simd256.IsSupported ? "AVX2" :
+        HasWide ? "AVX2" :
         Simd128.IsSupported ? (Ssse3.IsSupported ? "SSSE3" : "NEON") :
         "scalar";
 
@@ -47,7 +61,7 @@ internal static class InstructionSet
             return;
         }
 #endif
-        if (Simd256.IsSupported && mostBytes >= Vector256<byte>.Count)
+        if (HasWide && mostBytes >= Vector256<byte>.Count)
         {
             job.Run<Simd256, Vector256<byte>>();
         }

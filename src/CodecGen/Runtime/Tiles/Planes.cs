@@ -42,7 +42,28 @@ public static unsafe class Planes
         }
     }
 
+    /// <summary>
+    /// A bit for each of a few columns that is near the syndrome. The columns are bit-sliced: the first half of the syndrome looks up
+    /// which of them it misses by 0, by 1 and by 2, and the second half which are near if so.
+    /// </summary>
+    /// <param name="first">The first six bits of the syndromes.</param>
+    /// <param name="second">The other six.</param>
+    /// <param name="tables">Those six tables, of 64 bytes each.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TVector Near<TSimd, TVector>(TVector first, TVector second, in byte tables)
+        where TSimd : struct, ISimd<TVector>
+        where TVector : unmanaged
+    {
+        // The three cases exclude each other, so XOR serves as OR.
+        ref byte table = ref Unsafe.AsRef(in tables);
+        TVector none = TSimd.And(TSimd.Lookup(first, in table, 64), TSimd.Lookup(second, in Unsafe.Add(ref table, 192), 64));
+        TVector one = TSimd.And(TSimd.Lookup(first, in Unsafe.Add(ref table, 64), 64), TSimd.Lookup(second, in Unsafe.Add(ref table, 256), 64));
+        TVector two = TSimd.And(TSimd.Lookup(first, in Unsafe.Add(ref table, 128), 64), TSimd.Lookup(second, in Unsafe.Add(ref table, 320), 64));
+        return TSimd.Xor(TSimd.Xor(none, one), two);
+    }
+
     /// <summary>The least score of a syndrome among the candidates. A score is the sum of one lookup for each nibble.</summary>
+    /// <remarks>Only codecs that CodecGen 0.1 compiled call this.</remarks>
     /// <param name="low">The low bytes of the syndromes.</param>
     /// <param name="high">The high bytes of the syndromes.</param>
     /// <param name="scores">For each candidate and each nibble, 16 bytes.</param>

@@ -20,8 +20,8 @@ internal unsafe struct RecordOrder
 
     private static RecordOrder* Build()
     {
-        var all = (RecordOrder*)Scratch.Align(
-            (byte*)RuntimeHelpers.AllocateTypeAssociatedMemory(typeof(RecordOrder), 18 * sizeof(RecordOrder)));
+        // 5 KB for the life of the process. Mono before .NET 9 cannot tie memory to a type (dotnet/runtime#99072).
+        var all = (RecordOrder*)Scratch.Align((byte*)NativeMemory.AllocZeroed(18, (nuint)sizeof(RecordOrder)));
         for (int stride = 3; stride <= 16; stride++)
         {
             RecordOrder* order = all + stride;

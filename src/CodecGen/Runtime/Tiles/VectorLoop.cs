@@ -6,6 +6,9 @@ internal static unsafe class VectorLoop<TKernel>
 {
     private const int FewestRecords = 4;
 
+    // With AVX-512 and GFNI, a kernel has about a third of the instructions.
+    private const int GainOfGfni = 3;
+
     /// <returns>The number of records done. The rest are the scalar code's.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Encode<TInput, TOutput>(ReadOnlySpan<TInput> input, Span<TOutput> output, int records)
@@ -20,7 +23,17 @@ internal static unsafe class VectorLoop<TKernel>
         where TOutput : unmanaged
     {
         tally = default;
-        if (TKernel.InputBytes == 0 || !InstructionSet.HasVectors || records < FewestRecords)
+        return records >= FewestRecords && WarmUp<TKernel>.IsOver(records) ? Run(input, output, statuses, records, ref tally) : 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Run<TInput, TOutput>(ReadOnlySpan<TInput> input, Span<TOutput> output, Span<DecodeStatus> statuses, int records, ref Tally tally)
+        where TInput : unmanaged
+        where TOutput : unmanaged
+    {
+        int lanes = records <= InstructionSet.NarrowestBytes ? InstructionSet.NarrowestBytes : InstructionSet.Bytes;
+        if (TKernel.InputBytes == 0 || !InstructionSet.HasVectors
+            || Math.Min(records, lanes) * (InstructionSet.Bytes == InstructionSet.WidestBytes ? GainOfGfni : 1) < TKernel.FewestRecords)
         {
             return 0;
         }
@@ -31,7 +44,7 @@ internal static unsafe class VectorLoop<TKernel>
         fixed (Tally* counts = &tally)
         {
             var job = new Job((byte*)source, (byte*)target, (byte*)reports, records, counts);
-            InstructionSet.Run(ref job, records <= InstructionSet.NarrowestBytes ? InstructionSet.NarrowestBytes : InstructionSet.WidestBytes);
+            InstructionSet.Run(ref job, lanes);
             return job.Done;
         }
     }

@@ -52,15 +52,30 @@ public static class WordSpans
         Tally tally = default;
         int i = 0;
 #if NET
-        i = VectorLoop<TKernel>.Decode(words, messages, statuses, words.Length, out Tally vectorised);
-        tally = vectorised;
+        i = VectorLoop<TKernel>.Decode(words, messages, statuses, words.Length, out tally);
 #endif
-        for (; i < words.Length; i++)
+        if (i < words.Length)
+        {
+            DecodeEach<TCodec, TMessage, TWord>(words.Slice(i), messages.Slice(i), statuses.Slice(statuses.IsEmpty ? 0 : i), ref tally);
+        }
+
+        return tally.ToSummary(words.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void DecodeEach<TCodec, TMessage, TWord>(ReadOnlySpan<TWord> words, Span<TMessage> messages, Span<DecodeStatus> statuses, ref Tally total)
+        where TCodec : struct, IWordCodec
+        where TMessage : unmanaged
+        where TWord : unmanaged
+    {
+        Tally tally = total;
+        messages = messages.Slice(0, words.Length);
+        for (int i = 0; i < words.Length; i++)
         {
             tally.Add(default(TCodec).Decode(Bits128.From(words[i]), out Bits128 message), statuses, i);
             messages[i] = message.To<TMessage>();
         }
 
-        return tally.ToSummary(words.Length);
+        total = tally;
     }
 }

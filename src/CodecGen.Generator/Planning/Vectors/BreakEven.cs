@@ -1,0 +1,32 @@
+using CodecGen.Generator.Planning.Words;
+
+namespace CodecGen.Generator.Planning.Vectors;
+
+/// <summary>Prices a kernel against the scalar code, for an instruction set with nothing but shuffles of 16 entries.</summary>
+internal static class BreakEven
+{
+    // Fitted to the benchmark's "paths" suite: a vector instruction, with its loads and spills, against a scalar one.
+    private const double VectorInstruction = 3;
+
+    private const int Transposition = 6, Gather = 110;
+    private const int Loop = 5, Correction = 20, Packing = 30;
+
+    public static int FewestRecords(Kernel kernel, IEnumerable<ScalarMap> maps)
+    {
+        double scalar = maps.SelectMany(map => map.Limbs).SelectMany(terms => terms).Sum(term => term.Cost) + Loop
+            + (kernel.Decodes ? Correction : 0) + (kernel.Role is KernelRole.WordEncoder or KernelRole.WordDecoder ? 0 : Packing);
+        double vector = kernel.Parts.SelectMany(part => part).SelectMany(step => step.Statements).Sum(statement => CostOf(statement.Value))
+            + Transposition * (kernel.InputBytes + kernel.OutputBytes);
+        return (int)Math.Ceiling(VectorInstruction * vector / (kernel.Blocks * scalar));
+    }
+
+    private static int CostOf(Operand operand) => operand is not Call call ? 0 : call.Arguments.Sum(CostOf) + call switch
+    {
+        { Operation: Operation.Map } => 5,
+        { Operation: Operation.MapHigh or Operation.Unit or Operation.IfAtMost } => 3,
+        { Operation: Operation.MapLow or Operation.ShiftLeft or Operation.ShiftRight } => 2,
+        { Operation: Operation.Lookup, Arguments: [_, _, Number size] } => size.Value / 4,
+        { Operation: Operation.Gather } => Gather,
+        _ => 1,
+    };
+}
