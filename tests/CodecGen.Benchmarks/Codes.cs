@@ -30,9 +30,6 @@ internal partial struct Secded72;
 [NamedCode(CodeFamily.Secded, 4110, 4096)]
 internal partial struct Secded4110;
 
-[NamedCode(CodeFamily.Repetition, 3, 1)]
-internal partial struct Repetition3;
-
 [NamedCode(CodeFamily.Bch, 63, 16)]
 internal partial struct P25;
 
@@ -51,14 +48,17 @@ internal partial struct ReedSolomon256;
 [GeneratorPolynomial("0x1FFF409", 112)]
 internal partial struct AdsB;
 
-/// <summary>Random checks, so that the check bits lie anywhere.</summary>
 [ParityCheckMatrix("""
-    0x01A80A60E0B80F90 0x008DA039726BA782 0x0F18C33908C6649B 0x0A47A45EC356A2FA
-    0x02FDDA0A953A9ECF 0x06ACC0FF38A998D1 0x083C42130C6CA2FB 0x154546BEBE0F67BE
-    """, Length = 61)]
-internal partial struct Scattered61;
+    0x6EEFD92EBF75DFC1822C713587A90B00 0x26FDD25239C20AA47E1B06794BB76480 0xD5EAAA3994DAC3B773B24ABFD20EF040
+    0xE276001BE87CFCE9C5815588C05F0620 0x281BBCC7F7C2BAEFEC8A867BC62B8610 0x74318A1BE807DFFE36CE3A2A2D224208
+    0x813D171B909FDEBECBA6B049F5592604 0x3A761ECD18194E47E05C8C4F92D06E02 0x78CA59D350D4EB14B997E3A24F9CDC01
+    """, Length = 128)]
+internal partial struct Random128;
 
-/// <summary>The same code with its rows mixed, so that no bit of the message is in the clear: the hardest case.</summary>
+[NamedCode(CodeFamily.ReedMuller, 128, 120)]
+internal partial struct Dense128;
+
+/// <summary>A random code with its rows mixed, so that no bit of the message is in the clear: the hardest case.</summary>
 [GeneratorMatrix("""
     0x0EF4D52006C7081C 0x04E599DA7EE2CAF4 0x137DBB17646AB986 0x04830049A0139976 0x15E351A71F467EA0 0x0A761FBFF8D7C26B
     0x1D9DFF20942200D2 0x19581C7643FC1B34 0x163F4A03A2AD0E67 0x1DB9F1E10171ADCA 0x12ACBD23F3602D4C 0x0E094DEB4B8E9B2C

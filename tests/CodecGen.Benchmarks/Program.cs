@@ -23,7 +23,11 @@ public class Measurement
     public Workload Workload { get; set; }
 
     [GlobalSetup]
-    public void Prepare() => _run = Workload.Prepare();
+    public void Prepare()
+    {
+        _run = Workload.Prepare();
+        GC.Collect();
+    }
 
     [GlobalCleanup]
     public void CountAllocations()
@@ -41,10 +45,10 @@ public class Measurement
 
 internal static class Program
 {
-    private const string Output = "artifacts/benchmarks";
+    public const string Output = "artifacts/benchmarks";
 
     // A busy neighbour can slow a machine for seconds, so each workload is timed at several moments.
-    private const int Rounds = 4;
+    private const int Rounds = 3, Iterations = 5;
 
     private static readonly Dictionary<string, Func<IEnumerable<Section>>> Suites = new()
     {
@@ -53,6 +57,8 @@ internal static class Program
         ["blocks"] = BlockSuite.Sections,
         ["reed-solomon"] = ReedSolomonSuite.Sections,
         ["bch"] = BchSuite.Sections,
+        ["first-call"] = FirstCallSuite.Sections,
+        ["paths"] = PathSuite.Sections,
         ["words"] = WordSuite.Sections,
         ["search"] = SearchSuite.Sections,
         ["fields"] = FieldSuite.Sections,
@@ -62,6 +68,8 @@ internal static class Program
 
     private static int Main(string[] args)
     {
+        // The first-call suite measures the warm-up, in processes of its own.
+        AppContext.SetSwitch("CodecGen.SkipWarmUp", true);
         if (args.Except(Suites.Keys).FirstOrDefault() is { } unknown)
         {
             Console.Error.WriteLine($"There is no suite '{unknown}'. Name any of {string.Join(", ", Suites.Keys)}, or none for all.");
@@ -69,8 +77,9 @@ internal static class Program
         }
 
         Section[] sections = [.. Suites.Where(suite => args.Length == 0 || args.Contains(suite.Key)).SelectMany(suite => suite.Value())];
-        BenchmarkReport[] results = [.. sections.SelectMany(section => section.Workloads)
-            .DistinctBy(workload => workload.Name)
+        Workload[] workloads = [.. sections.SelectMany(section => section.Workloads).DistinctBy(workload => workload.Name)];
+        Directory.CreateDirectory(Output);
+        BenchmarkReport[] results = [.. workloads.Where(workload => workload.Sample is null)
             .GroupBy(workload => workload.IsSlow)
             .SelectMany(group => Enumerable.Range(0, group.Key ? 1 : Rounds).SelectMany(_ => Measure(group, group.Key)))];
         if (results.Any(result => !result.Success))
@@ -79,7 +88,12 @@ internal static class Program
             return 1;
         }
 
-        var report = new Report(results);
+        var timed = results.SelectMany(
+            result => result.ResultStatistics.OriginalValues,
+            (result, time) => (((Workload)result.BenchmarkCase.Parameters[nameof(Measurement.Workload)]).Name, Time: time));
+        var sampled = Enumerable.Range(0, Iterations + 2)
+            .SelectMany(_ => workloads.Where(workload => workload.Sample is not null), (_, workload) => (workload.Name, Time: workload.Sample()));
+        var report = new Report(timed.Concat(sampled).ToLookup(sample => sample.Name, sample => sample.Time));
         string text = report.ToMarkdown(sections);
         File.WriteAllText($"{Output}/report.md", text);
         Console.WriteLine(text);
@@ -100,10 +114,10 @@ internal static class Program
     {
         Measurement.Workloads = workloads;
         Job job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(10), logOutput: false))
-            .WithEvaluateOverhead(false);
+            .WithEvaluateOverhead(false).WithGcForce(false);
         job = isSlow
-            ? job.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(3)
-            : job.WithIterationTime(TimeInterval.FromMilliseconds(20)).WithUnrollFactor(1).WithWarmupCount(6).WithIterationCount(10);
+            ? job.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(Iterations)
+            : job.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithUnrollFactor(1).WithWarmupCount(8).WithIterationCount(Iterations);
         ManualConfig config = ManualConfig.CreateMinimumViable()
             .AddJob(job.WithOutlierMode(Perfolizer.Mathematics.OutlierDetection.OutlierMode.DontRemove))
             .WithOrderer(new BenchmarkDotNet.Order.DefaultOrderer(BenchmarkDotNet.Order.SummaryOrderPolicy.Declared))

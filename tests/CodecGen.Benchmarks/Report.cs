@@ -1,19 +1,25 @@
 using System.Runtime.InteropServices;
-using BenchmarkDotNet.Reports;
 
 namespace CodecGen.Benchmarks;
 
 /// <summary>Turns the times into the tables of docs/performance.md.</summary>
-internal sealed class Report(IEnumerable<BenchmarkReport> results)
+internal sealed class Report(ILookup<string, double> samples)
 {
-    private readonly ILookup<string, BenchmarkReport> _results = results.ToLookup(result => WorkloadOf(result).Name);
+    private static string Processor =>
+        (File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo") : []).TakeWhile(line => line.Length > 0)
+            .Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries))
+            .Where(entry => entry[0] is "model name" or "cpu family" or "model")
+            .OrderByDescending(entry => entry[0] == "model name")
+            .Select(entry => entry[0] == "model name" ? entry[1] : $"{entry[0]} {entry[1]}")
+            .ToArray() is { Length: > 0 } parts
+            ? string.Join(", ", parts)
+            : Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER") ?? $"{RuntimeInformation.ProcessArchitecture}";
 
-    /// <summary>The best iteration counts, since other work on the machine can only slow one down.</summary>
-    public double NanosecondsPerUnit(Workload workload) => _results[workload.Name].Min(round => round.ResultStatistics.Min) / workload.Units;
+    public double NanosecondsPerUnit(Workload workload) => samples[workload.Name].Order().ElementAt(samples[workload.Name].Count() / 2) / workload.Units;
 
     public string ToMarkdown(IEnumerable<Section> sections)
     {
-        List<string> lines = [$"{RuntimeInformation.FrameworkDescription}, {VectorPath.Name}. Targets are in parentheses."];
+        List<string> lines = [$"{Processor}; {RuntimeInformation.FrameworkDescription}; {VectorPath.Name}."];
         foreach (Section section in sections)
         {
             lines.AddRange(
@@ -25,8 +31,6 @@ internal sealed class Report(IEnumerable<BenchmarkReport> results)
             .Sum(entry => entry.Value);
         return string.Join("\n", [.. lines, "", $"One run of every CodecGen workload allocates {allocated} bytes in all.", ""]);
     }
-
-    private static Workload WorkloadOf(BenchmarkReport result) => (Workload)result.BenchmarkCase.Parameters[nameof(Measurement.Workload)];
 
     private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 

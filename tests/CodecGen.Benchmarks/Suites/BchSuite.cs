@@ -6,7 +6,7 @@ namespace CodecGen.Benchmarks.Suites;
 /// <summary>Flash sectors, one to a call. Linux's lib/bch.c is not packaged, so its times are estimated from a recorded run.</summary>
 internal static class BchSuite
 {
-    private const int Sectors = 64;
+    private const int Sectors = 256;
 
     // libfec on a clean (255,223) block, in ns, in the run that gave the times below (Zen 4, -O3).
     private const double RecordedYardstick = 13_100;
@@ -21,24 +21,16 @@ internal static class BchSuite
 
     public static IEnumerable<Section> Sections()
     {
-        int[] targets = VectorPath.Name.StartsWith("AVX-512", StringComparison.Ordinal) ? [5, 5, 2] : [4, 4, 1];
         yield return new Section(
             "BCH, in ns a sector",
-            ["Sector", "Task", "CodecGen", "`Crc64`", "lib/bch.c, estimated", "× that"],
+            ["Sector", "`Crc64`", "Encode", "Clean", "t errors", "× lib/bch.c, estimated: encode", "clean", "t errors"],
+            [.. Codes.Select(code => (Cell[])
             [
-                .. from code in Codes
-                   from task in Enum.GetValues<BlockTask>()
-                   let linux = code.Recorded[(int)task] / RecordedYardstick
-                   select (Cell[])
-                   [
-                       $"{code.Bytes} bytes, t = {code.Radius}",
-                       task.Label,
-                       Time(code.Ours(task)),
-                       Time(task == BlockTask.Errors ? null : Crc(code.Bytes)),
-                       Time(ReedSolomonSuite.Yardstick, 1 / linux),
-                       Speedup(code.Ours(task), ReedSolomonSuite.Yardstick, targets[(int)task], linux),
-                   ],
-            ]);
+                $"{code.Bytes} bytes, t = {code.Radius}",
+                Time(Crc(code.Bytes)),
+                .. Enum.GetValues<BlockTask>().Select(task => Time(code.Ours(task))),
+                .. Enum.GetValues<BlockTask>().Select(task => Speedup(code.Ours(task), ReedSolomonSuite.Yardstick, code.Recorded[(int)task] / RecordedYardstick)),
+            ])]);
     }
 
     private static byte[][] Data(int bytes) => [.. PackedCode.Data(Sectors * bytes).Chunk(bytes)];
@@ -58,7 +50,7 @@ internal static class BchSuite
             for (int i = 0; i < Sectors; i++)
             {
                 Encode(sent[i], checks[i]);
-                foreach (int bit in Enumerable.Range(0, 8 * Bytes).OrderBy(_ => random.Next()).Take(Radius))
+                foreach (int bit in Enumerable.Range(0, 8 * Bytes).Select(_ => random.Next(8 * Bytes)).Distinct().Take(Radius))
                 {
                     damaged[i][bit / 8] ^= (byte)(1 << (bit % 8));
                 }

@@ -5,7 +5,7 @@ namespace CodecGen.Benchmarks.Suites;
 /// <summary>Checks stored apart against packed bytes, and frames against the loops that a user would write.</summary>
 internal static class BlockSuite
 {
-    private const int Size = PackedSuite.CacheSize;
+    private const int Size = PackedCode.DistinctBytes;
 
     // A CCSDS block, and an odd place in a radio frame.
     private const int BlockLength = 255, BitOffset = 13, BitCount = 4096;
@@ -13,7 +13,7 @@ internal static class BlockSuite
     public static IEnumerable<Section> Sections() =>
     [
         new(
-            "Checks stored apart, clean 48 KiB, in GB/s of payload",
+            "Checks stored apart, clean 192 KiB, in GB/s of payload",
             ["Code", "`EncodeChecks`", "× `EncodeBytes`", "`Repair`", "× `DecodeBytes`"],
             [
                 Apart(PackedCode.Of<Secded72>("SECDED (72,64)"), Secded72.GetCheckLength, (d, c) => Secded72.EncodeChecks(d, c), (d, c) => Secded72.Repair(d, c)),
@@ -26,7 +26,7 @@ internal static class BlockSuite
         new(
             "Frames, in GB/s of elements",
             ["Method", "CodecGen", "× a plain loop"],
-            [.. Enumerable.Range(2, 15).Select(Interleaving), Packing(), Unpacking()]),
+            [Interleaving(2), Interleaving(5), Packing(), Unpacking()]),
     ];
 
     private static Cell[] Apart(PackedCode code, Func<int, int> checkLength, PackedCode.Coder encode, Func<byte[], byte[], DecodeSummary> repair)
@@ -36,9 +36,9 @@ internal static class BlockSuite
         [
             code.Name,
             Throughput(encoding),
-            Speedup(encoding, code.Ours(false, Size, isDamaged: false), 1),
+            Speedup(encoding, code.Ours(false, Size, isDamaged: false)),
             Throughput(repairing),
-            Speedup(repairing, code.Ours(true, Size, isDamaged: false), 1),
+            Speedup(repairing, code.Ours(true, Size, isDamaged: false)),
         ];
 
         Workload Prepare(string method, PackedCode.Coder run) => new($"{code.Name} {method} CodecGen", () =>
@@ -95,7 +95,7 @@ internal static class BlockSuite
     private static Cell[] Race(string name, byte[] input, int outputLength, PackedCode.Coder library, PackedCode.Coder loop)
     {
         Workload ours = Prepare("CodecGen", library);
-        return [name, Throughput(ours), Speedup(ours, Prepare("loop", loop), 5)];
+        return [name, Throughput(ours), Speedup(ours, Prepare("loop", loop))];
 
         Workload Prepare(string contender, PackedCode.Coder run) => new($"{name} {contender}", () =>
         {

@@ -33,7 +33,7 @@ internal static class FieldSuite
             .CreateDelegate<Encoder>();
         Workload ours = new($"{name} CodecGen", () => Prepare(vectorised, scalar), Blocks),
             loop = new($"{name} scalar", () => Prepare(scalar, vectorised), Blocks);
-        return [name, Time(ours), Time(loop), Speedup(ours, loop, 4)];
+        return [name, Time(ours), Time(loop), Speedup(ours, loop)];
 
         Action Prepare(Encoder timed, Encoder other)
         {

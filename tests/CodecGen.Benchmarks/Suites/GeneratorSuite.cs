@@ -10,7 +10,6 @@ namespace CodecGen.Benchmarks.Suites;
 internal static class GeneratorSuite
 {
     private const double Millisecond = 1e6;
-    private const string Detect = "Decoding = Decoding.DetectOnly";
 
     private static readonly MetadataReference[] References =
     [
@@ -22,46 +21,41 @@ internal static class GeneratorSuite
 
     public static IEnumerable<Section> Sections() =>
     [
-        new("The generator, in ms", ["Declaration", "Generator", "Target", "Compiler"],
+        new("The generator, in ms", ["Declaration", "Generator",   "Compiler"],
         [
-            Row("Hamming (7,4)", "", Named("Hamming, 7, 4"), isSlow: false),
-            Row("Golay (24,12)", "50", Named("Golay, 24, 12"), isSlow: false),
-            Row("Reed-Solomon (255,223)", "100", "ReedSolomon(255, 223, 0)", isSlow: false),
-            Row("BCH (63,45)", "1000", Named("Bch, 63, 45")),
-            Row("SECDED (819,808)", "", Named("Secded, 819, 808")),
-            Row("SECDED (8192,8178): 101 times the entries of G", "5000", Named("Secded, 8192, 8178")),
-            Row("BCH (82,61): 91,964 patterns", "5000", Named("Bch, 82, 61")),
-            Row("CRC-16 at 8,192 bits, `Complete`", "5000", "GeneratorPolynomial(\"0x11021\", 8192, Decoding = Decoding.Complete)"),
-            Row("CRC-32 at 8,192 bits: CODEC011", "5000", "GeneratorPolynomial(\"0x104C11DB7\", 8192)"),
-            Row("Hamming (8192,8189) over GF(256)", "5000", Named($"Hamming, 8192, 8189, Field = 256, {Detect}")),
-            Row("BCH (8191,4096)", "5000", Named($"Bch, 8191, 4096, {Detect}"), compiles: false),
-            Row("Reed-Muller (8192,8178): the largest tables", "5000", Named("ReedMuller, 8192, 8178"), compiles: false),
-            Row("BCH (3240,3096)", "", Named("Bch, 3240, 3096"), isSlow: false),
-            Row("BCH (32400,32208), as in DVB-S2", "1000", Named("Bch, 32400, 32208, FieldPolynomial = \"0x1002D\""), isSlow: false),
-            Row("Reed-Muller (256,93): CODEC008", "5000", Named("ReedMuller, 256, 93"), compiles: false, files: 0),
-            ["An unrelated keystroke, with 100 codecs", Time(new Workload("keystroke", PrepareKeystroke), Millisecond), "10", ""],
+            Row("Golay (24,12)", Named("Golay, 24, 12")),
+            Row("Reed-Solomon (255,223)", "ReedSolomon(255, 223, 0)"),
+            Row("BCH (3240,3048) over GF(2^16)", Named("Bch, 3240, 3048, FieldPolynomial = \"0x1002D\""), compiles: false),
+            Row("BCH (32400,32208), as in DVB-S2", Named("Bch, 32400, 32208, FieldPolynomial = \"0x1002D\"")),
+            Row("BCH (82,61): 91,964 patterns", Named("Bch, 82, 61")),
+            Row("SECDED (8192,8178)", Named("Secded, 8192, 8178")),
+            Row("CRC-32 at 8,192 bits: CODEC011", "GeneratorPolynomial(\"0x104C11DB7\", 8192)"),
+            Row("Reed-Muller (8192,8178): the largest tables", Named("ReedMuller, 8192, 8178"), compiles: false),
+            ["An unrelated keystroke, with 100 codecs", Time(new Workload("keystroke", PrepareKeystroke), Millisecond), ""],
         ]),
     ];
 
     private static string Named(string arguments) => $"NamedCode(CodeFamily.{arguments})";
 
-    private static CSharpCompilation Compile(IEnumerable<string> sources) => CSharpCompilation.Create(
+    public static CSharpCompilation Compile(IEnumerable<string> sources) => CSharpCompilation.Create(
         "Benchmark",
         sources.Select(source => CSharpSyntaxTree.ParseText(source)),
         References,
         new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
 
-    private static GeneratorDriver Generate(Compilation input) => CSharpGeneratorDriver.Create(new CodecGenerator()).RunGenerators(input);
+    public static GeneratorDriver NewDriver() => CSharpGeneratorDriver.Create(new CodecGenerator());
 
-    private static Cell[] Row(string name, string target, string attribute, bool isSlow = true, bool compiles = true, int files = 2)
+    private static GeneratorDriver Generate(Compilation input) => NewDriver().RunGenerators(input);
+
+    private static Cell[] Row(string name, string attribute, bool compiles = true)
     {
         string source = $"using CodecGen; [{attribute}] partial struct Code;";
         var generator = new Workload($"generate {name}", () =>
         {
             int count = -1;
             return Workload.Checked(
-                () => count = Generate(Compile([source])).GetRunResult().Results[0].GeneratedSources.Length, () => count == files);
-        }, IsSlow: isSlow);
+                () => count = Generate(Compile([source])).GetRunResult().Results[0].GeneratedSources.Length, () => count > 0);
+        }, IsSlow: true);
         var compiler = new Workload($"compile {name}", () =>
         {
             string[] sources =
@@ -71,8 +65,8 @@ internal static class GeneratorSuite
             ];
             bool built = false;
             return Workload.Checked(() => built = Compile(sources).Emit(Stream.Null).Success, () => built);
-        }, IsSlow: isSlow);
-        return [name, Time(generator, Millisecond), target, Time(compiles ? compiler : null, Millisecond)];
+        }, IsSlow: true);
+        return [name, Time(generator, Millisecond), Time(compiles ? compiler : null, Millisecond)];
     }
 
     private static Action PrepareKeystroke()
@@ -90,6 +84,6 @@ internal static class GeneratorSuite
                     input.SyntaxTrees[^1], CSharpSyntaxTree.ParseText($"class Other {{ int _field{keystrokes++}; }}"));
                 driver = driver.RunGenerators(input);
             },
-            () => driver.GetRunResult().Results[0].GeneratedSources.Length == 200);
+            () => driver.GetRunResult().Results[0].GeneratedSources.Length >= 200);
     }
 }

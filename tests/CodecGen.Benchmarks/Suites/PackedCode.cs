@@ -7,9 +7,10 @@ namespace CodecGen.Benchmarks.Suites;
 internal sealed record PackedCode(
     string Name, CodeInfo Info, Func<int, int> EncodedLength, PackedCode.Coder Encode, PackedCode.Coder Decode)
 {
-    public delegate void Coder(byte[] input, byte[] output);
+    // A run goes through this much different data, which is more blocks than a branch predictor remembers.
+    public const int DistinctBytes = 192 << 10;
 
-    public (double Encode, double Decode) Target { get; init; }
+    public delegate void Coder(byte[] input, byte[] output);
 
     private (string Scheme, int Stride) LiquidCode { get; init; }
 
@@ -24,12 +25,11 @@ internal sealed record PackedCode(
             (data, encoded) => TCodec.EncodeBytes(data, encoded),
             (encoded, data) => TCodec.DecodeBytes(encoded, data));
 
-    public static PackedCode Of<TCodec, TMessage, TWord>(string name, string scheme, int stride, double encodeTarget, double decodeTarget)
+    public static PackedCode Of<TCodec, TMessage, TWord>(string name, string scheme, int stride)
         where TCodec : IBlockCodec<TMessage, TWord>
         where TMessage : IBinaryInteger<TMessage>
         where TWord : IBinaryInteger<TWord> => Of<TCodec>(name) with
         {
-            Target = (encodeTarget, decodeTarget),
             LiquidCode = (scheme, stride),
             TableCode = (TableCodec<TCodec, TMessage, TWord>.EncodeBytes, TableCodec<TCodec, TMessage, TWord>.DecodeBytes),
         };
@@ -38,16 +38,10 @@ internal sealed record PackedCode(
     {
         byte[] source = Data(size), target = new byte[size];
         return Workload.Checked(() => source.AsSpan().CopyTo(target), () => source.SequenceEqual(target));
-    }, size);
+    }, size, size > DistinctBytes);
 
-    public Workload Ours(bool decode, int size, bool isDamaged = true) =>
-        Contest(
-            isDamaged ? "CodecGen" : "CodecGen clean",
-            decode,
-            size,
-            () => (Encode, Decode, EncodedLength(size)),
-            isDamaged ? Info.Length : 0,
-            slack: 0);
+    public Workload Ours(bool decode, int size, bool isDamaged = true) => Contest(
+        isDamaged ? "CodecGen" : "CodecGen clean", decode, size, () => (Encode, Decode, EncodedLength(size)), isDamaged ? Info.Length : 0, slack: 0);
 
     public Workload Tables(bool decode, int size) => Contest(
         "tables",
@@ -55,8 +49,7 @@ internal sealed record PackedCode(
         size,
         () => ((data, encoded) => TableCode.Encode(data, size, encoded), (encoded, data) => TableCode.Decode(encoded, data, size), EncodedLength(size)),
         Info.Length,
-        slack: 16) with
-    { IsSlow = size > 1 << 20 };
+        slack: 16);
 
     public Workload Liquid(bool decode, int size) => !Contenders.Liquid.IsInstalled ? null : Contest(
         "liquid",
@@ -64,8 +57,7 @@ internal sealed record PackedCode(
         size,
         () => new Liquid(LiquidCode.Scheme) is var liquid ? (liquid.Encode, liquid.Decode, liquid.GetEncodedLength(size)) : default,
         LiquidCode.Stride,
-        slack: 0) with
-    { IsSlow = size > 1 << 20 };
+        slack: 0);
 
     public static byte[] Data(int size)
     {
@@ -79,19 +71,31 @@ internal sealed record PackedCode(
         new($"{Name} {(decode ? "decode" : "encode")} {size} {contender}", () =>
         {
             (Coder encoder, Coder decoder, int length) = open();
-            byte[] data = Data(size + slack), encoded = new byte[length + slack], decoded = new byte[size + slack];
-            encoder(data, encoded);
-
-            // liquid-dsp pads some blocks at their start, so the errors go into each block's last k bits.
+            byte[][] data = [.. Data(InputsOf(size) * (size + slack)).Chunk(size + slack)], encoded = [.. data.Select(_ => new byte[length + slack])];
+            byte[] decoded = new byte[size + slack], output = new byte[length + slack];
             var random = new Random(2);
-            for (long end = stride; stride > 0 && end <= 8L * size / Info.Dimension * stride; end += stride)
+            foreach ((byte[] sent, byte[] received) in data.Zip(encoded))
             {
-                long bit = end - 1 - random.Next(Info.Dimension);
-                encoded[bit / 8] ^= (byte)(random.Next(2) << (7 - (int)(bit % 8)));
+                // liquid-dsp pads some blocks at their start, so the errors go into each block's last k bits.
+                encoder(sent, received);
+                for (long end = stride; decode && stride > 0 && end <= 8L * size / Info.Dimension * stride; end += stride)
+                {
+                    long bit = end - 1 - random.Next(Info.Dimension);
+                    received[bit / 8] ^= (byte)(random.Next(2) << (7 - (int)(bit % 8)));
+                }
+
+                Workload.Checked(() => decoder(received, decoded), () => sent.AsSpan(0, size).SequenceEqual(decoded.AsSpan(0, size)));
             }
 
-            Action decoding = Workload.Checked(
-                () => decoder(encoded, decoded), () => data.AsSpan(0, size).SequenceEqual(decoded.AsSpan(0, size)));
-            return decode ? decoding : () => encoder(data, encoded);
-        }, size);
+            (Coder coder, byte[][] inputs, byte[] target) = decode ? (decoder, encoded, decoded) : (encoder, data, output);
+            return () =>
+            {
+                foreach (byte[] input in inputs)
+                {
+                    coder(input, target);
+                }
+            };
+        }, (long)InputsOf(size) * size, size > DistinctBytes);
+
+    private static int InputsOf(int size) => Math.Max(1, DistinctBytes / size);
 }

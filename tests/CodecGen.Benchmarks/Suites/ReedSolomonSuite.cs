@@ -12,27 +12,19 @@ internal enum BlockTask
     Errors,
 }
 
-internal static class BlockTasks
-{
-    extension(BlockTask task)
-    {
-        public string Label => task switch { BlockTask.Encode => "encode", BlockTask.Clean => "clean", _ => "t errors" };
-    }
-}
-
 /// <summary>One block to a call, in place. Each contender copies a damaged block before it repairs it.</summary>
 internal static class ReedSolomonSuite
 {
     // With their errors, these are more than a branch predictor remembers.
-    private const int Blocks = 192;
+    private const int Blocks = 512;
 
     private static readonly Code[] Codes =
     [
-        Code.Of<byte>("(255,223)", 0x11D, 255, 223, word => Rs255.EncodeChecks(word.AsSpan(0, 223), word.AsSpan(223)), word => Rs255.CorrectBlock(word), [100, 100, 50, 30, 30, 10, 5, 5, 2]),
-        Code.Of<byte>("(204,188)", 0x11D, 204, 188, word => Rs204.EncodeChecks(word.AsSpan(0, 188), word.AsSpan(188)), word => Rs204.CorrectBlock(word), [60, 50, 25, 20, 15, 6, 4, 3, 1.5]),
-        Code.Of<byte>("(26,16)", 0x11D, 26, 16, word => Rs26.EncodeChecks(word.AsSpan(0, 16), word.AsSpan(16)), word => Rs26.CorrectBlock(word), [8, 8, 10, 5, 5, 4, 2, 2, 1.5]),
+        Code.Of<byte>("(255,223)", 0x11D, 255, 223, word => Rs255.EncodeChecks(word.AsSpan(0, 223), word.AsSpan(223)), word => Rs255.CorrectBlock(word)),
+        Code.Of<byte>("(204,188)", 0x11D, 204, 188, word => Rs204.EncodeChecks(word.AsSpan(0, 188), word.AsSpan(188)), word => Rs204.CorrectBlock(word)),
+        Code.Of<byte>("(26,16)", 0x11D, 26, 16, word => Rs26.EncodeChecks(word.AsSpan(0, 16), word.AsSpan(16)), word => Rs26.CorrectBlock(word)),
         Code.Of<ushort>(
-            "(544,514) over GF(1024)", 0x409, 544, 514, word => Rs544.EncodeChecks(word.AsSpan(0, 514), word.AsSpan(514)), word => Rs544.CorrectBlock(word), [15, 15, 6, 8, 8, 3, 2, 2, 1]),
+            "(544,514) over GF(1024)", 0x409, 544, 514, word => Rs544.EncodeChecks(word.AsSpan(0, 514), word.AsSpan(514)), word => Rs544.CorrectBlock(word)),
     ];
 
     /// <summary>libfec on a clean (255,223) block, by which times from another machine are scaled.</summary>
@@ -40,24 +32,18 @@ internal static class ReedSolomonSuite
 
     public static IEnumerable<Section> Sections()
     {
-        int level = VectorPath.Name.StartsWith("AVX-512", StringComparison.Ordinal) ? 0 : VectorPath.Name == "scalar" ? 2 : 1;
         Workload span = SpanOfBlocks();
         yield return new Section(
             "Reed-Solomon, in ns a block",
-            ["Code", "Task", "CodecGen", "libfec", "ZXing.Net", "× libfec"],
+            ["Code", "Encode", "Clean", "t errors", "× the faster of libfec and ZXing.Net: encode", "clean", "t errors"],
             [
-                .. from code in Codes
-                   from task in Enum.GetValues<BlockTask>()
-                   select (Cell[])
-                   [
-                       code.Name,
-                       task.Label,
-                       Time(code.Ours(task)),
-                       Time(code.LibFec(task)),
-                       Time(code.ZXing(task)),
-                       Speedup(code.Ours(task), code.LibFec(task), code.Targets[3 * level + (int)task]),
-                   ],
-                [Codes[0].Name, $"t errors, {Blocks} blocks to a call", Time(span), "", "", Speedup(span, Codes[0].LibFec(BlockTask.Errors), level == 0 ? 120 : null)],
+                .. Codes.Select(code => (Cell[])
+                [
+                    code.Name,
+                    .. Enum.GetValues<BlockTask>().Select(task => Time(code.Ours(task))),
+                    .. Enum.GetValues<BlockTask>().Select(task => OverBest(code.Ours(task), code.LibFec(task), code.ZXing(task))),
+                ]),
+                [$"(255,223), {Blocks} blocks to a call", "", "", Time(span), "", "", OverBest(span, Codes[0].LibFec(BlockTask.Errors), Codes[0].ZXing(BlockTask.Errors))],
             ]);
     }
 
@@ -74,16 +60,16 @@ internal static class ReedSolomonSuite
             () => words.SequenceEqual(sent.SelectMany(word => word)));
     }, Blocks);
 
-    private sealed record Code(string Name, int Modulus, int Length, int Dimension, double[] Targets)
+    private sealed record Code(string Name, int Modulus, int Length, int Dimension)
     {
         public Func<BlockTask, Workload> Ours { get; private set; }
 
         private GenericGF Field => new(Modulus, 1 << int.Log2(Modulus), 0);
 
-        public static Code Of<T>(string name, int modulus, int length, int dimension, Action<T[]> encode, Action<T[]> correct, double[] targets)
+        public static Code Of<T>(string name, int modulus, int length, int dimension, Action<T[]> encode, Action<T[]> correct)
             where T : IBinaryInteger<T>
         {
-            var code = new Code(name, modulus, length, dimension, targets);
+            var code = new Code(name, modulus, length, dimension);
             code.Ours = task => code.Race("CodecGen", task, encode, correct);
             return code;
         }

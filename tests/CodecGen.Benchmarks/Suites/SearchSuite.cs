@@ -3,45 +3,45 @@ using static CodecGen.Benchmarks.Cell;
 
 namespace CodecGen.Benchmarks.Suites;
 
-/// <summary>The decoders for more than 16 checks, against what such protocols' decoders usually do.</summary>
+/// <summary>The decoders for more than 16 checks, against the best simple decoder for each.</summary>
 internal static class SearchSuite
 {
-    private const int Count = 64;
-
     public static IEnumerable<Section> Sections()
     {
         ulong[] codewords = [.. Enumerable.Range(0, 1 << 16).Select(message => P25.Encode((ushort)message))];
+        UInt128[] flips = [0, .. Enumerable.Range(0, AdsB.Length).Select(bit => UInt128.One << bit)];
+        Dictionary<uint, UInt128> errors = flips.SelectMany(first => flips.Select(second => first | second)).Distinct().ToDictionary(AdsB.Syndrome);
         return
         [
             new("Codes with many checks, in ns a word", ["Code and baseline", "CodecGen", "Baseline", "× baseline"],
             [
                 Row<AdsB, UInt128, UInt128>(
-                    "ADS-B (112,88), trying every one- and two-bit flip", 100, errors: 2, word => AdsB.Decode(word).Codeword, TryFlips),
+                    "ADS-B (112,88), a dictionary of syndromes",
+                    count: 1 << 15,
+                    errors: 2,
+                    word => AdsB.Decode(word).Codeword,
+                    word => word ^ errors.GetValueOrDefault(AdsB.Syndrome(word))),
                 Row<P25, ushort, ulong>(
-                    "P25 (63,16), a scalar search of a table",
-                    4,
-                    errors: 11,
-                    word => P25.Decode(word).Codeword,
-                    word => Nearest(word, codewords)),
+                    "P25 (63,16), a search that stops within 11 errors", count: 1 << 11, errors: 11, word => P25.Decode(word).Codeword, word => Nearest(word, codewords)),
             ]),
         ];
     }
 
     private static Cell[] Row<TCodec, TMessage, TWord>(
-        string name, double target, int errors, Func<TWord, TWord> ours, Func<TWord, TWord> theirs)
+        string name, int count, int errors, Func<TWord, TWord> ours, Func<TWord, TWord> theirs)
         where TCodec : IBlockCodec<TMessage, TWord>
         where TMessage : IBinaryInteger<TMessage>
         where TWord : IBinaryInteger<TWord>
     {
-        Workload first = new($"{name} CodecGen", () => Prepare(ours), Count),
-            second = new($"{name} baseline", () => Prepare(theirs), Count);
-        return [name, Time(first), Time(second), Speedup(first, second, target)];
+        Workload first = new($"{name} CodecGen", () => Prepare(ours), count),
+            second = new($"{name} baseline", () => Prepare(theirs), count);
+        return [name, Time(first), Time(second), Speedup(first, second)];
 
         Action Prepare(Func<TWord, TWord> correct)
         {
             var random = new Random(1);
-            TWord[] sent = [.. Enumerable.Range(0, Count).Select(_ => TCodec.Encode(TMessage.CreateTruncating(random.NextInt64())))],
-                corrected = new TWord[Count];
+            TWord[] sent = [.. Enumerable.Range(0, count).Select(_ => TCodec.Encode(TMessage.CreateTruncating(random.NextInt64())))],
+                corrected = new TWord[count];
             TWord[] words = [.. sent
                 .Select(
                     word => Enumerable.Range(0, errors).Aggregate(
@@ -49,7 +49,7 @@ internal static class SearchSuite
             return Workload.Checked(
                 () =>
                 {
-                    for (int i = 0; i < Count; i++)
+                    for (int i = 0; i < count; i++)
                     {
                         corrected[i] = correct(words[i]);
                     }
@@ -58,35 +58,16 @@ internal static class SearchSuite
         }
     }
 
-    // Each trial is a table-driven CRC, and it stops at the first that passes.
-    private static UInt128 TryFlips(UInt128 word)
+    private static ulong Nearest(ulong word, ulong[] codewords)
     {
-        for (int first = -1; first < AdsB.Length; first++)
+        foreach (ulong codeword in codewords)
         {
-            UInt128 flipped = first < 0 ? word : word ^ (UInt128.One << first);
-            for (int second = first + 1; second < AdsB.Length; second++)
+            if (BitOperations.PopCount(word ^ codeword) <= P25.CorrectableErrors)
             {
-                if (AdsB.IsCodeword(flipped ^ (UInt128.One << second)))
-                {
-                    return flipped ^ (UInt128.One << second);
-                }
+                return codeword;
             }
         }
 
         return word;
-    }
-
-    private static ulong Nearest(ulong word, ulong[] codewords)
-    {
-        (ulong nearest, int least) = (0, int.MaxValue);
-        foreach (ulong codeword in codewords)
-        {
-            if (BitOperations.PopCount(word ^ codeword) < least)
-            {
-                (nearest, least) = (codeword, BitOperations.PopCount(word ^ codeword));
-            }
-        }
-
-        return nearest;
     }
 }

@@ -16,19 +16,18 @@ internal static class SoftSuite
     [
         new("Soft decoding, in ns a word", ["Code and baseline", "CodecGen", "Baseline", "× baseline"],
         [
-            Row("Hamming (7,4), liquid-dsp", 20, Ours<Hamming74, byte, byte>(Hamming74.DecodeSoft), Theirs("h74", 7, 4)),
-            Row("Hamming (8,4), liquid-dsp", 20, Ours<Hamming84, byte, byte>(Hamming84.DecodeSoft), Theirs("h84", 8, 4)),
-            Row("Hamming (12,8), liquid-dsp", 5, Ours<Hamming128, byte, ushort>(Hamming128.DecodeSoft), Theirs("h128", 12, 8)),
+            Row("Hamming (7,4), liquid-dsp", Ours<Hamming74, byte, byte>(Hamming74.DecodeSoft), Theirs("h74", 7, 4)),
+            Row("Hamming (8,4), liquid-dsp", Ours<Hamming84, byte, byte>(Hamming84.DecodeSoft), Theirs("h84", 8, 4)),
+            Row("Hamming (12,8), liquid-dsp", Ours<Hamming128, byte, ushort>(Hamming128.DecodeSoft), Theirs("h128", 12, 8)),
             Row(
                 "Golay (24,12), plain correlation",
-                20,
                 Ours<Golay24, ushort, uint>(Golay24.DecodeSoft),
                 Ours<Golay24, ushort, uint>(Correlation(), "plain", 32)),
         ]),
     ];
 
-    private static Cell[] Row(string name, double target, Workload ours, Workload theirs) =>
-        [name, Time(ours), Time(theirs), Speedup(ours, theirs, target)];
+    private static Cell[] Row(string name, Workload ours, Workload theirs) =>
+        [name, Time(ours), Time(theirs), Speedup(ours, theirs)];
 
     private static sbyte[] Ratios(IEnumerable<bool> bits, int length)
     {

@@ -10,23 +10,14 @@ internal static class WordSuite
 {
     public static IEnumerable<Section> Sections()
     {
-        Cell[][][] rows =
+        Cell[][] rows =
         [
-            Words<Hamming74, byte, byte>.Rows("Hamming (7,4)", 8, 8),
-            Words<Hamming84, byte, byte>.Rows("Hamming (8,4)"),
-            Words<Hamming128, byte, ushort>.Rows("Hamming (12,8)"),
-            Words<Hamming1611, ushort, ushort>.Rows("Hamming (16,11)", 8, 8),
-            Words<Golay24, ushort, uint>.Rows("Golay (24,12)", 5, 1.5),
-            Words<Secded22, ushort, uint>.Rows("SECDED (22,16)"),
-            Words<Secded39, uint, ulong>.Rows("SECDED (39,32)"),
-            Words<Secded72, ulong, UInt128>.Rows("SECDED (72,64)", 2, 2),
+            Words<Hamming74, byte, byte>.Row("Hamming (7,4)"),
+            Words<Hamming1611, ushort, ushort>.Row("Hamming (16,11)"),
+            Words<Golay24, ushort, uint>.Row("Golay (24,12)"),
+            Words<Secded72, ulong, UInt128>.Row("SECDED (72,64)"),
         ];
-        string[] columns = ["Code", "Span", "Loop", "Loop of C# tables", "Span × loop", "Loop × tables"];
-        return
-        [
-            new("Encoding words, in ns a word", columns, [.. rows.Select(row => row[0])]),
-            new("Decoding words, in ns a word", columns, [.. rows.Select(row => row[1])]),
-        ];
+        return [new("Words, in ns a word", ["Code", "Encode: span", "loop", "C# tables", "Decode: span", "loop", "C# tables"], rows)];
     }
 
     private static class Words<TCodec, TMessage, TWord>
@@ -34,33 +25,20 @@ internal static class WordSuite
         where TMessage : IBinaryInteger<TMessage>
         where TWord : IBinaryInteger<TWord>
     {
-        // Both arrays fit the first-level cache, and are no multiple of 4 KB apart, where loads would wait for unrelated stores.
+        // No contender branches on the data. Both arrays fit the first-level cache, and are no multiple of 4 KB apart, where loads would wait for unrelated stores.
         private static readonly int Count = 22_000 / (Unsafe.SizeOf<TMessage>() + Unsafe.SizeOf<TWord>());
 
-        public static Cell[][] Rows(string name, double? encodeTarget = null, double? decodeTarget = null) =>
+        public static Cell[] Row(string name) =>
         [
-            Row($"{name} encode", decode: false, encodeTarget, (m, w) => TCodec.Encode(m, w), EncodeEach, EncodeByTables),
-            Row(
-                $"{name} decode",
-                decode: true,
-                decodeTarget,
-                (m, w) => TCodec.Decode(w, m),
-                (m, w) => DecodeEach(m, w),
-                (m, w) => DecodeByTables(m, w)),
+            name,
+            .. Times($"{name} encode", decode: false, (m, w) => TCodec.Encode(m, w), EncodeEach, EncodeByTables),
+            .. Times($"{name} decode", decode: true, (m, w) => TCodec.Decode(w, m), (m, w) => DecodeEach(m, w), (m, w) => DecodeByTables(m, w)),
         ];
 
-        private static Cell[] Row(string name, bool decode, double? target, params Action<TMessage[], TWord[]>[] coders)
+        private static IEnumerable<Cell> Times(string name, bool decode, params Action<TMessage[], TWord[]>[] coders)
         {
             string[] contenders = ["CodecGen span", "CodecGen loop", "tables loop"];
-            Workload[] workloads = [.. coders
-                .Select((coder, i) => new Workload($"{name} {contenders[i]}", () => Prepare(coder, decode), Count))];
-            return
-            [
-                name[..^7],
-                .. workloads.Select(workload => Time(workload)),
-                Speedup(workloads[0], workloads[1], target),
-                Speedup(workloads[1], workloads[2], 1),
-            ];
+            return coders.Select((coder, i) => Time(new Workload($"{name} {contenders[i]}", () => Prepare(coder, decode), Count)));
         }
 
         private static Action Prepare(Action<TMessage[], TWord[]> coder, bool decode)

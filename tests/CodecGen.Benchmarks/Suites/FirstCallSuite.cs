@@ -1,0 +1,125 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CodecGen.Benchmarks.Contenders;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using static CodecGen.Benchmarks.Cell;
+
+namespace CodecGen.Benchmarks.Suites;
+
+/// <summary>The first encoding and decoding in a fresh process, which is a small program that this suite compiles.</summary>
+internal static partial class FirstCallSuite
+{
+    private const double Millisecond = 1e6;
+    private const int Small = 64, Large = 1 << 20;
+
+    private static readonly string Folder = Path.GetFullPath(Path.Combine(Program.Output, "first-call"));
+    private static readonly Lazy<string> Probe = new(Compile);
+
+    private static readonly (string Name, string Type, string Attribute, string Scheme)[] Packed =
+    [
+        ("Hamming (7,4)", "H7", "NamedCode(CodeFamily.Hamming, 7, 4)", "h74"),
+        ("Golay (24,12)", "G24", "NamedCode(CodeFamily.Golay, 24, 12)", "g2412"),
+        ("SECDED (72,64)", "S72", "NamedCode(CodeFamily.Secded, 72, 64)", "secded7264"),
+        ("Reed-Solomon (255,223)", "R255", "ReedSolomon(255, 223, 0)", null),
+    ];
+
+    private static string[] Declarations { get; } =
+        [.. CodeBlock().Matches(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "protocols.md"))).Select(match => match.Groups[1].Value)];
+
+    private static IEnumerable<string> Protocols => Declarations.Select(code => TypeName().Match(code).Groups[1].Value);
+
+    public static IEnumerable<Section> Sections()
+    {
+        Workload[] blocks = [.. Protocols.Select(name => Run(name, 0))];
+        yield return new Section(
+            "The first encoding and decoding in a process, in ms",
+            ["Code", "64 bytes", "without warm-up", "1 MiB", "without warm-up", "liquid-dsp, 64 bytes"],
+            [
+                .. Packed.Select(code => (Cell[])
+                [
+                    code.Name,
+                    .. new[] { Small, Large }.SelectMany(size => new[] { Run(code.Type, size), Run(code.Type, size, skipsWarmUp: true) })
+                        .Select(workload => Time(workload, Millisecond)),
+                    Time(Liquid.IsInstalled && code.Scheme is not null ? Run(code.Scheme, Small) : null, Millisecond),
+                ]),
+                [
+                    new(times => $"One damaged block of the slowest protocol, `{Protocols.ElementAt(Array.IndexOf(times, times.Max()))}`", blocks),
+                    new(times => Round(times.Max() / Millisecond), blocks),
+                    "", "", "", "",
+                ],
+            ]);
+    }
+
+    private static Workload Run(string name, int size, bool skipsWarmUp = false) => new($"first {name} {size} {skipsWarmUp}", null)
+    {
+        Sample = () =>
+        {
+            using Process probe = Process.Start(new ProcessStartInfo("dotnet", [Probe.Value, name, $"{size}", $"{skipsWarmUp}"]) { RedirectStandardOutput = true });
+            string output = probe.StandardOutput.ReadToEnd();
+            probe.WaitForExit();
+            return probe.ExitCode == 0 ? double.Parse(output, CultureInfo.InvariantCulture) : throw new InvalidOperationException($"The first call of {name} failed.");
+        },
+    };
+
+    /// <summary>The clock starts before the method that names the codec is compiled, so loading the library counts too.</summary>
+    private static string Compile()
+    {
+        string Bytes(string type) => $$"""
+            static bool {{type}}_(byte[] data, byte[] encoded, byte[] decoded) =>
+                {{type}}.DecodeBytes(new(encoded, 0, {{type}}.EncodeBytes(data, encoded)), decoded).UncorrectableBlocks == 0;
+            """;
+        string Block(string type) => $$"""
+            static bool {{type}}_(byte[] data, byte[] encoded, byte[] decoded)
+            {
+                var word = new {{(type == "Pdf417" ? "ushort" : "byte")}}[{{type}}.Length];
+                {{type}}.EncodeBlock(new {{(type == "Pdf417" ? "ushort" : "byte")}}[{{type}}.Dimension], word);
+                word[1] ^= 1;
+                return {{type}}.CorrectBlock(word).ErrorCount == 1;
+            }
+            """;
+        string[] types = [.. Packed.Select(code => code.Type), .. Protocols];
+        string source = $$"""
+            using System; using System.Diagnostics; using System.Runtime.InteropServices; using CodecGen;
+
+            int size = int.Parse(args[1]);
+            byte[] data = new byte[size], encoded = new byte[2 * size + 512], decoded = new byte[size];
+            new Random(1).NextBytes(data);
+            AppContext.SetSwitch("CodecGen.SkipWarmUp", args[2] == "True");
+            string name = args[0];
+            long start = Stopwatch.GetTimestamp();
+            bool isRight = name switch { {{string.Concat(types.Select(type => $"\"{type}\" => {type}_(data, encoded, decoded), "))}} _ => Liquid(name, data, encoded, decoded) };
+            Console.Write((long)Stopwatch.GetElapsedTime(start).TotalNanoseconds);
+            return isRight && data.AsSpan().SequenceEqual(decoded) ? 0 : 1;
+
+            {{string.Concat(Packed.Select(code => Bytes(code.Type)).Concat(Protocols.Select(Block)))}}
+            static bool Liquid(string scheme, byte[] data, byte[] encoded, byte[] decoded)
+            {
+                nint codec = fec_create(liquid_getopt_str2fec(scheme), 0);
+                fec_encode(codec, data.Length, data, encoded);
+                return fec_decode(codec, data.Length, encoded, decoded) == 0;
+            }
+
+            [DllImport("libliquid.so.1")] static extern int liquid_getopt_str2fec(string name);
+            [DllImport("libliquid.so.1")] static extern nint fec_create(int scheme, nint options);
+            [DllImport("libliquid.so.1")] static extern int fec_encode(nint codec, int length, byte[] data, byte[] encoded);
+            [DllImport("libliquid.so.1")] static extern int fec_decode(nint codec, int length, byte[] encoded, byte[] data);
+
+            {{string.Concat(Packed.Select(code => $"[{code.Attribute}] static partial class {code.Type} {{ }}").Concat(Declarations))}}
+            """;
+        CSharpCompilation input = GeneratorSuite.Compile([source]);
+        GeneratorSuite.NewDriver().RunGeneratorsAndUpdateCompilation(input.WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication)), out Compilation output, out var problems);
+        Directory.CreateDirectory(Folder);
+        string path = Path.Combine(Folder, "Probe.dll");
+        File.Copy(typeof(CodeInfo).Assembly.Location, Path.Combine(Folder, "CodecGen.dll"), overwrite: true);
+        File.Copy(Path.ChangeExtension(typeof(Program).Assembly.Location, "runtimeconfig.json"), Path.ChangeExtension(path, "runtimeconfig.json"), overwrite: true);
+        return output.Emit(path) is { Success: false } failure ? throw new InvalidOperationException(string.Join("\n", problems.Concat(failure.Diagnostics))) : path;
+    }
+
+    [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+
+    [GeneratedRegex(@"partial class (\w+)")]
+    private static partial Regex TypeName();
+}
