@@ -9,10 +9,15 @@ public class TeletextTests
 
     /// <summary>The generated members and their docs. This also shows what an upgrade of CodecGen changes.</summary>
     [Fact]
-    public Task Source()
+    public Task Members() => Verify(Generated("Teletext.????????.g.cs"));
+
+    /// <summary>The scalar encoder and decoder, with their tables.</summary>
+    [Fact]
+    public Task Implementation() => Verify(Generated("Teletext.*.Implementation.g.cs"));
+
+    private static string Generated(string pattern)
     {
         string folder = Path.Combine(AttributeReader.GetProjectDirectory(typeof(TeletextTests).Assembly), "obj/generated");
-        string file = Directory.GetFiles(folder, "Teletext.????????.g.cs", SearchOption.AllDirectories).Single();
-        return Verify(File.ReadAllText(file));
+        return File.ReadAllText(Directory.GetFiles(folder, pattern, SearchOption.AllDirectories).Single());
     }
 }

@@ -90,8 +90,9 @@ internal static class Stages
             codec.Declaration, members.Where(member => !member.GivesWay).Select(member => member.Signature))];
         GeneratedFile[] files = clashes.Length > 0 ? [] :
         [
-            new($"{type.FileName}.g.cs", PartialTypePrinter.Print(type, contract, plan, members)),
-            new($"{type.FileName}.Implementation.g.cs", ImplementationPrinter.Print(type.ImplementationName, plan, cancellation)),
+            new($"{type.FileName}.g.cs", PartialTypePrinter.Print(codec.Declaration, contract, plan, members)),
+            new($"{type.FileName}.Implementation.g.cs", ImplementationPrinter.PrintScalar(type.ImplementationName, plan, cancellation)),
+            new($"{type.FileName}.Kernels.g.cs", ImplementationPrinter.PrintKernels(type.ImplementationName, plan, cancellation)),
         ];
         return new GeneratedCodec(codec.Declaration, files, [.. codec.Problems, .. clashes]);
     }

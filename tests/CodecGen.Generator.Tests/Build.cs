@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace CodecGen.Generator.Tests;
 
@@ -84,6 +85,17 @@ internal sealed class Build
         static bool IsFault(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error
             || (diagnostic.Severity == DiagnosticSeverity.Warning && diagnostic.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
     }
+
+    /// <summary>Demands generated code with no local that is never read, and no parentheses around a whole expression.</summary>
+    public void AssertTidy() => Assert.All(Driver.GetRunResult().GeneratedTrees.SelectMany(tree => tree.GetRoot().DescendantNodes()), node => Assert.False(
+        node switch
+        {
+            ParenthesizedExpressionSyntax => node.Parent is ParenthesizedExpressionSyntax or ArgumentSyntax or ReturnStatementSyntax or CheckedExpressionSyntax or EqualsValueClauseSyntax,
+            VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax { Parent: var scope } } local =>
+                !scope.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name => name.Identifier.Text == local.Identifier.Text),
+            _ => false,
+        },
+        node is ParenthesizedExpressionSyntax or VariableDeclaratorSyntax ? $"{node.Parent}" : null));
 
     public Type Load(string name = "Code") =>
         (_assembly ??= new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Emit()))).GetType(name, throwOnError: true);

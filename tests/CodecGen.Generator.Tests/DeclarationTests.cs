@@ -41,7 +41,7 @@ public class DeclarationTests
         var build = new Build(Build.Compile([
             "[ParityCheckMatrix(\"0001111\", \"0110011\", \"1010101\")] partial class Code { }",
             "[GeneratorMatrix(\"1000011\", \"0100101\", \"0010110\", \"0001111\")] partial class Code { }"]));
-        Assert.Equal(2, build.Sources.Length);
+        Assert.Equal(3, build.Sources.Length);
         Assert.Equal(1, new Subject(build.Load()).Method<Func<byte, byte>>("Syndrome")(0b1000000));
     }
 

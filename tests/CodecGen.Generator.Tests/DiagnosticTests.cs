@@ -175,7 +175,7 @@ public class DiagnosticTests
             var build = new Build($"{(cause.EndsWith(']') ? Build.Declare(cause) : cause)}\n{Build.Hamming} partial class Bystander {{ }}");
             Diagnostic diagnostic = Assert.Single(build.Diagnostics);
             Assert.Equal(id, diagnostic.Id);
-            Assert.Equal(diagnostic.Severity == DiagnosticSeverity.Error && id != "CODEC012" ? 2 : 4, build.Sources.Length);
+            Assert.Equal(diagnostic.Severity == DiagnosticSeverity.Error && id != "CODEC012" ? 3 : 6, build.Sources.Length);
             Assert.DoesNotContain(build.Output.GetDiagnostics(), compiler => compiler.Severity == DiagnosticSeverity.Error);
             Assert.Contains($"## {id}", File.ReadAllLines("Manual/diagnostics.md"));
             Assert.NotEmpty(diagnostic.Descriptor.Description.ToString(CultureInfo.InvariantCulture));

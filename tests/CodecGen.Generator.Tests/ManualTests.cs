@@ -178,8 +178,13 @@ public partial class ManualTests
     public void The_README_example_compiles()
     {
         string[] parts = CodeIn("README.md").First().Replace("using CodecGen;", "", StringComparison.Ordinal).Split("{ }");
-        new Build($"{parts[0]} {{ }} class Example {{ void Run(byte[] data) {{ {parts[1]} }} }}").Emit();
+        new Build($"{parts[0]} {{ }} class Example {{ void Run() {{ {parts[1]} }} }}").Emit();
     }
+
+    [Fact]
+    public void The_README_shows_a_warning_as_the_compiler_prints_it() => Assert.Contains(
+        Build.Of("""[GeneratorMatrix("1010", "0101")]""").Diagnostics.Single().ToString().Replace("File0", "Weak"),
+        File.ReadAllText("Manual/README.md").ReplaceLineEndings(" "));
 
     private static IEnumerable<string> CodeIn(string page) =>
         CodeBlock().Matches(File.ReadAllText("Manual/" + page)).Select(match => match.Groups[1].Value);

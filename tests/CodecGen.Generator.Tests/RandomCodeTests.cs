@@ -53,7 +53,9 @@ public class RandomCodeTests
         ];
         options.AddRange(forBits.Where(_ => q == 2 && random.Next(2) == 0));
 
-        new Subject(Build.Of($"[GeneratorMatrix({string.Join(", ", options)})]").Load(), generator, offset).CheckEverything();
+        Build build = Build.Of($"[GeneratorMatrix({string.Join(", ", options)})]");
+        new Subject(build.Load(), generator, offset).CheckEverything();
+        build.AssertTidy();
 
         static string Quote(byte[] row) => $"\"{string.Join(" ", row)}\"";
     }
@@ -65,8 +67,12 @@ public class RandomCodeTests
     [InlineData("\"12\", \"01\", Field = 3")]
     [InlineData("\"3\", Field = 4, Decoding = Decoding.Complete, Offset = \"2\"")]
     [InlineData("\"0 7 0\", Field = 9, Decoding = Decoding.UniqueNearest")]
-    public void A_code_that_protects_nothing_still_works(string arguments) =>
-        new Subject(Build.Of($"[GeneratorMatrix({arguments})]").Load()).CheckEverything();
+    public void A_code_that_protects_nothing_still_works(string arguments)
+    {
+        Build build = Build.Of($"[GeneratorMatrix({arguments})]");
+        new Subject(build.Load()).CheckEverything();
+        build.AssertTidy();
+    }
 
     /// <summary>Systematic on random positions; half the time the rows are then mixed, which keeps their rank.</summary>
     private static byte[][] RandomGenerator(NaiveField field, int k, int n, Random random)

@@ -35,6 +35,7 @@ public class SnapshotTests
         Build build, string type = "Code", [System.Runtime.CompilerServices.CallerMemberName] string name = null)
     {
         new Subject(build.Load(type)).CheckEverything();
+        build.AssertTidy();
         await Verify(build.Driver).UseFileName(name);
     }
 }

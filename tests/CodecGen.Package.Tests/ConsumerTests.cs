@@ -1,4 +1,7 @@
 using System.IO.Compression;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using System.Text.RegularExpressions;
 using static CodecGen.Package.Tests.Workshop;
 
 namespace CodecGen.Package.Tests;
@@ -32,7 +35,7 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
     [Fact]
     public void The_package_holds_the_library_the_generator_and_the_docs()
     {
-        using ZipArchive package = ZipFile.OpenRead(Path.Combine(workshop.Feed, $"CodecGen.{workshop.Version}.nupkg"));
+        using ZipArchive package = OpenPackage();
         string[] files = [.. package.Entries.Select(entry => entry.FullName).Order(StringComparer.Ordinal)];
         Assert.Equal(
             ["CodecGen.Algebra.dll", "CodecGen.CodeFixes.dll", "CodecGen.Generator.dll"],
@@ -41,6 +44,36 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
             from framework in new[] { "net10.0", "net472", "net8.0", "netstandard2.0" } from kind in new[] { "dll", "xml" } select $"lib/{framework}/CodecGen.{kind}",
             files.Where(file => file.StartsWith("lib/", StringComparison.Ordinal)));
         Assert.Subset(files.ToHashSet(), new HashSet<string> { "README.md", "docs/diagnostics.md" });
+    }
+
+    [Fact]
+    public void Every_link_in_the_package_leads_to_a_file_in_it()
+    {
+        using ZipArchive package = OpenPackage();
+        Assert.All(package.Entries.Where(entry => entry.Name.EndsWith(".md", StringComparison.Ordinal)), page =>
+        {
+            using var reader = new StreamReader(page.Open());
+            IEnumerable<Uri> links = Regex.Matches(reader.ReadToEnd(), @"\]\(([^)#]+)").Select(link => new Uri(new Uri("file:///" + page.FullName), link.Groups[1].Value));
+            Assert.All(links.Where(link => link.IsFile), link => Assert.NotNull(package.GetEntry(link.AbsolutePath[1..])));
+        });
+    }
+
+    [Fact]
+    public void Every_assembly_has_symbols_and_no_path_of_this_machine()
+    {
+        using ZipArchive package = OpenPackage();
+        Assert.All(package.Entries.Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal)), entry =>
+        {
+            using var image = new MemoryStream();
+            entry.Open().CopyTo(image);
+            image.Position = 0;
+            using var assembly = new PEReader(image);
+            Assert.Contains(assembly.ReadDebugDirectory(), item => item.Type == DebugDirectoryEntryType.Reproducible);
+            using MetadataReaderProvider symbols = assembly.ReadEmbeddedPortablePdbDebugDirectoryData(
+                assembly.ReadDebugDirectory().Single(item => item.Type == DebugDirectoryEntryType.EmbeddedPortablePdb));
+            MetadataReader reader = symbols.GetMetadataReader();
+            Assert.All(reader.Documents, document => Assert.StartsWith("/_/", reader.GetString(reader.GetDocument(document).Name), StringComparison.Ordinal));
+        });
     }
 
     [Fact]
@@ -78,7 +111,7 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
         string references = workshop.PackageReference + """<PackageReference Include="Microsoft.CodeAnalysis.CSharp" Version="4.8.0" />""";
         string folder = workshop.Create("OldCompiler", "net10.0", references, ["OldCompiler.cs"], "<RunAnalyzers>false</RunAnalyzers>");
         File.Copy(Source("Codes.cs"), Path.Combine(folder, "Codes.txt"));
-        Assert.Equal("Roslyn 4.8.0.0: 12 files, 0 complaints", Run(folder, "dotnet", "run", "--", workshop.CachedPackage));
+        Assert.Equal("Roslyn 4.8.0.0: 18 files, 0 complaints", Run(folder, "dotnet", "run", "--", workshop.CachedPackage));
     }
 
     [AllTargetsFact]
@@ -110,6 +143,8 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
         AssertOutput(Run(Repository, Publish("Native", "net10.0", "<PublishAot>true</PublishAot>")));
 
     private static void AssertOutput(string output) => Assert.Equal(Expected.ReplaceLineEndings("\n"), output);
+
+    private ZipArchive OpenPackage() => ZipFile.OpenRead(Path.Combine(workshop.Feed, $"CodecGen.{workshop.Version}.nupkg"));
 
     private string Publish(string name, string framework, string properties)
     {

@@ -89,7 +89,10 @@ internal static class Polynomial
     public static string Show(Word polynomial) => polynomial.Field.IsBinary
         ? "0x" + string.Concat(Enumerable.Range(0, (polynomial.Length + 3) / 4).Reverse()
             .Select(digit => "0123456789ABCDEF"[(int)(polynomial.Limb(digit / 16) >> (4 * digit)) & 15]))
-        : string.Join(" + ", polynomial.Support().Reverse().Select(exponent => ShowTerm(polynomial[exponent], exponent)));
+        : ShowTerms(polynomial);
+
+    public static string ShowTerms(Word polynomial) =>
+        string.Join(" + ", polynomial.Support().Reverse().Select(exponent => ShowTerm(polynomial[exponent], exponent)));
 
     private static string ShowTerm(int coefficient, int exponent) =>
         (coefficient == 1 && exponent > 0 ? "" : FormattableString.Invariant($"{coefficient}"))

@@ -6,8 +6,14 @@ namespace CodecGen.Generator.Declarations;
 /// <param name="Members">Its own members that have the name of a generated one.</param>
 /// <param name="Inherited">Such members of its base types.</param>
 /// <param name="IsBlockCodec">Whether it already implements IBlockCodec.</param>
+/// <param name="TakesShortNames">Whether <see cref="ShortNames"/> are safe in it.</param>
 internal sealed record Declaration(
-    TypeShape Type, CodeSpec Code, EquatableArray<MemberSignature> Members, EquatableArray<MemberSignature> Inherited, bool IsBlockCodec);
+    TypeShape Type,
+    CodeSpec Code,
+    EquatableArray<MemberSignature> Members,
+    EquatableArray<MemberSignature> Inherited,
+    bool IsBlockCodec,
+    bool TakesShortNames = false);
 
 /// <summary>A member's name, and for a method its parameter types and the calls that it takes.</summary>
 internal sealed record MemberSignature(string Name, string? Parameters, CallShape? Shape = null);

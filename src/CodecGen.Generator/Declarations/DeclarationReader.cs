@@ -30,7 +30,8 @@ internal static class DeclarationReader
             SpecOf(type),
             new(Namesakes(type).Select(SignatureOf)),
             new(BaseTypes(type).SelectMany(Namesakes).Where(IsUsersOwn).Select(SignatureOf)),
-            type.AllInterfaces.Any(contract => contract is { Name: "IBlockCodec", ContainingNamespace.Name: "CodecGen" }));
+            type.AllInterfaces.Any(contract => contract is { Name: "IBlockCodec", ContainingNamespace.Name: "CodecGen" }),
+            ShortNames.AreSafeIn(type, context.SemanticModel, context.TargetNode.SpanStart, cancellation));
     }
 
     public static CodeSpec SpecOf(INamedTypeSymbol type) =>
@@ -81,7 +82,7 @@ internal static class DeclarationReader
     private static bool IsUsersOwn(ISymbol inherited) => inherited.DeclaredAccessibility != Accessibility.Private
         && !(inherited is IMethodSymbol { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true } && CodeAttributes(inherited.ContainingType).Any());
 
-    private static IEnumerable<INamedTypeSymbol> BaseTypes(INamedTypeSymbol type)
+    public static IEnumerable<INamedTypeSymbol> BaseTypes(INamedTypeSymbol type)
     {
         for (INamedTypeSymbol? current = type.BaseType; current is { SpecialType: SpecialType.None }; current = current.BaseType)
         {

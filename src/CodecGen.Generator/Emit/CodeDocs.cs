@@ -13,34 +13,8 @@ internal static class CodeDocs
     public const string Leader =
         "The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.";
 
-    private const int MaxShownLength = 128;
+    public const int MaxShownLength = 128;
     private const int MaxShownRuns = 12;
-
-    public static IEnumerable<string> TypeRemarks(CodecPlan plan)
-    {
-        AnalysedCode analysis = plan.Analysis;
-        LinearCode code = analysis.Code;
-        string field = code.Field.IsBinary ? "binary code" : Text.Of($"code over GF({code.Field.Order})");
-        yield return "<remarks>";
-        yield return Text.Of($"<para>A [{code.Length}, {code.Dimension}, {Distance(analysis)}] {field}. {Guarantee(analysis)}</para>");
-        yield return $"<para>{Layout(analysis)}</para>";
-        if (code.Length > MaxShownLength || code.Field.Order > FiniteField.MaxOrder || analysis.Spelling != Spelling.Plain)
-        {
-            yield return code.Field.Order > FiniteField.MaxOrder ? "<para>More is in <c>Info</c>.</para>" : "<para>G and H are in <c>Info</c>.</para>";
-        }
-        else
-        {
-            IEnumerable<string> lines = Listing("G", code.Generator.Rows)
-                .Concat(Listing("H", code.ParityCheck.Rows))
-                .Concat(Listing("Offset", analysis.Offset.IsZero ? [] : [analysis.Offset]));
-            foreach (string line in lines)
-            {
-                yield return line;
-            }
-        }
-
-        yield return "</remarks>";
-    }
 
     public static string FieldName(FiniteField field) => Text.Of($"GF({field.Order})")
         + (field.Degree == 1 ? "" : $" modulo {Polynomial.Show(Polynomial.FromDigits(FiniteField.Of(field.Characteristic), field.Modulus))}");
@@ -113,7 +87,4 @@ internal static class CodeDocs
 
     public static string BitsOf(string noun, int bits, AnalysedCode analysis) =>
         $"The {noun}'s {Text.Count(bits, "bit")}, the first in {FirstBit(bits, analysis)}. Higher bits are ignored.";
-
-    private static IEnumerable<string> Listing(string name, IReadOnlyList<Word> rows) =>
-        rows.Count == 0 ? [] : [$"<para>{name}:</para>", "<code>", .. rows.Select(row => row.ToString()), "</code>"];
 }

@@ -1,6 +1,5 @@
 using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Analysis;
-using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
 using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
@@ -16,7 +15,54 @@ internal static class ImplementationPrinter
 {
     private static readonly string[] Namespaces = ["System", "System.ComponentModel", "System.Runtime.CompilerServices", "CodecGen.Runtime"];
 
-    public static string Print(string name, CodecPlan plan, CancellationToken cancellation)
+    /// <summary>The scalar encoder and decoder, and the tables that are small enough to read.</summary>
+    public static string PrintScalar(string name, CodecPlan plan, CancellationToken cancellation) => PrintFile(writer =>
+    {
+        LinearCode code = plan.Analysis.Code;
+        writer.Summary(
+            $"The [{code.Length}, {code.Dimension}, {CodeDocs.Distance(plan.Analysis)}] codec. An outcome is 4 * errors + status, "
+                + $"which is 0 for clean, 1 for corrected and 2 for uncorrectable.");
+        using (writer.Block($"internal readonly partial struct {name}"))
+        {
+            PrintBody(writer, name, plan);
+            foreach (Table table in plan.Tables.Where(table => IsRead(table, plan)))
+            {
+                TablePrinter.Print(writer, table, plan.Target, cancellation);
+            }
+        }
+    });
+
+    /// <summary>What joins the codec to the library, the kernels, and the other tables.</summary>
+    public static string PrintKernels(string name, CodecPlan plan, CancellationToken cancellation) => PrintFile(writer =>
+    {
+        writer.Gap();
+        writer.Line("[EditorBrowsable(EditorBrowsableState.Never)]");
+        using (writer.Block($"internal readonly partial struct {name} : {Target.RuntimeMarker}, {InterfacesOf(plan.Body)}"))
+        {
+            PrintShape(writer, plan.Analysis);
+            writer.Lines(IsCyclic(plan.Body) ? [Text.Of($"public int Degree => {((PolynomialCode)plan.Analysis.Code).Degree};")] : []);
+            if (plan.Body is WordPlan words)
+            {
+                new WordCodecPrinter(writer, name, words, plan.Analysis.MinimumDistance).PrintInterface();
+            }
+
+            BlockPrinter.Print(writer, name, plan);
+            foreach (Kernel kernel in plan.Body.Kernels)
+            {
+                KernelPrinter.Print(writer, kernel);
+            }
+
+            InfoPrinter.Print(writer, plan);
+            foreach (Table table in plan.Tables.Where(table => !IsRead(table, plan)))
+            {
+                TablePrinter.Print(writer, table, plan.Target, cancellation);
+            }
+        }
+    });
+
+    private static bool IsRead(Table table, CodecPlan plan) => table.Meanings is not null && table != plan.Block.MessageRuns && table != plan.Block.CheckRuns;
+
+    private static string PrintFile(Action<SourceWriter> printType)
     {
         var writer = new SourceWriter();
         writer.Line("#pragma warning disable CS0436 // An assembly that shares its internals may have a codec of the same name.");
@@ -24,48 +70,23 @@ internal static class ImplementationPrinter
         using (writer.Block("namespace CodecGen.Generated"))
         {
             writer.Lines(Namespaces.Select(space => $"using global::{space};"));
-            LinearCode code = plan.Analysis.Code;
-            writer.Summary(
-                $"The [{code.Length}, {code.Dimension}, {CodeDocs.Distance(plan.Analysis)}] codec. An outcome is 4 * errors + status.");
-            writer.Line("[EditorBrowsable(EditorBrowsableState.Never)]");
-            string contract = plan.Body switch
-            {
-                WordPlan { Soft: not null } => "IWordBlockCodec, ISoftCodec",
-                WordPlan => "IWordBlockCodec",
-                LongPlan => "ILongBlockCodec",
-                CyclicPlan => "ILongCyclicCodec",
-                ReedSolomonPlan => "IReedSolomonCode",
-                SymbolPlan { Field: not null } => "ISymbolCodec, IFieldTables",
-                _ => "ISymbolCodec",
-            };
-            contract += IsCyclic(plan.Body) && plan.Body is WordPlan ? ", ICyclicCode" : "";
-            contract += plan.Body is { Roots: not null } and not ReedSolomonPlan ? ", IRootRun" : "";
-            using (writer.Block($"internal readonly struct {name} : {Target.RuntimeMarker}, {contract}"))
-            {
-                PrintShape(writer, plan.Analysis);
-                writer.Lines(IsCyclic(plan.Body) ? [Text.Of($"public int Degree => {((PolynomialCode)code).Degree};")] : []);
-                PrintBody(writer, name, plan);
-                if (plan.Body.Roots is { } roots)
-                {
-                    new ConstantsPrinter(writer).Print(roots);
-                }
-
-                BlockPrinter.Print(writer, name, plan);
-                foreach (Kernel kernel in plan.Body.Kernels)
-                {
-                    KernelPrinter.Print(writer, kernel);
-                }
-
-                PrintInfo(writer, plan);
-                foreach (Table table in plan.Tables)
-                {
-                    TablePrinter.Print(writer, table, plan.Target, cancellation);
-                }
-            }
+            printType(writer);
         }
 
         return writer.ToString();
     }
+
+    private static string InterfacesOf(BodyPlan body) => body switch
+    {
+        WordPlan { Soft: not null } => "IWordBlockCodec, ISoftCodec",
+        WordPlan => "IWordBlockCodec",
+        LongPlan => "ILongBlockCodec",
+        CyclicPlan => "ILongCyclicCodec",
+        ReedSolomonPlan => "IReedSolomonCode",
+        SymbolPlan { Field: not null } => "ISymbolCodec, IFieldTables",
+        _ => "ISymbolCodec",
+    }
+        + (IsCyclic(body) && body is WordPlan ? ", ICyclicCode" : "") + (body is { Roots: not null } and not ReedSolomonPlan ? ", IRootRun" : "");
 
     private static bool IsCyclic(BodyPlan body) => body is CyclicPlan or WordPlan { Finder: LocatorFinder } or WordPlan { ErasureFinder: LocatorFinder };
 
@@ -102,6 +123,8 @@ internal static class ImplementationPrinter
                 new SymbolCodecPrinter(writer, name, symbols, plan.Decoder).Print();
                 break;
             case ReedSolomonPlan reedSolomon:
+                writer.Line("// The library codes with the constants below. It encodes by dividing by g(x). It decodes by evaluating the remainder at the");
+                writer.Line("// roots, and then by Berlekamp-Massey for the locator, Chien's search for the positions and Forney's formula for the values.");
                 new ConstantsPrinter(writer).Print(reedSolomon, plan.Decoder);
                 if (reedSolomon.Leaders is { } leaders)
                 {
@@ -112,60 +135,10 @@ internal static class ImplementationPrinter
 
                 break;
         }
-    }
 
-    private static void PrintInfo(SourceWriter writer, CodecPlan plan)
-    {
-        (AnalysedCode analysis, FactsPlan facts) = (plan.Analysis, plan.Facts);
-        writer.Gap();
-        writer.Line("public static CodeInfo Info => LazyInfo.Value;");
-        writer.Gap();
-        using (writer.Block("private static class LazyInfo"))
+        if (plan.Body.Roots is { } roots)
         {
-            using (writer.Block("public static readonly CodeInfo Value = new CodeFacts", "}.ToInfo();"))
-            {
-                writer.Line($"Field = {analysis.Code.Field.Order},");
-                writer.Line($"Length = {analysis.Code.Length},");
-                writer.Line($"Dimension = {analysis.Code.Dimension},");
-                writer.Line($"MinimumDistance = {analysis.MinimumDistance},");
-                writer.Line($"IsDistanceExact = {Syntax.Bool(analysis.Distance.IsExact)},");
-                writer.Line($"IsSelfDual = {Syntax.Bool(facts.IsSelfDual)},");
-                writer.Lines(analysis.Options.FieldPolynomial is null || analysis.Code.Field.IsBinary ? [] : [Text.Of($"Modulus = {analysis.Code.Field.Modulus},")]);
-                writer.Lines(facts.Generator is null ? [] : [$"Generator = {facts.Generator.Name}.ToArray(),"]);
-                writer.Lines(facts.ParityCheck is null ? [] : [$"ParityCheck = {facts.ParityCheck.Name}.ToArray(),"]);
-                writer.Lines(facts.Polynomial is null ? [] : [$"Polynomial = {facts.Polynomial.Name}.ToArray(),"]);
-                writer.Lines(analysis.IsReedSolomon ? ["IsMaximumDistanceSeparable = true,"] : []);
-                PrintArray(writer, "MessageRuns", "int", facts.MessageRuns.Select(value => (long)value));
-                PrintArray(writer, "Weights", "long", analysis.Spectrum?.Counts);
-                writer.Lines(analysis.Spectrum is { IsOfDual: true } ? ["WeightsAreOfDual = true,"] : []);
-                PrintArray(writer, "CosetLeaderWeights", "long", analysis.Cosets?.LeaderWeights.Select(count => (long)count));
-                writer.Lines(facts.Radius is { } radius ? [Text.Of($"Radius = {radius},")] : []);
-                PrintArray(writer, "CorrectedWeights", "long", facts.CorrectedWeights);
-                writer.Lines(analysis.Options.Decoding == DecodingRule.Complete ? ["AcceptsEveryWord = true,"] : []);
-                PrintArray(writer, "AcceptedDualSpectrum", "long", facts.AcceptedDualSpectrum);
-            }
-
-            writer.Gap();
-            writer.Line("// An explicit constructor keeps the runtime from building the value early.");
-            writer.Line("static LazyInfo() { }");
-        }
-    }
-
-    private static void PrintArray(SourceWriter writer, string property, string type, IEnumerable<long>? values)
-    {
-        const int PerLine = 32;
-        string[] lines = [.. (values ?? []).Select((value, i) => (Text: Text.Of($"{value}"), Line: i / PerLine))
-            .GroupBy(item => item.Line, (_, items) => string.Join(", ", items.Select(item => item.Text)))];
-        if (lines.Length == 1)
-        {
-            writer.Line($"{property} = new {type}[] {{ {lines[0]} }},");
-        }
-        else if (lines.Length > 1)
-        {
-            using (writer.Block($"{property} = new {type}[]", "},"))
-            {
-                writer.Lines(lines.Select(line => line + ","));
-            }
+            new ConstantsPrinter(writer).Print(roots);
         }
     }
 }

@@ -8,8 +8,9 @@ internal static class PartialTypePrinter
 {
     private const string Services = "global::System.Runtime.CompilerServices";
 
-    public static string Print(TypeShape type, string? contract, CodecPlan plan, IEnumerable<PublicMember> members)
+    public static string Print(Declaration declaration, string? contract, CodecPlan plan, IEnumerable<PublicMember> members)
     {
+        TypeShape type = declaration.Type;
         var writer = new SourceWriter();
         writer.Line("#pragma warning disable CS0108, CS0114 // A member may hide one of a base class.");
         writer.Line("#pragma warning disable CS0436 // An assembly that shares its internals may have a codec of the same name.");
@@ -27,12 +28,14 @@ internal static class PartialTypePrinter
             scopes.Push(writer.Block($"namespace {string.Join(".", type.Namespace.Select(Syntax.Identifier))}"));
         }
 
+        writer.Lines(declaration.TakesShortNames ? ShortNames.Namespaces.Select(space => $"using global::{space};") : []);
+        writer.Gap();
         foreach (TypeHeader outer in type.Types.Take(type.Types.Count - 1))
         {
             scopes.Push(writer.Block(Header(outer)));
         }
 
-        writer.Lines(CodeDocs.TypeRemarks(plan).Select(line => "/// " + line));
+        writer.Lines(TypeDocs.Remarks(plan.Analysis).Select(line => "/// " + line));
         scopes.Push(writer.Block(Header(type.Types[^1]) + (contract is null ? "" : " : " + contract)));
         foreach (PublicMember member in members)
         {
@@ -44,7 +47,7 @@ internal static class PartialTypePrinter
             scopes.Pop().Dispose();
         }
 
-        return writer.ToString();
+        return declaration.TakesShortNames ? ShortNames.Shorten(writer.ToString()) : writer.ToString();
     }
 
     private static string Header(TypeHeader type) => $"partial {type.Keyword} {Syntax.Identifier(type.Name)}"

@@ -44,8 +44,11 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
                 return;
             }
 
-            writer.Line($"ref byte input = ref Table.At({input}, 0), output = ref Table.At({output}, 0);");
-            writer.Lines(plan.Arithmetic.Products is { } products ? [$"ref byte products = ref Table.At({products.Name}, 0);"] : []);
+            writer.Lines(map.Sums.Rows.Any(sum => !sum.IsZero) ? [$"ref byte input = ref Table.At({input}, 0);"] : []);
+            writer.Lines(map.Sums.RowCount > 0 ? [$"ref byte output = ref Table.At({output}, 0);"] : []);
+            writer.Lines(plan.Arithmetic.Products is { } products && map.Sums.Rows.Any(sum => sum.Symbols().Any(factor => factor > 1))
+                ? [$"ref byte products = ref Table.At({products.Name}, 0);"]
+                : []);
             writer.Lines(
                 map.Sums.Rows.SelectMany(sum => sum.Support())
                     .Distinct()

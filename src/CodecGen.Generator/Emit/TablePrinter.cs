@@ -31,11 +31,24 @@ internal static class TablePrinter
         writer.Line(isSigned ? "{" : "[");
         using (writer.Indent(isSigned ? "});" : "];"))
         {
+            int explained = table.Meanings?.Count ?? 0;
+            for (int entry = 0; entry < explained; entry++)
+            {
+                IEnumerable<byte> bytes = table.Bytes.Skip(entry * table.EntryBytes).Take(table.EntryBytes);
+                writer.Line($"{string.Concat(bytes.Select(value => (isSigned ? SignedHexBytes : HexBytes)[value]))} // {table.Meanings![entry]}");
+            }
+
+            if (explained > 0 && explained * table.EntryBytes < table.Bytes.Length)
+            {
+                writer.Line("// Padding, for reads that go past an entry.");
+                writer.Line(string.Concat(table.Bytes.Skip(explained * table.EntryBytes).Select(value => Decimals[value + 128])));
+            }
+
             // Nobody reads a large table, and decimal is a third shorter.
             bool isLarge = table.Bytes.Length > LargestInHex;
             int perLine = isLarge ? 2 * BytesPerLine : table.EntryBytes is > 1 and <= BytesPerLine ? BytesPerLine / table.EntryBytes * table.EntryBytes : 16;
             var line = new StringBuilder();
-            for (int start = 0; start < table.Bytes.Length; start += perLine)
+            for (int start = 0; explained == 0 && start < table.Bytes.Length; start += perLine)
             {
                 cancellation.ThrowIfCancellationRequested();
                 line.Clear();

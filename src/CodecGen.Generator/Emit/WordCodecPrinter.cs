@@ -42,8 +42,6 @@ internal sealed class WordCodecPrinter(SourceWriter writer, string codec, WordPl
                 finders.Print(plan.ErasureFinder, "FindErrorAtFullRadius");
             }
         }
-
-        PrintInterface();
     }
 
     private static string Narrowed(string value, string register) => register == "ulong" ? value + ".Low" : value;
@@ -101,7 +99,8 @@ internal sealed class WordCodecPrinter(SourceWriter writer, string codec, WordPl
         }
     }
 
-    private void PrintInterface()
+    /// <summary>The same methods, as the library's loops call them.</summary>
+    public void PrintInterface()
     {
         writer.Gap();
         writer.Line(Inline);

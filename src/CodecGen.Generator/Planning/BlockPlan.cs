@@ -17,7 +17,12 @@ internal sealed record BlockPlan(Table? MessageRuns, Table? CheckRuns, bool Take
             code.Field.IsBinary ? analysis.Options.Erasures : decoder.Kind == DecoderKind.Algebraic);
 
         Table? Add(string name, string owner, IEnumerable<int> positions) => analysis.IsSystematic && positions.Any()
-            ? tables.Add(name, $"The {owner} positions: the first of each run, and its length, in two bytes each.", Run.ToBytes(Run.Of(positions)), 4)
+            ? tables.Add(
+                name,
+                $"The {owner} positions: the first of each run, and its length, in two bytes each.",
+                Run.ToBytes(Run.Of(positions)),
+                4,
+                Run.Of(positions).Select(run => Text.Of($"{Text.Count(run.Count, "position")} from {run.Start}")))
             : null;
     }
 }

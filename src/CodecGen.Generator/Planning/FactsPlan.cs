@@ -16,6 +16,7 @@ internal sealed record FactsPlan(
     IReadOnlyList<long>? CorrectedWeights,
     IReadOnlyList<long>? AcceptedDualSpectrum)
 {
+    private const string RowLayout = "By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.";
     private const int MaxTransformed = 1 << 20;
     private const long TransformWork = 1L << 27;
 
@@ -46,8 +47,8 @@ internal sealed record FactsPlan(
         Word? polynomial = code is PolynomialCode { Field.IsBinary: true, Length: > Limits.WordLength } cyclic ? cyclic.Divisor : null;
         bool hasMatrices = code.Field.Order <= FiniteField.MaxOrder && polynomial is null;
         return new FactsPlan(
-            hasMatrices ? tables.AddPackable("PackedGenerator", "G, for Info.", Pack(code.Generator)) : null,
-            hasMatrices ? tables.AddPackable("PackedParityCheck", "H, for Info.", Pack(code.ParityCheck)) : null,
+            hasMatrices ? tables.AddPackable("PackedGenerator", "G, for Info. " + RowLayout, Pack(code.Generator)) : null,
+            hasMatrices ? tables.AddPackable("PackedParityCheck", "H, for Info. " + RowLayout, Pack(code.ParityCheck)) : null,
             polynomial is null ? null : tables.Add("Polynomial", "g(x), from the constant up, for Info.", TableSet.Packed(polynomial, lsbFirst: true)),
             [.. Run.Of(code.MessagePositions).SelectMany(run => (int[])[run.Start, run.Count])],
             code.IsSelfDual(cancellation),

@@ -74,7 +74,7 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
         if ((long)map.Inputs * outputBytes / 64 * CostOfScalarPass < (long)masks.Count * (inputBytes / 64 + CostOfParity) + runs.Count * CostOfRun)
         {
             return new LongMap(
-                inputBytes, outputBytes, AddRows(name + "Rows", "What each input bit adds.", map.Images.Rows), null, null, constant);
+                inputBytes, outputBytes, AddRows(name + "Rows", "By input bit: what it adds to the output.", map.Images.Rows), null, null, constant);
         }
 
         // The parities are read back as positions, so their masks go in the order of a byte's bits.
@@ -85,7 +85,7 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
             inputBytes,
             outputBytes,
             null,
-            masks.Count == 0 ? null : AddRows(name + "Masks", "The input bits of each parity.", ordered),
+            masks.Count == 0 ? null : AddRows(name + "Masks", "By parity: the input bits that it sums.", ordered),
             runs is [{ Start: 0 }] && constant is null
                 ? null
                 : tables.AddPackable(
@@ -110,17 +110,18 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
             .Prepend(Outcomes.Of(pattern)));
         Word[] padded = [.. checks.Rows, .. Matrix.Zero(code.Field, -checks.RowCount & 7, code.Length).Rows];
         return new LongLookup(
-            AddRows("CheckMasks", "The bits of a word in each check.", padded),
+            AddRows("CheckMasks", "By check: the bits of a word that it sums.", padded),
             keys.Combine(offset).Limb(0),
             slots,
-            tables.AddPackable(prefix + "Corrections", "An outcome, then the positions to flip.", entries, 1 + 2 * decoder.MaxWeight));
+            tables.AddPackable(prefix + "Corrections", 
+                $"By {(slots.Pilots is null ? "syndrome" : "slot")}: the outcome, then the positions to flip, in two bytes each.", entries, 1 + 2 * decoder.MaxWeight, Meanings.Of(slots, FiniteField.Binary)));
 
         ulong KeyOf(ErrorPattern pattern) => pattern.Times(keys).Limb(0);
     }
 
     private int StorageBit(int position) => lsbFirst ? position : position ^ 7;
 
-    private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) => tables.AddPackable(name, summary, TableSet.Join(rows.Select(row =>
+    private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) => tables.AddPackable(name, summary + " Each row is packed bytes, padded to one size.", TableSet.Join(rows.Select(row =>
     {
         budget.Spend(row.Length / 8);
         return TableSet.Packed(row, lsbFirst, TableFormat.PaddedBytes(row.Length));

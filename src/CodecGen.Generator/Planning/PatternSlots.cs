@@ -41,7 +41,8 @@ internal sealed record PatternSlots(IReadOnlyList<ErrorPattern?> Slots, Table? P
             if (buckets.All(bucket => (pilots[bucket.Index] = Place(bucket.Keys, slots, budget)) >= 0))
             {
                 IEnumerable<byte> bytes = pilots.SelectMany(pilot => TableSet.LittleEndian((ulong)pilot, 2));
-                return new PatternSlots(slots, tables.Add(name, "The pilot of each bucket of the perfect hash.", bytes, 2));
+                return new PatternSlots(slots, tables.Add(name, 
+                    "By bucket of the perfect hash: the pilot that sends its syndromes to their slots, in two bytes.", bytes, 2, Meanings.Each(pilots.Length, i => $"bucket {i}")));
             }
 
             budget.Spend(16L * size);

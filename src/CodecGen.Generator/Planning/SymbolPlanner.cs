@@ -71,6 +71,7 @@ internal static class SymbolPlanner
                     "Corrections",
                     slots.Slots.Select(pattern => (pattern ?? ErrorPattern.None, Outcomes.Of(pattern))),
                     decoder.MaxWeight,
+                    Meanings.Of(slots, code.Field),
                     tables);
             lookup = new SymbolLookup(slots.Pilots is null ? (ulong)code.Field.Order : HashRadix, slots, corrections);
         }
@@ -86,7 +87,7 @@ internal static class SymbolPlanner
             lookup,
             leaders,
             decoder.Kind == DecoderKind.Search
-                ? tables.AddPackable("SearchRows", "The rows of G, then the offset.", rows, code.Length)
+                ? tables.AddPackable("SearchRows", $"The rows of G, then the offset, in {code.Length} bytes each.", rows, code.Length)
                 : null,
             decoder.Kind == DecoderKind.Search || (encoder.Loop ?? syndrome.Loop ?? reader.Loop) is not null
                 ? FieldPlan.For(code.Field, Spelling.Plain, tables)
@@ -111,8 +112,14 @@ internal static class SymbolPlanner
         }
 
         (Spelling spelling, int q) = (analysis.Spelling, analysis.Code.Field.Order);
+        IEnumerable<string> meanings = Meanings.Each(cosets.Size, s => $"syndrome {Meanings.Syndrome(s, cosets.Size, analysis.Code.Field)}: "
+            + $"{Meanings.Action(Write(cosets.LeaderOf(Read(s))), analysis.Code.Field)}{(slots is { Slots: var all } && all[s] is null ? " (only as a leader)" : "")}");
         return AddErrors(
-            "Leaders", Enumerable.Range(0, cosets.Size).Select(s => (Write(cosets.LeaderOf(Read(s))), Outcomes.Of(slots?.Slots[s]))), cosets.CoveringRadius, tables);
+            "Leaders",
+            Enumerable.Range(0, cosets.Size).Select(s => (Write(cosets.LeaderOf(Read(s))), Outcomes.Of(slots?.Slots[s]))),
+            cosets.CoveringRadius,
+            meanings,
+            tables);
 
         int Read(int syndrome) => syndrome == 0 ? 0 : Read(syndrome / q) * q + spelling.Read(syndrome % q);
 
@@ -143,14 +150,14 @@ internal static class SymbolPlanner
         })));
 
     private static SymbolErrors AddErrors(
-        string name, IEnumerable<(ErrorPattern Pattern, byte Outcome)> entries, int errors, TableSet tables)
+        string name, IEnumerable<(ErrorPattern Pattern, byte Outcome)> entries, int errors, IEnumerable<string> meanings, TableSet tables)
     {
         IEnumerable<byte> bytes = entries.SelectMany(entry => entry.Pattern.Errors()
             .SelectMany(error => TableSet.LittleEndian((ulong)(error.Position + (error.Value << 16)), 3))
             .Concat(new byte[3 * (errors - entry.Pattern.Weight)])
             .Prepend(entry.Outcome));
-        return new SymbolErrors(
-            tables.AddPackable(name, "An outcome, then the position (two bytes) and value of each error.", bytes, 1 + 3 * errors), errors);
+        const string Layout = "By syndrome, read as a number, or by its slot: the outcome, then each error's position, in two bytes, and value.";
+        return new SymbolErrors(tables.AddPackable(name, Layout, bytes, 1 + 3 * errors, meanings), errors);
     }
 
     private static SymbolArithmetic PlanArithmetic(FiniteField field, SymbolMap[] maps, TableSet tables)
@@ -171,9 +178,10 @@ internal static class SymbolPlanner
         return new SymbolArithmetic(
             factors.Length == 0 ? null : tables.Add(
                 "Products",
-                "The products of each factor that occurs.",
+                "By each factor that occurs, ascending, then by symbol: their product.",
                 factors.SelectMany(factor => symbols.Select(x => (byte)field.Multiply(factor, x))),
-                q),
+                q,
+                factors.Select(factor => Text.Of($"times {factor}"))),
             factors,
             FieldPlan.AddSums(field, tables));
     }

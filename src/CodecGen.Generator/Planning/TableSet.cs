@@ -8,12 +8,14 @@ namespace CodecGen.Generator.Planning;
 /// <param name="Bytes">The content.</param>
 /// <param name="EntryBytes">The size of an entry, which a line of the listing does not split.</param>
 /// <param name="IsPacked">Whether it is written eight bytes to a number, which spares the compiler.</param>
-internal sealed record Table(string Name, string Summary, byte[] Bytes, int EntryBytes, bool IsPacked);
+/// <param name="Meanings">For a small table, what each entry means. Bytes after the last are padding.</param>
+internal sealed record Table(string Name, string Summary, byte[] Bytes, int EntryBytes, bool IsPacked, IReadOnlyList<string>? Meanings);
 
 /// <summary>The tables of one codec. Equal tables are stored once.</summary>
 internal sealed class TableSet
 {
     private const int LargestUnpacked = 4096;
+    private const int MostExplained = 64;
 
     private readonly List<Table> _tables = [];
 
@@ -22,12 +24,12 @@ internal sealed class TableSet
     public IReadOnlyList<Table> All => _tables;
 
     /// <summary>Adds a table whose address is a constant, so that straight-line code can read it.</summary>
-    public Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) =>
-        Add(name, summary, bytes, entryBytes, int.MaxValue);
+    public Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1, IEnumerable<string>? meanings = null) =>
+        Add(name, summary, bytes, entryBytes, meanings, int.MaxValue);
 
     /// <summary>Adds a table that, if it is large, is found when it is first used.</summary>
-    public Table AddPackable(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1) =>
-        Add(name, summary, bytes, entryBytes, LargestUnpacked);
+    public Table AddPackable(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1, IEnumerable<string>? meanings = null) =>
+        Add(name, summary, bytes, entryBytes, meanings, LargestUnpacked);
 
     /// <summary>Joins the rows of a large table, in bulk. It stops once the table is sure to be past the limit.</summary>
     public static byte[] Join(IEnumerable<byte[]> rows)
@@ -61,11 +63,12 @@ internal sealed class TableSet
         return bytes;
     }
 
-    private Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes, int largestUnpacked)
+    private Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes, IEnumerable<string>? meanings, int largestUnpacked)
     {
         byte[] content = bytes as byte[] ?? [.. bytes.Take(Limits.TableBytes + 1)];
         bool isPacked = content.Length > largestUnpacked;
-        if (_tables.Find(table => table.IsPacked == isPacked && table.Bytes.SequenceEqual(content)) is { } equal)
+        string[]? explained = !isPacked && meanings?.Take(MostExplained + 1).ToArray() is { Length: <= MostExplained } few ? few : null;
+        if (_tables.Find(table => table.IsPacked == isPacked && (table.Meanings ?? []).SequenceEqual(explained ?? []) && table.Bytes.SequenceEqual(content)) is { } equal)
         {
             return equal;
         }
@@ -78,7 +81,7 @@ internal sealed class TableSet
                 $"The codec's tables would take more than the limit of {Limits.TableBytes >> 20} MB. Use a shorter code, or fewer checks.");
         }
 
-        _tables.Add(new Table(name, summary.ToString(), content, entryBytes, isPacked));
+        _tables.Add(new Table(name, summary.ToString(), content, entryBytes, isPacked, explained));
         return _tables[^1];
     }
 }

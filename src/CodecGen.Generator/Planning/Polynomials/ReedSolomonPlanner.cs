@@ -37,7 +37,7 @@ internal static class ReedSolomonPlanner
         return new ReedSolomonPlan(
             field.Characteristic == 2 ? PlanSlices(code, spelling, tables) : SlicesPlan.None,
             GfniPlan.For(analysis, roots, target, tables),
-            tables.Add("Coefficients", "The exponents of the coefficients of g(x) below its top term, highest power first.", FieldTables.Pack(coefficients), 2),
+            tables.Add("Coefficients", "The exponents of the coefficients of g(x) below its top term, highest power first.", FieldTables.Pack(coefficients), 2, Meanings.Each(code.Degree, i => $"of x^{code.Degree - 1 - i}")),
             rootsPlan.Products is null ? null : tables.Add("SyndromeRows", "By symbol of the remainder: its factor in each syndrome.", syndromeRows),
             AddOffset("MessageOffset", "What the offset adds to each symbol of the message.", Word.Of(field, code.Dimension, i => analysis.Offset[i])),
             AddOffset("CheckOffset", "The offset's remainder, which every word has.", code.RemainderOf(analysis.Offset)),

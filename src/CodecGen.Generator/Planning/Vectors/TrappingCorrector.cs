@@ -124,7 +124,7 @@ internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<Systema
 
     private static int Place(int bit) => bit / PlaneBits * 8 + bit % PlaneBits;
 
-    private static Operand Weight(IEnumerable<Operand> planes, StepBuilder step) => planes
+    private static Call Weight(IEnumerable<Operand> planes, StepBuilder step) => planes
         .Select(plane => step.Constants.Lookup(plane, 1 << PlaneBits, value => BitMath.PopCount((ulong)value)))
         .Aggregate((sum, weight) => new Call(Operation.Add, sum, weight));
 

@@ -11,11 +11,11 @@ internal sealed class ScalarMapPlanner(bool hasPopCount)
     // A wider table pays only where it is the sole lookup.
     private const int SoleChunkBits = 12;
 
-    public ScalarMap Plan(AffineMap map, string tableName, TableSet tables)
+    public ScalarMap Plan(AffineMap map, string tableName, string input, string output, TableSet tables)
     {
         List<byte> table = [];
         List<IReadOnlyList<Term>> limbs = [];
-        int entryBytes = 1;
+        List<LookupTerm> lookups = [];
         for (int limb = 0; limb == 0 || 64 * limb < map.Outputs; limb++)
         {
             ulong[] images = [.. map.Images.Rows.Select(image => image.Limb(limb))];
@@ -23,18 +23,33 @@ internal sealed class ScalarMapPlanner(bool hasPopCount)
             if (terms.LastOrDefault() is LookupTerm lookup)
             {
                 terms[^1] = lookup with { Chunks = [.. lookup.Chunks.Select(chunk => Fill(chunk, lookup, rest, table))] };
-                entryBytes = Math.Max(entryBytes, lookup.EntryBytes);
+                lookups.Add(lookup);
             }
 
             terms.AddRange(map.Constant.Limb(limb) == 0 ? [] : [new ConstantTerm(map.Constant.Limb(limb))]);
             limbs.Add(terms);
         }
 
-        return new ScalarMap(
-            map.Inputs,
-            limbs,
-            table.Count == 0 ? null : tables.Add(tableName, "What each value of a chunk of the input adds.", table, entryBytes));
+        if (lookups.Count == 0)
+        {
+            return new ScalarMap(map.Inputs, limbs, null);
+        }
+
+        IEnumerable<string> meanings =
+            from chunk in lookups[0].Chunks
+            from value in Enumerable.Range(0, 1 << chunk.Width)
+            select $"{BitsOf(chunk, chunk)} = {Meanings.Binary(value, chunk.Width)}";
+        string layout = string.Join(" Then, for the upper 64 bits. ", lookups.Select(lookup => Describe(lookup, input, output)));
+        return new ScalarMap(map.Inputs, limbs, tables.Add(tableName, layout, table, lookups.Max(lookup => lookup.EntryBytes), lookups.Count == 1 ? meanings : null));
     }
+
+    private static string BitsOf(Chunk first, Chunk last) => Text.Of($"bits {64 * last.Limb + last.First + last.Width - 1} to {64 * first.Limb + first.First}");
+
+    private static string Describe(LookupTerm lookup, string input, string output) =>
+        (lookup.Chunks is [var only]
+            ? $"By {BitsOf(only, only)} of the {input}"
+            : Text.Of($"By each of {lookup.Chunks.Count} chunks of {BitsOf(lookup.Chunks[0], lookup.Chunks[^1])} of the {input}, lowest first, then by its value"))
+        + $": what they add to the {output}{(lookup.Shift == 0 ? "" : Text.Of($" from bit {lookup.Shift} up"))}, in {Text.Count(lookup.EntryBytes, "byte")}.";
 
     private IEnumerable<(List<Term> Terms, ulong[] Remainder)> Candidates(ulong[] images)
     {

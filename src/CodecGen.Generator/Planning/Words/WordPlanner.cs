@@ -17,15 +17,15 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
     public WordPlan Plan(DecoderPlan decoder)
     {
         var maps = new ScalarMapPlanner(hasPopCount: target.IsModernRuntime);
-        ScalarMap encoder = maps.Plan(_layout.Encoder, "EncoderTable", tables);
-        ScalarMap syndrome = maps.Plan(_layout.Syndrome, "SyndromeTable", tables);
-        ScalarMap reader = maps.Plan(_layout.MessageReader, "MessageTable", tables);
+        ScalarMap encoder = maps.Plan(_layout.Encoder, "EncoderTable", "message", "codeword", tables);
+        ScalarMap syndrome = maps.Plan(_layout.Syndrome, "SyndromeTable", "word", "syndrome", tables);
+        ScalarMap reader = maps.Plan(_layout.MessageReader, "MessageTable", "word", "message", tables);
         ErrorFinder finder = PlanFinder(decoder, "");
         return new WordPlan(
             _layout,
             encoder,
             syndrome,
-            ReferenceEquals(_layout.Checks, _layout.Syndrome) ? null : maps.Plan(_layout.Checks, "ChecksTable", tables),
+            ReferenceEquals(_layout.Checks, _layout.Syndrome) ? null : maps.Plan(_layout.Checks, "ChecksTable", "word", "syndrome", tables),
             reader,
             finder,
             _layout.Length <= 8 && finder is LookupFinder lookup ? DecodeEveryWord(lookup.Slots) : null,
@@ -76,14 +76,15 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
             Word[] sums = [.. Enumerable.Range(0, 1 << TableFormat.SearchLaneRows).Select(m => rows.Combine(Message(m)))];
             IEnumerable<byte> planes = Enumerable.Range(0, BitMath.DivideRoundingUp(_layout.Length, 4))
                 .SelectMany(nibble => sums.Select(sum => (byte)((sum.Limb(nibble / 16) >> (4 * nibble)) & 15)));
-            nibbles = tables.Add("SearchNibbles", "Each nibble of the 256 sums of the first eight rows.", planes);
+            nibbles = tables.Add("SearchNibbles", "By nibble of a word, then by the low byte of a message: that nibble of its codeword.", planes);
         }
 
         Table table = tables.Add(
             "SearchRows",
-            "The codeword of each message bit.",
+            $"By message bit, from bit 0: its codeword, in {TableFormat.SearchRowBytes} bytes, low byte first.",
             rows.Rows.SelectMany(row => TableSet.LittleEndian(row, TableFormat.SearchRowBytes)),
-            TableFormat.SearchRowBytes);
+            TableFormat.SearchRowBytes,
+            Meanings.Each(rows.RowCount, bit => $"bit {bit}"));
         return new SearchFinder(table, nibbles, decoder.Radius, decoder.RefusesTies);
     }
 
@@ -114,7 +115,12 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
 
         string error = listsBits ? Text.Of($"the bits in error (0x{ErrorTable.NoBit:X2} for none)") : "the error, low byte first";
         return new ErrorTable(
-            tables.Add(name, $"For each {(slots.Pilots is null ? "syndrome" : "slot")}: {error}, then the outcome.", bytes, errorBytes + 1),
+            tables.Add(
+                name,
+                $"By {(slots.Pilots is null ? "syndrome" : "slot")}, in {Text.Count(errorBytes + 1, "byte")}: {error}, then the outcome.",
+                bytes,
+                errorBytes + 1,
+                Meanings.Of(slots, FiniteField.Binary)),
             errorBytes,
             listsBits);
     }
@@ -132,7 +138,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
 
         IEnumerable<byte> firstBits = slots.Slots.Select(leader => (byte)_layout.BitsOf(leader).DefaultIfEmpty(ErrorTable.NoBit).First());
         return new LeaderChain(
-            tables.Add("LeaderBits", "The first bit of each syndrome's coset leader.", firstBits), AddColumns("Columns", _layout.Syndrome), cosets.CoveringRadius);
+            tables.Add("LeaderBits", $"By syndrome: the number of the first bit of its coset leader, or 0x{ErrorTable.NoBit:X2} for none.", firstBits), AddColumns("Columns", _layout.Syndrome), cosets.CoveringRadius);
     }
 
     private Table AddColumns(string name, AffineMap syndrome)
@@ -141,7 +147,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
         IEnumerable<byte> columns = syndrome.Images.Rows.SelectMany(column => TableSet.LittleEndian(column, size));
         return tables.Add(
             name,
-            "The syndrome of each bit, then zeros.",
+            $"By bit of a word, from bit 0: its syndrome, in {size} bytes, low byte first. Zeros follow up to bit 0x{ErrorTable.NoBit:X2}.",
             columns.Concat(new byte[size * (ErrorTable.NoBit + 1 - _layout.Length)]),
             size);
     }
@@ -159,7 +165,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
                 ((byte)_layout.MessageReader.Apply(word).Limb(0), (byte)word.Limb(0), Outcomes.Of(error));
         }
 
-        return tables.Add("Decoded", "The message of every word, then its codeword, then its outcome.", bytes);
+        return tables.Add("Decoded", $"Three parts of {count} bytes, each by word: its message, its codeword, and its outcome.", bytes);
     }
 
     private SoftPlan PlanSoft()
