@@ -46,7 +46,7 @@ public class PlanningTests
 
     [Fact]
     public void The_source_of_a_long_code_stays_small() =>
-        Assert.InRange(Build.Of("[NamedCode(CodeFamily.Secded, 4110, 4096)]").Sources.Sum(source => source.Length), 1, 200_000);
+        Assert.InRange(Build.Of("[NamedCode(CodeFamily.Secded, 4110, 4096)]").Sources.Sum(source => source.Length), 1, 300_000);
 
     private static CodecPlan Plan(string code) =>
         ((PlannedCodec)Build.Of($"[NamedCode(CodeFamily.{code})]").Driver.GetRunResult().Results[0].TrackedSteps[Stages.AnalysisStep][0].Outputs[0].Value).Plan;

@@ -131,7 +131,7 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         writer.Line($"ReadOnlySpan<byte> table = {lookup.Corrections.Entries.Name};");
         writer.Line($"ulong entry = {Times(lookup.Corrections.Entries.EntryBytes, slot)};");
         writer.Line("int outcome = (int)Table.Read8(table, entry);");
-        writer.Line("ulong found = Outcome.SuccessMask(outcome);");
+        writer.Lines(decoder.MaxWeight > 0 ? ["ulong found = Outcome.SuccessMask(outcome);"] : []);
         PrintErrors(value => $"Negate((int)({value} & found))");
         if (lookup.Slots.Pilots is null)
         {

@@ -7,9 +7,21 @@
 
 namespace Radio
 {
+    using global::System;
+    using global::System.Runtime.CompilerServices;
+    using global::CodecGen;
+    using global::CodecGen.Generated;
+    using global::CodecGen.Runtime;
+
     /// <remarks>
-    /// <para>A [7, 4, 3] binary code. It corrects any single error. More may be taken for another message.</para>
+    /// <para>A [7, 4, 3] binary code. It corrects any single error. More may be taken for another message. Of random words, it takes every one for a success.</para>
     /// <para>Position 0, the leftmost column, is bit 6 of a word. The message stands in positions 0 to 3.</para>
+    /// <para>The codeword c of a message m, counting both from position 0:</para>
+    /// <code>
+    /// c4 = m0 ^ m1 ^ m3
+    /// c5 = m0 ^ m2 ^ m3
+    /// c6 = m1 ^ m2 ^ m3
+    /// </code>
     /// <para>G:</para>
     /// <code>
     /// 1000110
@@ -23,8 +35,19 @@ namespace Radio
     /// 1011010
     /// 0111001
     /// </code>
+    /// <para>Each syndrome, its coset leader, and what the decoder does:</para>
+    /// <code>
+    /// 000  0000000  clean
+    /// 001  0000001  flip position 6
+    /// 010  0000010  flip position 5
+    /// 011  0010000  flip position 2
+    /// 100  0000100  flip position 4
+    /// 101  0100000  flip position 1
+    /// 110  1000000  flip position 0
+    /// 111  0001000  flip position 3
+    /// </code>
     /// </remarks>
-    partial struct Code : global::CodecGen.IBlockCodec<byte, byte>
+    partial struct Code : IBlockCodec<byte, byte>
     {
         /// <summary>n, the number of bits in a codeword.</summary>
         public const int Length = 7;
@@ -45,40 +68,40 @@ namespace Radio
         public const int DetectableErrors = 1;
 
         /// <summary>The matrices, weights and error probabilities of this [7, 4, 3] code, built on first use.</summary>
-        public static global::CodecGen.CodeInfo Info => global::CodecGen.Generated.Code_BB3CE333.Info;
+        public static CodeInfo Info => Code_BB3CE333.Info;
 
         /// <summary>Encodes 4 bits as a codeword of this [7, 4, 3] code.</summary>
         /// <param name="message">The message's 4 bits, the first in bit 3. Higher bits are ignored.</param>
         /// <remarks>Position 0, the leftmost column, is bit 6 of a word. The message stands in positions 0 to 3.</remarks>
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static byte Encode(byte message) =>
-            unchecked((byte)global::CodecGen.Generated.Code_BB3CE333.Encode(message));
+            unchecked((byte)Code_BB3CE333.Encode(message));
 
         /// <summary>The 3 checks of a word, with the first row of H in bit 2. Zero for a codeword.</summary>
         /// <param name="word">The word's 7 bits, the first in bit 6. Higher bits are ignored.</param>
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static byte Syndrome(byte word) =>
-            unchecked((byte)global::CodecGen.Generated.Code_BB3CE333.Syndrome(word));
+            unchecked((byte)Code_BB3CE333.Syndrome(word));
 
         /// <summary>Whether the word passes every check.</summary>
         /// <param name="word">The word's 7 bits, the first in bit 6. Higher bits are ignored.</param>
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool IsCodeword(byte word) =>
-            global::CodecGen.Runtime.Bits.IsZero(global::CodecGen.Generated.Code_BB3CE333.Syndrome(word)) != 0;
+            global::CodecGen.Runtime.Bits.IsZero(Code_BB3CE333.Syndrome(word)) != 0;
 
         /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
         /// <param name="syndrome">A value of <c>Syndrome</c>. Higher bits are ignored.</param>
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static byte CosetLeader(byte syndrome) =>
-            unchecked((byte)global::CodecGen.Generated.Code_BB3CE333.CosetLeader(syndrome));
+            unchecked((byte)Code_BB3CE333.CosetLeader(syndrome));
 
         /// <summary>Decodes a word. It corrects any single error. More may be taken for another message.</summary>
         /// <param name="word">The word's 7 bits, the first in bit 6. Higher bits are ignored.</param>
         /// <remarks>Straight-line code, with no branch and no call.</remarks>
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static global::CodecGen.DecodeResult<byte, byte> Decode(byte word)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static DecodeResult<byte, byte> Decode(byte word)
         {
-            int outcome = global::CodecGen.Generated.Code_BB3CE333.Decode(word, out ulong decoded, out ulong codeword);
+            int outcome = Code_BB3CE333.Decode(word, out ulong decoded, out ulong codeword);
             return global::CodecGen.Runtime.Outcome.Result(unchecked((byte)decoded), unchecked((byte)codeword), outcome);
         }
 
@@ -87,10 +110,10 @@ namespace Radio
         /// <param name="message">The message; on failure, the one read from the word as received.</param>
         /// <returns>Whether the word was clean or has been corrected.</returns>
         /// <remarks>Straight-line code, with no branch and no call.</remarks>
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static bool TryDecode(byte word, out byte message)
         {
-            int outcome = global::CodecGen.Generated.Code_BB3CE333.Decode(word, out ulong decoded, out _);
+            int outcome = Code_BB3CE333.Decode(word, out ulong decoded, out _);
             message = unchecked((byte)decoded);
             return global::CodecGen.Runtime.Outcome.IsSuccess(outcome);
         }
@@ -99,16 +122,16 @@ namespace Radio
         /// <param name="messages">The messages.</param>
         /// <param name="words">Gets a codeword for each.</param>
         /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-        public static void Encode(global::System.ReadOnlySpan<byte> messages, global::System.Span<byte> words) =>
-            global::CodecGen.Runtime.WordSpans.Encode<global::CodecGen.Generated.Code_BB3CE333, global::CodecGen.Generated.Code_BB3CE333.WordEncoder, byte, byte>(messages, words);
+        public static void Encode(ReadOnlySpan<byte> messages, Span<byte> words) =>
+            WordSpans.Encode<Code_BB3CE333, Code_BB3CE333.WordEncoder, byte, byte>(messages, words);
 
         /// <summary>Decodes many words. It corrects any single error. More may be taken for another message.</summary>
         /// <param name="words">The words as received.</param>
         /// <param name="messages">Gets a message for each.</param>
         /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
         /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-        public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<byte> words, global::System.Span<byte> messages) =>
-            global::CodecGen.Runtime.WordSpans.Decode<global::CodecGen.Generated.Code_BB3CE333, global::CodecGen.Generated.Code_BB3CE333.WordDecoder, byte, byte>(words, messages);
+        public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages) =>
+            WordSpans.Decode<Code_BB3CE333, Code_BB3CE333.WordDecoder, byte, byte>(words, messages);
 
         /// <summary>Decodes many words. It corrects any single error. More may be taken for another message.</summary>
         /// <param name="words">The words as received.</param>
@@ -116,20 +139,20 @@ namespace Radio
         /// <param name="statuses">Gets the status of each block.</param>
         /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
         /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-        public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<byte> words, global::System.Span<byte> messages, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-            global::CodecGen.Runtime.WordSpans.Decode<global::CodecGen.Generated.Code_BB3CE333, global::CodecGen.Generated.Code_BB3CE333.WordDecoder, byte, byte>(words, messages, statuses);
+        public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
+            WordSpans.Decode<Code_BB3CE333, Code_BB3CE333.WordDecoder, byte, byte>(words, messages, statuses);
 
         /// <summary>The number of bytes that <c>EncodeBytes</c> writes.</summary>
         /// <param name="dataLength">The number of bytes of data.</param>
         /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
         public static int GetEncodedLength(int dataLength) =>
-            global::CodecGen.Runtime.PackedLayout.GetEncodedLength<global::CodecGen.Generated.Code_BB3CE333>(dataLength);
+            PackedLayout.GetEncodedLength<Code_BB3CE333>(dataLength);
 
         /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
         /// <param name="encodedLength">The number of encoded bytes.</param>
         /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
         public static int GetDecodedLength(int encodedLength) =>
-            global::CodecGen.Runtime.PackedLayout.GetDecodedLength<global::CodecGen.Generated.Code_BB3CE333>(encodedLength);
+            PackedLayout.GetDecodedLength<Code_BB3CE333>(encodedLength);
 
         /// <summary>Cuts the data into messages of 4 bits, and packs their 7-bit codewords.</summary>
         /// <param name="data">The data.</param>
@@ -137,16 +160,16 @@ namespace Radio
         /// <returns>The number of bytes written.</returns>
         /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
         /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-        public static int EncodeBytes(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> encoded) =>
-            global::CodecGen.Runtime.PackedWords.Encode<global::CodecGen.Generated.Code_BB3CE333, global::CodecGen.Generated.Code_BB3CE333.ByteEncoder>(data, encoded);
+        public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
+            PackedWords.Encode<Code_BB3CE333, Code_BB3CE333.ByteEncoder>(data, encoded);
 
         /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
         /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
         /// <param name="data">Gets the data. Its length is that of the original.</param>
         /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
         /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-        public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data) =>
-            global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_BB3CE333, global::CodecGen.Generated.Code_BB3CE333.ByteDecoder>(encoded, data);
+        public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
+            PackedWords.Decode<Code_BB3CE333, Code_BB3CE333.ByteDecoder>(encoded, data);
 
         /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
         /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
@@ -154,29 +177,29 @@ namespace Radio
         /// <param name="statuses">Gets the status of each block.</param>
         /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
         /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-        public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-            global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_BB3CE333, global::CodecGen.Generated.Code_BB3CE333.ByteDecoder>(encoded, data, statuses);
+        public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
+            PackedWords.Decode<Code_BB3CE333, Code_BB3CE333.ByteDecoder>(encoded, data, statuses);
 
         /// <summary>Encodes one block of this [7, 4, 3] code. A shorter block lacks the message's first bits, which count as zero.</summary>
         /// <param name="message">1 to 4 bits, one to an element.</param>
         /// <param name="word">Gets the codeword. It is exactly 3 longer than the message.</param>
         /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-        public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
-            global::CodecGen.Generated.Code_BB3CE333.Block.EncodeBlock(message, word);
+        public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
+            Code_BB3CE333.Block.EncodeBlock(message, word);
 
         /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
         /// <param name="word">4 to 7 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
         /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
         /// <param name="changed">Empty, or at least 3 long to get the positions that changed, ascending.</param>
         /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
-        public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
-            global::CodecGen.Generated.Code_BB3CE333.Block.CorrectBlock(word, erasures, changed);
+        public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
+            Code_BB3CE333.Block.CorrectBlock(word, erasures, changed);
 
         /// <summary>Reads the message from one block, without correction.</summary>
         /// <param name="word">4 to 7 bits, one to an element.</param>
         /// <param name="message">Gets the message. It is exactly 3 shorter than the word.</param>
         /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-        public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
-            global::CodecGen.Generated.Code_BB3CE333.Block.ReadMessage(word, message);
+        public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
+            Code_BB3CE333.Block.ReadMessage(word, message);
     }
 }

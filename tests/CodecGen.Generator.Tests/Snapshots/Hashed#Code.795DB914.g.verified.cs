@@ -4,9 +4,37 @@
 #pragma warning disable CS0436 // An assembly that shares its internals may have a codec of the same name.
 #pragma warning disable CS3001, CS3002, CS3003, CS3027, CS8981 // Words are unsigned, and the type's name is the user's.
 
+using global::System;
+using global::System.Runtime.CompilerServices;
+using global::CodecGen;
+using global::CodecGen.Generated;
+using global::CodecGen.Runtime;
+
 /// <remarks>
-/// <para>A [22, 4, 8] binary code. It corrects any single error, and detects up to 6. More may be taken for another message.</para>
+/// <para>A [22, 4, 8] binary code. It corrects any single error, and detects up to 6. More may be taken for another message. Of random words, it takes 1 in 11398 for a success.</para>
 /// <para>Position 0, the leftmost column, is bit 21 of a word. The message stands in positions 0 to 3.</para>
+/// <para>The codewords are the multiples of g(x) = x^18 + x^17 + x^16 + x^15 + x^9 + x^7 + x^6 + x^3 + x^2 + x + 1, highest power first. It has the 6 roots alpha^1, alpha^2, ..., alpha^6, where alpha is 2 in GF(64) modulo 0x43.</para>
+/// <para>The codeword c of a message m, counting both from position 0:</para>
+/// <code>
+/// c4 = m0 ^ m3
+/// c5 = m1 ^ m3
+/// c6 = m2 ^ m3
+/// c7 = 0
+/// c8 = 0
+/// c9 = m0
+/// c10 = m0 ^ m1
+/// c11 = m0 ^ m1 ^ m2
+/// c12 = m1 ^ m2 ^ m3
+/// c13 = m0 ^ m2
+/// c14 = m1 ^ m3
+/// c15 = m0 ^ m2 ^ m3
+/// c16 = m1
+/// c17 = m2
+/// c18 = m3
+/// c19 = m0 ^ m3
+/// c20 = m1 ^ m3
+/// c21 = m2 ^ m3
+/// </code>
 /// <para>G:</para>
 /// <code>
 /// 1000100001110101000100
@@ -57,34 +85,34 @@ partial class Code
     public const int DetectableErrors = 6;
 
     /// <summary>The matrices, weights and error probabilities of this [22, 4, 8] code, built on first use.</summary>
-    public static global::CodecGen.CodeInfo Info => global::CodecGen.Generated.Code_795DB914.Info;
+    public static CodeInfo Info => Code_795DB914.Info;
 
     /// <summary>Encodes 4 bits as a codeword of this [22, 4, 8] code.</summary>
     /// <param name="message">The message's 4 bits, the first in bit 3. Higher bits are ignored.</param>
     /// <remarks>Position 0, the leftmost column, is bit 21 of a word. The message stands in positions 0 to 3.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Encode(byte message) =>
-        unchecked((uint)global::CodecGen.Generated.Code_795DB914.Encode(message));
+        unchecked((uint)Code_795DB914.Encode(message));
 
     /// <summary>The 18 checks of a word, with the first row of H in bit 17. Zero for a codeword.</summary>
     /// <param name="word">The word's 22 bits, the first in bit 21. Higher bits are ignored.</param>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Syndrome(uint word) =>
-        unchecked((uint)global::CodecGen.Generated.Code_795DB914.Syndrome(word));
+        unchecked((uint)Code_795DB914.Syndrome(word));
 
     /// <summary>Whether the word passes every check.</summary>
     /// <param name="word">The word's 22 bits, the first in bit 21. Higher bits are ignored.</param>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCodeword(uint word) =>
-        global::CodecGen.Runtime.Bits.IsZero(global::CodecGen.Generated.Code_795DB914.Syndrome(word)) != 0;
+        global::CodecGen.Runtime.Bits.IsZero(Code_795DB914.Syndrome(word)) != 0;
 
     /// <summary>Decodes a word. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
     /// <param name="word">The word's 22 bits, the first in bit 21. Higher bits are ignored.</param>
     /// <remarks>Straight-line code, with no branch and no call.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::CodecGen.DecodeResult<byte, uint> Decode(uint word)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DecodeResult<byte, uint> Decode(uint word)
     {
-        int outcome = global::CodecGen.Generated.Code_795DB914.Decode(word, out ulong decoded, out ulong codeword);
+        int outcome = Code_795DB914.Decode(word, out ulong decoded, out ulong codeword);
         return global::CodecGen.Runtime.Outcome.Result(unchecked((byte)decoded), unchecked((uint)codeword), outcome);
     }
 
@@ -93,10 +121,10 @@ partial class Code
     /// <param name="message">The message; on failure, the one read from the word as received.</param>
     /// <returns>Whether the word was clean or has been corrected.</returns>
     /// <remarks>Straight-line code, with no branch and no call.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryDecode(uint word, out byte message)
     {
-        int outcome = global::CodecGen.Generated.Code_795DB914.Decode(word, out ulong decoded, out _);
+        int outcome = Code_795DB914.Decode(word, out ulong decoded, out _);
         message = unchecked((byte)decoded);
         return global::CodecGen.Runtime.Outcome.IsSuccess(outcome);
     }
@@ -105,16 +133,16 @@ partial class Code
     /// <param name="messages">The messages.</param>
     /// <param name="words">Gets a codeword for each.</param>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static void Encode(global::System.ReadOnlySpan<byte> messages, global::System.Span<uint> words) =>
-        global::CodecGen.Runtime.WordSpans.Encode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Runtime.NoKernel, byte, uint>(messages, words);
+    public static void Encode(ReadOnlySpan<byte> messages, Span<uint> words) =>
+        WordSpans.Encode<Code_795DB914, NoKernel, byte, uint>(messages, words);
 
     /// <summary>Decodes many words. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
     /// <param name="words">The words as received.</param>
     /// <param name="messages">Gets a message for each.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<uint> words, global::System.Span<byte> messages) =>
-        global::CodecGen.Runtime.WordSpans.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Runtime.NoKernel, byte, uint>(words, messages);
+    public static DecodeSummary Decode(ReadOnlySpan<uint> words, Span<byte> messages) =>
+        WordSpans.Decode<Code_795DB914, NoKernel, byte, uint>(words, messages);
 
     /// <summary>Decodes many words. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
     /// <param name="words">The words as received.</param>
@@ -122,20 +150,20 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<uint> words, global::System.Span<byte> messages, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Runtime.WordSpans.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Runtime.NoKernel, byte, uint>(words, messages, statuses);
+    public static DecodeSummary Decode(ReadOnlySpan<uint> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
+        WordSpans.Decode<Code_795DB914, NoKernel, byte, uint>(words, messages, statuses);
 
     /// <summary>The number of bytes that <c>EncodeBytes</c> writes.</summary>
     /// <param name="dataLength">The number of bytes of data.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
     public static int GetEncodedLength(int dataLength) =>
-        global::CodecGen.Runtime.PackedLayout.GetEncodedLength<global::CodecGen.Generated.Code_795DB914>(dataLength);
+        PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
     /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
-        global::CodecGen.Runtime.PackedLayout.GetDecodedLength<global::CodecGen.Generated.Code_795DB914>(encodedLength);
+        PackedLayout.GetDecodedLength<Code_795DB914>(encodedLength);
 
     /// <summary>Cuts the data into messages of 4 bits, and packs their 22-bit codewords.</summary>
     /// <param name="data">The data.</param>
@@ -143,16 +171,16 @@ partial class Code
     /// <returns>The number of bytes written.</returns>
     /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static int EncodeBytes(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> encoded) =>
-        global::CodecGen.Runtime.PackedWords.Encode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Runtime.NoKernel>(data, encoded);
+    public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
+        PackedWords.Encode<Code_795DB914, NoKernel>(data, encoded);
 
     /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data) =>
-        global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Runtime.NoKernel>(encoded, data);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
+        PackedWords.Decode<Code_795DB914, NoKernel>(encoded, data);
 
     /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
@@ -160,28 +188,28 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Runtime.NoKernel>(encoded, data, statuses);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
+        PackedWords.Decode<Code_795DB914, NoKernel>(encoded, data, statuses);
 
     /// <summary>Encodes one block of this [22, 4, 8] code. A shorter block lacks the message's first bits, which count as zero.</summary>
     /// <param name="message">1 to 4 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 18 longer than the message.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+    public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
+        Code_795DB914.Block.EncodeBlock(message, word);
 
     /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
     /// <param name="word">19 to 22 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
     /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
     /// <param name="changed">Empty, or at least 18 long to get the positions that changed, ascending.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
-    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
-        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+    public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
+        Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">19 to 22 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 18 shorter than the word.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
-        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
+    public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
+        Code_795DB914.Block.ReadMessage(word, message);
 }

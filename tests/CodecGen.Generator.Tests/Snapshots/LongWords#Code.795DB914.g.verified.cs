@@ -5,8 +5,14 @@
 #pragma warning disable CS3001, CS3002, CS3003, CS3027, CS8981 // Words are unsigned, and the type's name is the user's.
 #nullable enable
 
+using global::System;
+using global::System.Runtime.CompilerServices;
+using global::CodecGen;
+using global::CodecGen.Generated;
+using global::CodecGen.Runtime;
+
 /// <remarks>
-/// <para>A [136, 128, 3] binary code. It corrects any single error. More may be taken for another message.</para>
+/// <para>A [136, 128, 3] binary code. It corrects any single error. More may be taken for another message. Of random words, it takes 54% for a success.</para>
 /// <para>Position 0 is the leftmost column and the first bit on the wire. The message stands in positions 0 to 127.</para>
 /// <para>G and H are in <c>Info</c>.</para>
 /// </remarks>
@@ -31,19 +37,19 @@ partial class Code
     public const int DetectableErrors = 1;
 
     /// <summary>The matrices, weights and error probabilities of this [136, 128, 3] code, built on first use.</summary>
-    public static global::CodecGen.CodeInfo Info => global::CodecGen.Generated.Code_795DB914.Info;
+    public static CodeInfo Info => Code_795DB914.Info;
 
     /// <summary>The number of bytes that <c>EncodeBytes</c> writes.</summary>
     /// <param name="dataLength">The number of bytes of data.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
     public static int GetEncodedLength(int dataLength) =>
-        global::CodecGen.Runtime.PackedLayout.GetEncodedLength<global::CodecGen.Generated.Code_795DB914>(dataLength);
+        PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
     /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
-        global::CodecGen.Runtime.PackedLayout.GetDecodedLength<global::CodecGen.Generated.Code_795DB914>(encodedLength);
+        PackedLayout.GetDecodedLength<Code_795DB914>(encodedLength);
 
     /// <summary>Cuts the data into messages of 128 bits, and packs their 136-bit codewords.</summary>
     /// <param name="data">The data.</param>
@@ -51,16 +57,16 @@ partial class Code
     /// <returns>The number of bytes written.</returns>
     /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static int EncodeBytes(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> encoded) =>
-        global::CodecGen.Runtime.PackedLongWords.Encode<global::CodecGen.Generated.Code_795DB914>(data, encoded);
+    public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
+        PackedLongWords.Encode<Code_795DB914>(data, encoded);
 
     /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data) =>
-        global::CodecGen.Runtime.PackedLongWords.Decode<global::CodecGen.Generated.Code_795DB914>(encoded, data);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
+        PackedLongWords.Decode<Code_795DB914>(encoded, data);
 
     /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
@@ -68,52 +74,52 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Runtime.PackedLongWords.Decode<global::CodecGen.Generated.Code_795DB914>(encoded, data, statuses);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
+        PackedLongWords.Decode<Code_795DB914>(encoded, data, statuses);
 
     /// <summary>Encodes one block of this [136, 128, 3] code. A shorter block lacks the message's first bits, which count as zero.</summary>
     /// <param name="message">1 to 128 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 8 longer than the message.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+    public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
+        Code_795DB914.Block.EncodeBlock(message, word);
 
     /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="word">9 to 136 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
     /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
     /// <param name="changed">Empty, or at least 8 long to get the positions that changed, ascending.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
-    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
-        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+    public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
+        Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">9 to 136 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 8 shorter than the word.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
-        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
+    public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
+        Code_795DB914.Block.ReadMessage(word, message);
 
     /// <summary>The number of bytes that <c>EncodeChecks</c> writes.</summary>
     /// <param name="dataLength">The number of bytes of data.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
     public static int GetCheckLength(int dataLength) =>
-        global::CodecGen.Generated.Code_795DB914.Block.GetCheckLength(dataLength);
+        Code_795DB914.Block.GetCheckLength(dataLength);
 
     /// <summary>Computes 1 byte of checks for every 16 bytes of data. The last block may be shorter.</summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
-    public static int EncodeChecks(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> checks) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeChecks(data, checks);
+    public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
+        Code_795DB914.Block.EncodeChecks(data, checks);
 
     /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks);
+    public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
+        Code_795DB914.Block.Repair(data, checks);
 
     /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="data">The data.</param>
@@ -121,6 +127,6 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks, statuses);
+    public static DecodeSummary Repair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses) =>
+        Code_795DB914.Block.Repair(data, checks, statuses);
 }

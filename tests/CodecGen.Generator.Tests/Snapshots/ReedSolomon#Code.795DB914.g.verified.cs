@@ -5,9 +5,23 @@
 #pragma warning disable CS3001, CS3002, CS3003, CS3027, CS8981 // Words are unsigned, and the type's name is the user's.
 #nullable enable
 
+using global::System;
+using global::System.Runtime.CompilerServices;
+using global::CodecGen;
+using global::CodecGen.Generated;
+using global::CodecGen.Runtime;
+
 /// <remarks>
-/// <para>A [7, 3, 5] code over GF(8). It corrects up to 2 errors. More may be taken for another message.</para>
+/// <para>A [7, 3, 5] code over GF(8) modulo 0xB. It corrects up to 2 errors. More may be taken for another message. Of random words, it takes 26% for a success.</para>
 /// <para>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 2.</para>
+/// <para>The codewords are the multiples of g(x) = x^4 + 3x^3 + x^2 + 2x + 3, highest power first. It has the 4 roots alpha^1, alpha^2, alpha^3, alpha^4, where alpha is 2 in GF(8) modulo 0xB.</para>
+/// <para>The codeword c of a message m, counting both from position 0:</para>
+/// <code>
+/// c3 = 6 * m0 + 4 * m1 + 3 * m2
+/// c4 = m0 + m1 + m2
+/// c5 = 6 * m0 + 5 * m1 + 2 * m2
+/// c6 = 7 * m0 + 5 * m1 + 3 * m2
+/// </code>
 /// <para>G:</para>
 /// <code>
 /// 1006167
@@ -43,23 +57,23 @@ partial class Code
     public const int DetectableErrors = 2;
 
     /// <summary>The matrices, weights and error probabilities of this [7, 3, 5] code, built on first use.</summary>
-    public static global::CodecGen.CodeInfo Info => global::CodecGen.Generated.Code_795DB914.Info;
+    public static CodeInfo Info => Code_795DB914.Info;
 
     /// <summary>Encodes messages as codewords of this [7, 3, 5] code.</summary>
     /// <param name="messages">Blocks of 3 symbols, one symbol to an element.</param>
     /// <param name="words">Gets 7 symbols for each block.</param>
     /// <remarks>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 2.</remarks>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static void Encode(global::System.ReadOnlySpan<byte> messages, global::System.Span<byte> words) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Encode(messages, words);
+    public static void Encode(ReadOnlySpan<byte> messages, Span<byte> words) =>
+        Code_795DB914.Block.Encode(messages, words);
 
     /// <summary>Decodes words. It corrects up to 2 errors. More may be taken for another message.</summary>
     /// <param name="words">Blocks of 7 symbols, one symbol to an element.</param>
     /// <param name="messages">Gets 3 symbols for each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<byte> words, global::System.Span<byte> messages) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Decode(words, messages);
+    public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages) =>
+        Code_795DB914.Block.Decode(words, messages);
 
     /// <summary>Decodes words. It corrects up to 2 errors. More may be taken for another message.</summary>
     /// <param name="words">Blocks of 7 symbols, one symbol to an element.</param>
@@ -67,46 +81,46 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<byte> words, global::System.Span<byte> messages, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Decode(words, messages, statuses);
+    public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
+        Code_795DB914.Block.Decode(words, messages, statuses);
 
     /// <summary>Corrects words in place, and leaves the uncorrectable as they are. It corrects up to 2 errors. More may be taken for another message.</summary>
     /// <param name="words">Blocks of 7 symbols, one symbol to an element.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static global::CodecGen.DecodeSummary Correct(global::System.Span<byte> words) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Correct(words);
+    public static DecodeSummary Correct(Span<byte> words) =>
+        Code_795DB914.Block.Correct(words);
 
     /// <summary>The checks of each word, in the order of the rows of H. Zero for a codeword.</summary>
     /// <param name="word">Blocks of 7 symbols, one symbol to an element.</param>
     /// <param name="syndrome">Gets 4 symbols for each block.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static void Syndrome(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> syndrome) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Syndrome(word, syndrome);
+    public static void Syndrome(ReadOnlySpan<byte> word, Span<byte> syndrome) =>
+        Code_795DB914.Block.Syndrome(word, syndrome);
 
     /// <summary>Whether every word passes every check.</summary>
     /// <param name="word">Blocks of 7 symbols, one symbol to an element.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static bool IsCodeword(global::System.ReadOnlySpan<byte> word) =>
-        global::CodecGen.Generated.Code_795DB914.Block.IsCodeword(word);
+    public static bool IsCodeword(ReadOnlySpan<byte> word) =>
+        Code_795DB914.Block.IsCodeword(word);
 
     /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
     /// <param name="syndrome">Blocks of 4 symbols, one symbol to an element.</param>
     /// <param name="leader">Gets 7 symbols for each block.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static void CosetLeader(global::System.ReadOnlySpan<byte> syndrome, global::System.Span<byte> leader) =>
-        global::CodecGen.Generated.Code_795DB914.CosetLeader(syndrome, leader);
+    public static void CosetLeader(ReadOnlySpan<byte> syndrome, Span<byte> leader) =>
+        Code_795DB914.CosetLeader(syndrome, leader);
 
     /// <summary>The number of bytes that <c>EncodeBytes</c> writes.</summary>
     /// <param name="dataLength">The number of bytes of data.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
     public static int GetEncodedLength(int dataLength) =>
-        global::CodecGen.Generated.Code_795DB914.Block.GetEncodedLength(dataLength);
+        Code_795DB914.Block.GetEncodedLength(dataLength);
 
     /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
-        global::CodecGen.Generated.Code_795DB914.Block.GetDecodedLength(encodedLength);
+        Code_795DB914.Block.GetDecodedLength(encodedLength);
 
     /// <summary>Cuts the data into messages of 9 bits, and packs their 21-bit codewords.</summary>
     /// <param name="data">The data.</param>
@@ -114,16 +128,16 @@ partial class Code
     /// <returns>The number of bytes written.</returns>
     /// <remarks>A symbol is 3 bits, the top one first. Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static int EncodeBytes(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> encoded) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeBytes(data, encoded);
+    public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
+        Code_795DB914.Block.EncodeBytes(data, encoded);
 
     /// <summary>Decodes packed codewords. It corrects up to 2 errors. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data) =>
-        global::CodecGen.Generated.Code_795DB914.Block.DecodeBytes(encoded, data);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
+        Code_795DB914.Block.DecodeBytes(encoded, data);
 
     /// <summary>Decodes packed codewords. It corrects up to 2 errors. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
@@ -131,52 +145,52 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Generated.Code_795DB914.Block.DecodeBytes(encoded, data, statuses);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
+        Code_795DB914.Block.DecodeBytes(encoded, data, statuses);
 
     /// <summary>Encodes one block of this [7, 3, 5] code. A shorter block lacks the message's first symbols, which count as zero.</summary>
     /// <param name="message">1 to 3 symbols, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 4 longer than the message.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+    public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
+        Code_795DB914.Block.EncodeBlock(message, word);
 
     /// <summary>Corrects one block in place, or leaves it as it is. It corrects up to 2 errors. More may be taken for another message.</summary>
     /// <param name="word">5 to 7 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.</param>
     /// <param name="erasures">The positions of unknown symbols. With any, it finds the codeword for which 2 * errors + erasures &lt; 5, or fails if there is none.</param>
     /// <param name="changed">Empty, or at least 4 long to get the positions that changed, ascending.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 7.</exception>
-    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
-        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+    public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
+        Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">5 to 7 symbols, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 4 shorter than the word.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
-        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
+    public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
+        Code_795DB914.Block.ReadMessage(word, message);
 
     /// <summary>The number of symbols that <c>EncodeChecks</c> writes.</summary>
     /// <param name="dataLength">The number of symbols of data.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
     public static int GetCheckLength(int dataLength) =>
-        global::CodecGen.Generated.Code_795DB914.Block.GetCheckLength(dataLength);
+        Code_795DB914.Block.GetCheckLength(dataLength);
 
     /// <summary>Computes 4 symbols of checks for every 3 symbols of data. The last block may be shorter.</summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The number of symbols written.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static int EncodeChecks(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> checks) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeChecks(data, checks);
+    public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
+        Code_795DB914.Block.EncodeChecks(data, checks);
 
     /// <summary>Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.</summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks);
+    public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
+        Code_795DB914.Block.Repair(data, checks);
 
     /// <summary>Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.</summary>
     /// <param name="data">The data.</param>
@@ -184,6 +198,6 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
-    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks, statuses);
+    public static DecodeSummary Repair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses) =>
+        Code_795DB914.Block.Repair(data, checks, statuses);
 }

@@ -5,8 +5,14 @@
 #pragma warning disable CS3001, CS3002, CS3003, CS3027, CS8981 // Words are unsigned, and the type's name is the user's.
 #nullable enable
 
+using global::System;
+using global::System.Runtime.CompilerServices;
+using global::CodecGen;
+using global::CodecGen.Generated;
+using global::CodecGen.Runtime;
+
 /// <remarks>
-/// <para>A [72, 64, 4] binary code. It corrects any single error, and detects up to 2. More may be taken for another message.</para>
+/// <para>A [72, 64, 4] binary code. It corrects any single error, and detects up to 2. More may be taken for another message. Of random words, it takes 29% for a success.</para>
 /// <para>Position 0, the leftmost column, is bit 0 of a word. The message stands in positions 0 to 63. The offset is added last.</para>
 /// <para>G:</para>
 /// <code>
@@ -112,41 +118,41 @@ partial class Code
     public const int DetectableErrors = 2;
 
     /// <summary>The matrices, weights and error probabilities of this [72, 64, 4] code, built on first use.</summary>
-    public static global::CodecGen.CodeInfo Info => global::CodecGen.Generated.Code_795DB914.Info;
+    public static CodeInfo Info => Code_795DB914.Info;
 
     /// <summary>Encodes 64 bits as a codeword of this [72, 64, 4] code.</summary>
     /// <param name="message">The message's 64 bits, the first in bit 0. Higher bits are ignored.</param>
     /// <remarks>Position 0, the leftmost column, is bit 0 of a word. The message stands in positions 0 to 63. The offset is added last.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::System.UInt128 Encode(ulong message) =>
-        global::CodecGen.Generated.Code_795DB914.Encode(message).To<global::System.UInt128>();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static UInt128 Encode(ulong message) =>
+        Code_795DB914.Encode(message).To<UInt128>();
 
     /// <summary>The 8 checks of a word less the offset, with the first row of H in bit 0. Zero for a codeword.</summary>
     /// <param name="word">The word's 72 bits, the first in bit 0. Higher bits are ignored.</param>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static byte Syndrome(global::System.UInt128 word) =>
-        unchecked((byte)global::CodecGen.Generated.Code_795DB914.Syndrome(global::CodecGen.Runtime.Bits128.From(word)));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte Syndrome(UInt128 word) =>
+        unchecked((byte)Code_795DB914.Syndrome(global::CodecGen.Runtime.Bits128.From(word)));
 
     /// <summary>Whether the word passes every check.</summary>
     /// <param name="word">The word's 72 bits, the first in bit 0. Higher bits are ignored.</param>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static bool IsCodeword(global::System.UInt128 word) =>
-        global::CodecGen.Runtime.Bits.IsZero(global::CodecGen.Generated.Code_795DB914.Syndrome(global::CodecGen.Runtime.Bits128.From(word))) != 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsCodeword(UInt128 word) =>
+        global::CodecGen.Runtime.Bits.IsZero(Code_795DB914.Syndrome(global::CodecGen.Runtime.Bits128.From(word))) != 0;
 
     /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
     /// <param name="syndrome">A value of <c>Syndrome</c>. Higher bits are ignored.</param>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::System.UInt128 CosetLeader(byte syndrome) =>
-        global::CodecGen.Generated.Code_795DB914.CosetLeader(syndrome).To<global::System.UInt128>();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static UInt128 CosetLeader(byte syndrome) =>
+        Code_795DB914.CosetLeader(syndrome).To<UInt128>();
 
     /// <summary>Decodes a word. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
     /// <param name="word">The word's 72 bits, the first in bit 0. Higher bits are ignored.</param>
     /// <remarks>Straight-line code, with no branch and no call.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::CodecGen.DecodeResult<ulong, global::System.UInt128> Decode(global::System.UInt128 word)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DecodeResult<ulong, UInt128> Decode(UInt128 word)
     {
-        int outcome = global::CodecGen.Generated.Code_795DB914.Decode(global::CodecGen.Runtime.Bits128.From(word), out ulong decoded, out global::CodecGen.Runtime.Bits128 codeword);
-        return global::CodecGen.Runtime.Outcome.Result(decoded, codeword.To<global::System.UInt128>(), outcome);
+        int outcome = Code_795DB914.Decode(global::CodecGen.Runtime.Bits128.From(word), out ulong decoded, out global::CodecGen.Runtime.Bits128 codeword);
+        return global::CodecGen.Runtime.Outcome.Result(decoded, codeword.To<UInt128>(), outcome);
     }
 
     /// <summary>Decodes a word. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
@@ -154,10 +160,10 @@ partial class Code
     /// <param name="message">The message; on failure, the one read from the word as received.</param>
     /// <returns>Whether the word was clean or has been corrected.</returns>
     /// <remarks>Straight-line code, with no branch and no call.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static bool TryDecode(global::System.UInt128 word, out ulong message)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryDecode(UInt128 word, out ulong message)
     {
-        int outcome = global::CodecGen.Generated.Code_795DB914.Decode(global::CodecGen.Runtime.Bits128.From(word), out ulong decoded, out _);
+        int outcome = Code_795DB914.Decode(global::CodecGen.Runtime.Bits128.From(word), out ulong decoded, out _);
         message = decoded;
         return global::CodecGen.Runtime.Outcome.IsSuccess(outcome);
     }
@@ -166,16 +172,16 @@ partial class Code
     /// <param name="messages">The messages.</param>
     /// <param name="words">Gets a codeword for each.</param>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static void Encode(global::System.ReadOnlySpan<ulong> messages, global::System.Span<global::System.UInt128> words) =>
-        global::CodecGen.Runtime.WordSpans.Encode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.WordEncoder, ulong, global::System.UInt128>(messages, words);
+    public static void Encode(ReadOnlySpan<ulong> messages, Span<UInt128> words) =>
+        WordSpans.Encode<Code_795DB914, Code_795DB914.WordEncoder, ulong, UInt128>(messages, words);
 
     /// <summary>Decodes many words. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
     /// <param name="words">The words as received.</param>
     /// <param name="messages">Gets a message for each.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<global::System.UInt128> words, global::System.Span<ulong> messages) =>
-        global::CodecGen.Runtime.WordSpans.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.WordDecoder, ulong, global::System.UInt128>(words, messages);
+    public static DecodeSummary Decode(ReadOnlySpan<UInt128> words, Span<ulong> messages) =>
+        WordSpans.Decode<Code_795DB914, Code_795DB914.WordDecoder, ulong, UInt128>(words, messages);
 
     /// <summary>Decodes many words. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
     /// <param name="words">The words as received.</param>
@@ -183,20 +189,20 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<global::System.UInt128> words, global::System.Span<ulong> messages, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Runtime.WordSpans.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.WordDecoder, ulong, global::System.UInt128>(words, messages, statuses);
+    public static DecodeSummary Decode(ReadOnlySpan<UInt128> words, Span<ulong> messages, Span<DecodeStatus> statuses) =>
+        WordSpans.Decode<Code_795DB914, Code_795DB914.WordDecoder, ulong, UInt128>(words, messages, statuses);
 
     /// <summary>The number of bytes that <c>EncodeBytes</c> writes.</summary>
     /// <param name="dataLength">The number of bytes of data.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
     public static int GetEncodedLength(int dataLength) =>
-        global::CodecGen.Runtime.PackedLayout.GetEncodedLength<global::CodecGen.Generated.Code_795DB914>(dataLength);
+        PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
     /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
-        global::CodecGen.Runtime.PackedLayout.GetDecodedLength<global::CodecGen.Generated.Code_795DB914>(encodedLength);
+        PackedLayout.GetDecodedLength<Code_795DB914>(encodedLength);
 
     /// <summary>Cuts the data into messages of 64 bits, and packs their 72-bit codewords.</summary>
     /// <param name="data">The data.</param>
@@ -204,16 +210,16 @@ partial class Code
     /// <returns>The number of bytes written.</returns>
     /// <remarks>Bytes fill from bit 0, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static int EncodeBytes(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> encoded) =>
-        global::CodecGen.Runtime.PackedWords.Encode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.ByteEncoder>(data, encoded);
+    public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
+        PackedWords.Encode<Code_795DB914, Code_795DB914.ByteEncoder>(data, encoded);
 
     /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data) =>
-        global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.ByteDecoder>(encoded, data);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
+        PackedWords.Decode<Code_795DB914, Code_795DB914.ByteDecoder>(encoded, data);
 
     /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
@@ -221,28 +227,28 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.ByteDecoder>(encoded, data, statuses);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
+        PackedWords.Decode<Code_795DB914, Code_795DB914.ByteDecoder>(encoded, data, statuses);
 
     /// <summary>Encodes one block of this [72, 64, 4] code.</summary>
     /// <param name="message">64 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 8 longer than the message.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+    public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
+        Code_795DB914.Block.EncodeBlock(message, word);
 
     /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
     /// <param name="word">72 bits, one to an element.</param>
     /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
     /// <param name="changed">Empty, or at least 8 long to get the positions that changed, ascending.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
-    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
-        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+    public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
+        Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">72 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 8 shorter than the word.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
-        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
+    public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
+        Code_795DB914.Block.ReadMessage(word, message);
 }

@@ -5,9 +5,22 @@
 #pragma warning disable CS3001, CS3002, CS3003, CS3027, CS8981 // Words are unsigned, and the type's name is the user's.
 #nullable enable
 
+using global::System;
+using global::System.Runtime.CompilerServices;
+using global::CodecGen;
+using global::CodecGen.Generated;
+using global::CodecGen.Runtime;
+
 /// <remarks>
-/// <para>A [12, 8, 3] binary code. It corrects any single error. More may be taken for another message.</para>
+/// <para>A [12, 8, 3] binary code. It corrects any single error. More may be taken for another message. Of random words, it takes 81% for a success.</para>
 /// <para>Position 0, the leftmost column, is bit 11 of a word. The message stands in positions 0 to 7.</para>
+/// <para>The codeword c of a message m, counting both from position 0:</para>
+/// <code>
+/// c8 = m0 ^ m1 ^ m2 ^ m6 ^ m7
+/// c9 = m0 ^ m3 ^ m4 ^ m6 ^ m7
+/// c10 = m1 ^ m3 ^ m5 ^ m6
+/// c11 = m2 ^ m4 ^ m5 ^ m7
+/// </code>
 /// <para>G:</para>
 /// <code>
 /// 100000001100
@@ -25,6 +38,25 @@
 /// 100110110100
 /// 010101100010
 /// 001011010001
+/// </code>
+/// <para>Each syndrome, its coset leader, and what the decoder does:</para>
+/// <code>
+/// 0000  000000000000  clean
+/// 0001  000000000001  flip position 11
+/// 0010  000000000010  flip position 10
+/// 0011  000001000000  flip position 5
+/// 0100  000000000100  flip position 9
+/// 0101  000010000000  flip position 4
+/// 0110  000100000000  flip position 3
+/// 0111  010000010000  uncorrectable
+/// 1000  000000001000  flip position 8
+/// 1001  001000000000  flip position 2
+/// 1010  010000000000  flip position 1
+/// 1011  010000000001  uncorrectable
+/// 1100  100000000000  flip position 0
+/// 1101  000000010000  flip position 7
+/// 1110  000000100000  flip position 6
+/// 1111  100001000000  uncorrectable
 /// </code>
 /// </remarks>
 partial class Code
@@ -48,40 +80,40 @@ partial class Code
     public const int DetectableErrors = 1;
 
     /// <summary>The matrices, weights and error probabilities of this [12, 8, 3] code, built on first use.</summary>
-    public static global::CodecGen.CodeInfo Info => global::CodecGen.Generated.Code_795DB914.Info;
+    public static CodeInfo Info => Code_795DB914.Info;
 
     /// <summary>Encodes 8 bits as a codeword of this [12, 8, 3] code.</summary>
     /// <param name="message">The message's 8 bits, the first in bit 7. Higher bits are ignored.</param>
     /// <remarks>Position 0, the leftmost column, is bit 11 of a word. The message stands in positions 0 to 7.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ushort Encode(byte message) =>
-        unchecked((ushort)global::CodecGen.Generated.Code_795DB914.Encode(message));
+        unchecked((ushort)Code_795DB914.Encode(message));
 
     /// <summary>The 4 checks of a word, with the first row of H in bit 3. Zero for a codeword.</summary>
     /// <param name="word">The word's 12 bits, the first in bit 11. Higher bits are ignored.</param>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte Syndrome(ushort word) =>
-        unchecked((byte)global::CodecGen.Generated.Code_795DB914.Syndrome(word));
+        unchecked((byte)Code_795DB914.Syndrome(word));
 
     /// <summary>Whether the word passes every check.</summary>
     /// <param name="word">The word's 12 bits, the first in bit 11. Higher bits are ignored.</param>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsCodeword(ushort word) =>
-        global::CodecGen.Runtime.Bits.IsZero(global::CodecGen.Generated.Code_795DB914.Syndrome(word)) != 0;
+        global::CodecGen.Runtime.Bits.IsZero(Code_795DB914.Syndrome(word)) != 0;
 
     /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
     /// <param name="syndrome">A value of <c>Syndrome</c>. Higher bits are ignored.</param>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ushort CosetLeader(byte syndrome) =>
-        unchecked((ushort)global::CodecGen.Generated.Code_795DB914.CosetLeader(syndrome));
+        unchecked((ushort)Code_795DB914.CosetLeader(syndrome));
 
     /// <summary>Decodes a word. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="word">The word's 12 bits, the first in bit 11. Higher bits are ignored.</param>
     /// <remarks>Straight-line code, with no branch and no call.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::CodecGen.DecodeResult<byte, ushort> Decode(ushort word)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DecodeResult<byte, ushort> Decode(ushort word)
     {
-        int outcome = global::CodecGen.Generated.Code_795DB914.Decode(word, out ulong decoded, out ulong codeword);
+        int outcome = Code_795DB914.Decode(word, out ulong decoded, out ulong codeword);
         return global::CodecGen.Runtime.Outcome.Result(unchecked((byte)decoded), unchecked((ushort)codeword), outcome);
     }
 
@@ -90,10 +122,10 @@ partial class Code
     /// <param name="message">The message; on failure, the one read from the word as received.</param>
     /// <returns>Whether the word was clean or has been corrected.</returns>
     /// <remarks>Straight-line code, with no branch and no call.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryDecode(ushort word, out byte message)
     {
-        int outcome = global::CodecGen.Generated.Code_795DB914.Decode(word, out ulong decoded, out _);
+        int outcome = Code_795DB914.Decode(word, out ulong decoded, out _);
         message = unchecked((byte)decoded);
         return global::CodecGen.Runtime.Outcome.IsSuccess(outcome);
     }
@@ -103,10 +135,10 @@ partial class Code
     /// <param name="erasures">A set bit marks an unknown position, whatever the word holds there.</param>
     /// <returns>Corrected if any bit changed. The error count leaves out the erased positions.</returns>
     /// <remarks>Straight-line code, with no branch and no call.</remarks>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    public static global::CodecGen.DecodeResult<byte, ushort> DecodeErasures(ushort word, ushort erasures)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static DecodeResult<byte, ushort> DecodeErasures(ushort word, ushort erasures)
     {
-        int outcome = global::CodecGen.Generated.Code_795DB914.DecodeErasures(word, erasures, out ulong decoded, out ulong codeword);
+        int outcome = Code_795DB914.DecodeErasures(word, erasures, out ulong decoded, out ulong codeword);
         return global::CodecGen.Runtime.Outcome.Result(unchecked((byte)decoded), unchecked((ushort)codeword), outcome);
     }
 
@@ -114,16 +146,16 @@ partial class Code
     /// <param name="messages">The messages.</param>
     /// <param name="words">Gets a codeword for each.</param>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static void Encode(global::System.ReadOnlySpan<byte> messages, global::System.Span<ushort> words) =>
-        global::CodecGen.Runtime.WordSpans.Encode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.WordEncoder, byte, ushort>(messages, words);
+    public static void Encode(ReadOnlySpan<byte> messages, Span<ushort> words) =>
+        WordSpans.Encode<Code_795DB914, Code_795DB914.WordEncoder, byte, ushort>(messages, words);
 
     /// <summary>Decodes many words. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="words">The words as received.</param>
     /// <param name="messages">Gets a message for each.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<ushort> words, global::System.Span<byte> messages) =>
-        global::CodecGen.Runtime.WordSpans.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.WordDecoder, byte, ushort>(words, messages);
+    public static DecodeSummary Decode(ReadOnlySpan<ushort> words, Span<byte> messages) =>
+        WordSpans.Decode<Code_795DB914, Code_795DB914.WordDecoder, byte, ushort>(words, messages);
 
     /// <summary>Decodes many words. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="words">The words as received.</param>
@@ -131,35 +163,35 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<ushort> words, global::System.Span<byte> messages, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Runtime.WordSpans.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.WordDecoder, byte, ushort>(words, messages, statuses);
+    public static DecodeSummary Decode(ReadOnlySpan<ushort> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
+        WordSpans.Decode<Code_795DB914, Code_795DB914.WordDecoder, byte, ushort>(words, messages, statuses);
 
     /// <summary>Finds the most likely codeword, exactly.</summary>
     /// <param name="llrs">12 log-likelihood ratios in position order, positive for 0. An infinite one is certain.</param>
     /// <returns>The status and the error count compare the codeword with the hard decisions. Uncorrectable only if no codeword has the certain bits.</returns>
     /// <exception cref="T:System.ArgumentException">There are not 12 ratios, or one is NaN.</exception>
-    public static global::CodecGen.DecodeResult<byte, ushort> DecodeSoft(global::System.ReadOnlySpan<float> llrs) =>
-        global::CodecGen.Runtime.SoftDecoder.Decode<global::CodecGen.Generated.Code_795DB914, byte, ushort>(llrs);
+    public static DecodeResult<byte, ushort> DecodeSoft(ReadOnlySpan<float> llrs) =>
+        SoftDecoder.Decode<Code_795DB914, byte, ushort>(llrs);
 
     /// <summary>Finds the most likely codeword of many words, exactly as for one.</summary>
     /// <param name="llrs">For each word, 12 log-likelihood ratios in position order, positive for 0.</param>
     /// <param name="messages">Gets a message for each word.</param>
     /// <returns>The counts, which compare the codewords with the hard decisions.</returns>
     /// <exception cref="T:System.ArgumentException">The ratios are not whole words, the output is too short, or the spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeSoft(global::System.ReadOnlySpan<sbyte> llrs, global::System.Span<byte> messages) =>
-        global::CodecGen.Runtime.SoftDecoder.Decode<global::CodecGen.Generated.Code_795DB914, byte>(llrs, messages);
+    public static DecodeSummary DecodeSoft(ReadOnlySpan<sbyte> llrs, Span<byte> messages) =>
+        SoftDecoder.Decode<Code_795DB914, byte>(llrs, messages);
 
     /// <summary>The number of bytes that <c>EncodeBytes</c> writes.</summary>
     /// <param name="dataLength">The number of bytes of data.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
     public static int GetEncodedLength(int dataLength) =>
-        global::CodecGen.Runtime.PackedLayout.GetEncodedLength<global::CodecGen.Generated.Code_795DB914>(dataLength);
+        PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
     /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
-        global::CodecGen.Runtime.PackedLayout.GetDecodedLength<global::CodecGen.Generated.Code_795DB914>(encodedLength);
+        PackedLayout.GetDecodedLength<Code_795DB914>(encodedLength);
 
     /// <summary>Cuts the data into messages of 8 bits, and packs their 12-bit codewords.</summary>
     /// <param name="data">The data.</param>
@@ -167,16 +199,16 @@ partial class Code
     /// <returns>The number of bytes written.</returns>
     /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
-    public static int EncodeBytes(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> encoded) =>
-        global::CodecGen.Runtime.PackedWords.Encode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.ByteEncoder>(data, encoded);
+    public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
+        PackedWords.Encode<Code_795DB914, Code_795DB914.ByteEncoder>(data, encoded);
 
     /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data) =>
-        global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.ByteDecoder>(encoded, data);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
+        PackedWords.Decode<Code_795DB914, Code_795DB914.ByteDecoder>(encoded, data);
 
     /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
@@ -184,52 +216,52 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">The lengths do not match, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary DecodeBytes(global::System.ReadOnlySpan<byte> encoded, global::System.Span<byte> data, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Runtime.PackedWords.Decode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.ByteDecoder>(encoded, data, statuses);
+    public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
+        PackedWords.Decode<Code_795DB914, Code_795DB914.ByteDecoder>(encoded, data, statuses);
 
     /// <summary>Encodes one block of this [12, 8, 3] code. A shorter block lacks the message's first bits, which count as zero.</summary>
     /// <param name="message">1 to 8 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 4 longer than the message.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+    public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
+        Code_795DB914.Block.EncodeBlock(message, word);
 
     /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="word">5 to 12 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
     /// <param name="erasures">The positions of unknown bits. With any, it finds the codeword for which 2 * errors + erasures &lt; 3, or fails if there is none.</param>
     /// <param name="changed">Empty, or at least 4 long to get the positions that changed, ascending.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
-    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
-        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+    public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
+        Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">5 to 12 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 4 shorter than the word.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
-    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
-        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
+    public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
+        Code_795DB914.Block.ReadMessage(word, message);
 
     /// <summary>The number of bytes that <c>EncodeChecks</c> writes.</summary>
     /// <param name="dataLength">The number of bytes of data.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
     public static int GetCheckLength(int dataLength) =>
-        global::CodecGen.Generated.Code_795DB914.Block.GetCheckLength(dataLength);
+        Code_795DB914.Block.GetCheckLength(dataLength);
 
     /// <summary>Computes 1 byte of checks for every 1 byte of data. The last block may be shorter.</summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
-    public static int EncodeChecks(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> checks) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeChecks(data, checks);
+    public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
+        Code_795DB914.Block.EncodeChecks(data, checks);
 
     /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks);
+    public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
+        Code_795DB914.Block.Repair(data, checks);
 
     /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="data">The data.</param>
@@ -237,6 +269,6 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
-    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks, statuses);
+    public static DecodeSummary Repair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses) =>
+        Code_795DB914.Block.Repair(data, checks, statuses);
 }

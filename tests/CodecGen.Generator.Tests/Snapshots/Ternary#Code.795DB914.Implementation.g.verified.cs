@@ -9,19 +9,15 @@ namespace CodecGen.Generated
     using global::System.Runtime.CompilerServices;
     using global::CodecGen.Runtime;
 
-    /// <summary>The [4, 2, 3] codec. An outcome is 4 * errors + status.</summary>
-    [EditorBrowsable(EditorBrowsableState.Never)]
-    internal readonly struct Code_795DB914 : INeedsCodecGenRuntime2OrLater, ISymbolCodec
+    /// <summary>The [4, 2, 3] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for uncorrectable.</summary>
+    internal readonly partial struct Code_795DB914
     {
-        public int Length => 4;
-        public int Dimension => 2;
-        public int Field => 3;
-
         /// <summary>Multiplies by G.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Encode(ReadOnlySpan<byte> message, Span<byte> word)
         {
-            ref byte input = ref Table.At(message, 0), output = ref Table.At(word, 0);
+            ref byte input = ref Table.At(message, 0);
+            ref byte output = ref Table.At(word, 0);
             byte x0 = Unsafe.Add(ref input, 0);
             byte x1 = Unsafe.Add(ref input, 1);
             unchecked
@@ -37,7 +33,8 @@ namespace CodecGen.Generated
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Syndrome(ReadOnlySpan<byte> word, Span<byte> syndrome)
         {
-            ref byte input = ref Table.At(word, 0), output = ref Table.At(syndrome, 0);
+            ref byte input = ref Table.At(word, 0);
+            ref byte output = ref Table.At(syndrome, 0);
             byte x0 = Unsafe.Add(ref input, 0);
             byte x1 = Unsafe.Add(ref input, 1);
             byte x2 = Unsafe.Add(ref input, 2);
@@ -53,7 +50,8 @@ namespace CodecGen.Generated
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message)
         {
-            ref byte input = ref Table.At(word, 0), output = ref Table.At(message, 0);
+            ref byte input = ref Table.At(word, 0);
+            ref byte output = ref Table.At(message, 0);
             byte x0 = Unsafe.Add(ref input, 0);
             byte x1 = Unsafe.Add(ref input, 1);
             unchecked
@@ -96,110 +94,18 @@ namespace CodecGen.Generated
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static byte Reduce(int sum) => unchecked((byte)SymbolMath.Modulo((uint)sum, modulus: 3, reciprocal: 0x5555555556UL));
 
-        /// <summary>The shape of a block.</summary>
-        internal readonly struct Layout : IBlockLayout
-        {
-            public int Field => 3;
-            public int Length => 4;
-            public int Dimension => 2;
-            public int MinimumDistance => 3;
-            public bool AlignBlocks => false;
-            public bool LsbFirst => false;
-            public bool TakesErasures => false;
-            public ReadOnlySpan<byte> MessageRuns => Code_795DB914.MessagePositions;
-            public ReadOnlySpan<byte> CheckRuns => Code_795DB914.CheckPositions;
-        }
-
-        /// <summary>The library's methods on blocks, for this codec.</summary>
-        internal sealed class Block : PackedSymbols<Layout, SymbolBlock<Code_795DB914, SymbolEncoder>, byte> { }
-
-        /// <summary>Encodes 1 block in each lane, in 7 operations. Plane j holds byte j of each record.</summary>
-        internal readonly struct SymbolEncoder : IVectorKernel
-        {
-            public static int InputBytes => 2;
-            public static int OutputBytes => 4;
-            public static int Outcomes => 0;
-            public static int MostErrors => 0;
-            public static bool FitsRegisters => true;
-
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            public static void Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)
-                where TSimd : struct, ISimd<TVector> where TVector : unmanaged
-            {
-                ReadOnlySpan<byte> constants = KernelConstants;
-
-                // Each symbol of the codewords is a sum of products.
-                output[0] = input[0];
-                output[1] = input[1];
-                TVector symbol2 = TSimd.Lookup(input[0], in constants[0]);
-                symbol2 = TSimd.Add(symbol2, TSimd.Lookup(input[1], in constants[0]));
-                output[2] = TSimd.Lookup(symbol2, in constants[16]);
-                TVector symbol3 = input[0];
-                symbol3 = TSimd.Add(symbol3, TSimd.Lookup(input[1], in constants[0]));
-                output[3] = TSimd.Lookup(symbol3, in constants[16]);
-            }
-        }
-
-        public static CodeInfo Info => LazyInfo.Value;
-
-        private static class LazyInfo
-        {
-            public static readonly CodeInfo Value = new CodeFacts
-            {
-                Field = 3,
-                Length = 4,
-                Dimension = 2,
-                MinimumDistance = 3,
-                IsDistanceExact = true,
-                IsSelfDual = true,
-                Generator = PackedGenerator.ToArray(),
-                ParityCheck = PackedParityCheck.ToArray(),
-                MessageRuns = new int[] { 0, 2 },
-                Weights = new long[] { 1, 0, 0, 8, 0 },
-                CosetLeaderWeights = new long[] { 1, 8 },
-                Radius = 1,
-            }.ToInfo();
-
-            // An explicit constructor keeps the runtime from building the value early.
-            static LazyInfo() { }
-        }
-
-        /// <summary>An outcome, then the position (two bytes) and value of each error.</summary>
+        /// <summary>By syndrome, read as a number, or by its slot: the outcome, then each error's position, in two bytes, and value.</summary>
         private static ReadOnlySpan<byte> Leaders =>
         [
-            0x00,0x00,0x00,0x00, 0x05,0x03,0x00,0x01, 0x05,0x03,0x00,0x02, 0x05,0x02,0x00,0x01, 0x05,0x01,0x00,0x01, 0x05,0x00,0x00,0x01,
-            0x05,0x02,0x00,0x02, 0x05,0x00,0x00,0x02, 0x05,0x01,0x00,0x02,
-        ];
-
-        /// <summary>The kernels' maps, of 40 bytes each, and lookup tables.</summary>
-        private static ReadOnlySpan<byte> KernelConstants =>
-        [
-            0x00,0x02,0x01,0x00,0x02,0x01,0x00,0x02, 0x01,0x00,0x02,0x01,0x00,0x02,0x01,0x00, 0x00,0x01,0x02,0x00,0x01,0x02,0x00,0x01,
-            0x02,0x00,0x01,0x02,0x00,0x01,0x02,0x00,
-        ];
-
-        /// <summary>The message's positions: the first of each run, and its length, in two bytes each.</summary>
-        private static ReadOnlySpan<byte> MessagePositions =>
-        [
-            0x00,0x00,0x02,0x00,
-        ];
-
-        /// <summary>The checks' positions: the first of each run, and its length, in two bytes each.</summary>
-        private static ReadOnlySpan<byte> CheckPositions =>
-        [
-            0x02,0x00,0x02,0x00,
-        ];
-
-        /// <summary>G, for Info.</summary>
-        private static ReadOnlySpan<byte> PackedGenerator =>
-        [
-            0x00, 0x00, 0x02, 0x01, 0x01, 0x00, 0x02, 0x02,
-        ];
-
-        /// <summary>H, for Info.</summary>
-        private static ReadOnlySpan<byte> PackedParityCheck =>
-        [
-            0x02, 0x00, 0x01, 0x01, 0x03, 0x00, 0x02, 0x01,
+            0x00,0x00,0x00,0x00, // syndrome 00: clean
+            0x05,0x03,0x00,0x01, // syndrome 01: subtract 1 at position 3
+            0x05,0x03,0x00,0x02, // syndrome 02: subtract 2 at position 3
+            0x05,0x02,0x00,0x01, // syndrome 10: subtract 1 at position 2
+            0x05,0x01,0x00,0x01, // syndrome 11: subtract 1 at position 1
+            0x05,0x00,0x00,0x01, // syndrome 12: subtract 1 at position 0
+            0x05,0x02,0x00,0x02, // syndrome 20: subtract 2 at position 2
+            0x05,0x00,0x00,0x02, // syndrome 21: subtract 2 at position 0
+            0x05,0x01,0x00,0x02, // syndrome 22: subtract 2 at position 1
         ];
     }
 }

@@ -5,9 +5,20 @@
 #pragma warning disable CS3001, CS3002, CS3003, CS3027, CS8981 // Words are unsigned, and the type's name is the user's.
 #nullable enable
 
+using global::System;
+using global::System.Runtime.CompilerServices;
+using global::CodecGen;
+using global::CodecGen.Generated;
+using global::CodecGen.Runtime;
+
 /// <remarks>
-/// <para>A [4, 2, 3] code over GF(3). It corrects any single error. More may be taken for another message.</para>
+/// <para>A [4, 2, 3] code over GF(3). It corrects any single error. More may be taken for another message. Of random words, it takes every one for a success.</para>
 /// <para>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.</para>
+/// <para>The codeword c of a message m, counting both from position 0:</para>
+/// <code>
+/// c2 = 2 * m0 + 2 * m1
+/// c3 = m0 + 2 * m1
+/// </code>
 /// <para>G:</para>
 /// <code>
 /// 1021
@@ -17,6 +28,18 @@
 /// <code>
 /// 1110
 /// 2101
+/// </code>
+/// <para>Each syndrome, its coset leader, and what the decoder does:</para>
+/// <code>
+/// 00  0000  clean
+/// 01  0001  subtract 1 at position 3
+/// 02  0002  subtract 2 at position 3
+/// 10  0010  subtract 1 at position 2
+/// 11  0100  subtract 1 at position 1
+/// 12  1000  subtract 1 at position 0
+/// 20  0020  subtract 2 at position 2
+/// 21  2000  subtract 2 at position 0
+/// 22  0200  subtract 2 at position 1
 /// </code>
 /// </remarks>
 partial class Code
@@ -40,23 +63,23 @@ partial class Code
     public const int DetectableErrors = 1;
 
     /// <summary>The matrices, weights and error probabilities of this [4, 2, 3] code, built on first use.</summary>
-    public static global::CodecGen.CodeInfo Info => global::CodecGen.Generated.Code_795DB914.Info;
+    public static CodeInfo Info => Code_795DB914.Info;
 
     /// <summary>Encodes messages as codewords of this [4, 2, 3] code.</summary>
     /// <param name="messages">Blocks of 2 symbols, one symbol to an element.</param>
     /// <param name="words">Gets 4 symbols for each block.</param>
     /// <remarks>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.</remarks>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static void Encode(global::System.ReadOnlySpan<byte> messages, global::System.Span<byte> words) =>
-        global::CodecGen.Runtime.SymbolSpans.Encode<global::CodecGen.Generated.Code_795DB914, global::CodecGen.Generated.Code_795DB914.SymbolEncoder>(messages, words);
+    public static void Encode(ReadOnlySpan<byte> messages, Span<byte> words) =>
+        SymbolSpans.Encode<Code_795DB914, Code_795DB914.SymbolEncoder>(messages, words);
 
     /// <summary>Decodes words. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="words">Blocks of 4 symbols, one symbol to an element.</param>
     /// <param name="messages">Gets 2 symbols for each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<byte> words, global::System.Span<byte> messages) =>
-        global::CodecGen.Runtime.SymbolSpans.Decode<global::CodecGen.Generated.Code_795DB914>(words, messages);
+    public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages) =>
+        SymbolSpans.Decode<Code_795DB914>(words, messages);
 
     /// <summary>Decodes words. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="words">Blocks of 4 symbols, one symbol to an element.</param>
@@ -64,78 +87,78 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static global::CodecGen.DecodeSummary Decode(global::System.ReadOnlySpan<byte> words, global::System.Span<byte> messages, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Runtime.SymbolSpans.Decode<global::CodecGen.Generated.Code_795DB914>(words, messages, statuses);
+    public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
+        SymbolSpans.Decode<Code_795DB914>(words, messages, statuses);
 
     /// <summary>Corrects words in place, and leaves the uncorrectable as they are. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="words">Blocks of 4 symbols, one symbol to an element.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static global::CodecGen.DecodeSummary Correct(global::System.Span<byte> words) =>
-        global::CodecGen.Runtime.SymbolSpans.Correct<global::CodecGen.Generated.Code_795DB914>(words);
+    public static DecodeSummary Correct(Span<byte> words) =>
+        SymbolSpans.Correct<Code_795DB914>(words);
 
     /// <summary>The checks of each word, in the order of the rows of H. Zero for a codeword.</summary>
     /// <param name="word">Blocks of 4 symbols, one symbol to an element.</param>
     /// <param name="syndrome">Gets 2 symbols for each block.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static void Syndrome(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> syndrome) =>
-        global::CodecGen.Runtime.SymbolSpans.Syndrome<global::CodecGen.Generated.Code_795DB914>(word, syndrome);
+    public static void Syndrome(ReadOnlySpan<byte> word, Span<byte> syndrome) =>
+        SymbolSpans.Syndrome<Code_795DB914>(word, syndrome);
 
     /// <summary>Whether every word passes every check.</summary>
     /// <param name="word">Blocks of 4 symbols, one symbol to an element.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static bool IsCodeword(global::System.ReadOnlySpan<byte> word) =>
-        global::CodecGen.Runtime.SymbolSpans.IsCodeword<global::CodecGen.Generated.Code_795DB914>(word);
+    public static bool IsCodeword(ReadOnlySpan<byte> word) =>
+        SymbolSpans.IsCodeword<Code_795DB914>(word);
 
     /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
     /// <param name="syndrome">Blocks of 2 symbols, one symbol to an element.</param>
     /// <param name="leader">Gets 4 symbols for each block.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static void CosetLeader(global::System.ReadOnlySpan<byte> syndrome, global::System.Span<byte> leader) =>
-        global::CodecGen.Generated.Code_795DB914.CosetLeader(syndrome, leader);
+    public static void CosetLeader(ReadOnlySpan<byte> syndrome, Span<byte> leader) =>
+        Code_795DB914.CosetLeader(syndrome, leader);
 
     /// <summary>Encodes one block of this [4, 2, 3] code. A shorter block lacks the message's first symbols, which count as zero.</summary>
     /// <param name="message">1 to 2 symbols, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 2 longer than the message.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static void EncodeBlock(global::System.ReadOnlySpan<byte> message, global::System.Span<byte> word) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeBlock(message, word);
+    public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
+        Code_795DB914.Block.EncodeBlock(message, word);
 
     /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="word">3 to 4 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.</param>
     /// <param name="erasures">Must be empty for this code.</param>
     /// <param name="changed">Empty, or at least 2 long to get the positions that changed, ascending.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 2.</exception>
-    public static global::CodecGen.BlockResult CorrectBlock(global::System.Span<byte> word, global::System.ReadOnlySpan<int> erasures = default, global::System.Span<int> changed = default) =>
-        global::CodecGen.Generated.Code_795DB914.Block.CorrectBlock(word, erasures, changed);
+    public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
+        Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">3 to 4 symbols, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 2 shorter than the word.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static void ReadMessage(global::System.ReadOnlySpan<byte> word, global::System.Span<byte> message) =>
-        global::CodecGen.Generated.Code_795DB914.Block.ReadMessage(word, message);
+    public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
+        Code_795DB914.Block.ReadMessage(word, message);
 
     /// <summary>The number of symbols that <c>EncodeChecks</c> writes.</summary>
     /// <param name="dataLength">The number of symbols of data.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative, or the result overflows.</exception>
     public static int GetCheckLength(int dataLength) =>
-        global::CodecGen.Generated.Code_795DB914.Block.GetCheckLength(dataLength);
+        Code_795DB914.Block.GetCheckLength(dataLength);
 
     /// <summary>Computes 2 symbols of checks for every 2 symbols of data. The last block may be shorter.</summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The number of symbols written.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static int EncodeChecks(global::System.ReadOnlySpan<byte> data, global::System.Span<byte> checks) =>
-        global::CodecGen.Generated.Code_795DB914.Block.EncodeChecks(data, checks);
+    public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
+        Code_795DB914.Block.EncodeChecks(data, checks);
 
     /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks);
+    public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
+        Code_795DB914.Block.Repair(data, checks);
 
     /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="data">The data.</param>
@@ -143,6 +166,6 @@ partial class Code
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
-    public static global::CodecGen.DecodeSummary Repair(global::System.Span<byte> data, global::System.Span<byte> checks, global::System.Span<global::CodecGen.DecodeStatus> statuses) =>
-        global::CodecGen.Generated.Code_795DB914.Block.Repair(data, checks, statuses);
+    public static DecodeSummary Repair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses) =>
+        Code_795DB914.Block.Repair(data, checks, statuses);
 }

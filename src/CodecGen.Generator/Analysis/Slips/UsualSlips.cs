@@ -44,14 +44,15 @@ internal sealed class UsualSlips(CodeSpec spec, CodeOptions options, LinearCode 
 
     private IEnumerable<Edit[]> Extensions()
     {
-        yield return [Extended(!options.Extended)];
-
-        // A standard's length counts the parity bit.
-        if (First.Kind is DefinitionKind.GeneratorPolynomial or DefinitionKind.NamedCode)
+        Edit[] toggled = [Extended(!options.Extended)];
+        if (First is not { Kind: DefinitionKind.GeneratorPolynomial or DefinitionKind.NamedCode, Arguments: [_, int length, ..] })
         {
-            int length = (int)First.Arguments[1]!;
-            yield return [Edit.Argument("length", 1, length - 1), Extended(true)];
+            return [toggled];
         }
+
+        // A standard's length counts the parity bit. A word with a leading zero fits both, so its digits decide.
+        Edit[] counted = [Edit.Argument("length", 1, length - 1), Extended(true)];
+        return spec.Known.Max(known => PolynomialReader.WrittenBits(known.Word ?? "")) <= length ? [counted, toggled] : [toggled, counted];
     }
 
     private IEnumerable<Edit[]> Layouts() => First is { Kind: DefinitionKind.NamedCode, Arguments: [int family, ..] }
