@@ -67,7 +67,8 @@ internal sealed class CodeAttributes(Solution solution, (AttributeData Data, Att
         value = First.Name is QualifiedNameSyntax qualified && char.IsUpper(value[0]) ? $"{qualified.Left}.{value}" : value;
         int? ordinal = attributes[0].Data.AttributeConstructor?.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Ordinal;
         return Arguments
-            .Where((argument, i) => (argument.NameEquals?.Name ?? argument.NameColon?.Name) is { } named ? named.Identifier.ValueText == name : i == ordinal)
+            .Where((argument, i) =>
+                (argument.NameEquals?.Name ?? argument.NameColon?.Name) is { } named ? named.Identifier.ValueText == name : i == ordinal)
             .Select(argument => (argument.SyntaxTree, new TextChange(argument.Expression.Span, value)))
             .DefaultIfEmpty((First.SyntaxTree, new TextChange(new TextSpan(arguments.Span.End, 0), $", {name} = {value}")));
     }

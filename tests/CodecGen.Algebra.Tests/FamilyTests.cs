@@ -8,7 +8,8 @@ namespace CodecGen.Algebra.Tests;
 public class FamilyTests
 {
     private static readonly Family[] Families =
-        [new RepetitionFamily(), new ParityFamily(), new HammingFamily(), new HsiaoFamily(), new GolayFamily(), new BchFamily(), new ReedMullerFamily()];
+        [new RepetitionFamily(), new ParityFamily(), new HammingFamily(), new HsiaoFamily(), new GolayFamily(), new BchFamily(),
+            new ReedMullerFamily()];
 
     [Theory]
     [InlineData(2, 33)]

@@ -52,7 +52,8 @@ public class PolynomialTests
 
     [Fact]
     public void The_Golay_polynomial_has_four_roots_in_a_row_although_they_are_not_primitive() => Assert.Equal(
-        (2048, 4), RootRun.Find(Polynomial.FromDigits(FiniteField.Binary, 0xC75), 23, null, default) is { } run ? (run.Field.Order, run.Count) : default);
+        (2048, 4),
+        RootRun.Find(Polynomial.FromDigits(FiniteField.Binary, 0xC75), 23, null, default) is { } run ? (run.Field.Order, run.Count) : default);
 
     [Fact]
     public void Every_usual_polynomial_is_primitive() =>

@@ -23,7 +23,8 @@ internal static class Chart
                     .Select(code => (code.Index, Workload: contender.Workload(code.Item, index == 1)))
                     .Where(bar => bar.Workload is not null)
                     .Select(bar => (bar.Index, Speed: 1 / report.NanosecondsPerUnit(bar.Workload)))
-                    .Select(bar => new Bar { Position = 4 * bar.Index + place, Value = bar.Speed, Label = $"{bar.Speed:G2}", FillColor = contender.Color, LineWidth = 0 })];
+                    .Select(bar => new Bar { Position = 4 * bar.Index + place, Value = bar.Speed, Label = $"{bar.Speed:G2}",
+                        FillColor = contender.Color, LineWidth = 0 })];
                 plot.Add.Bars(bars).LegendText = index == 0 && bars.Length > 0 ? contender.Name : "";
             }
 

@@ -15,7 +15,8 @@ internal sealed class Report(ILookup<string, double> samples)
             ? string.Join(", ", parts)
             : Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER") ?? $"{RuntimeInformation.ProcessArchitecture}";
 
-    public double NanosecondsPerUnit(Workload workload) => samples[workload.Name].Order().ElementAt(samples[workload.Name].Count() / 2) / workload.Units;
+    public double NanosecondsPerUnit(Workload workload) =>
+        samples[workload.Name].Order().ElementAt(samples[workload.Name].Count() / 2) / workload.Units;
 
     public string ToMarkdown(IEnumerable<Section> sections)
     {

@@ -34,7 +34,8 @@ public class CyclicTests
     public void A_word_is_decoded_at_the_designed_distance()
     {
         ulong word = Word63.Encode(0xABCDE1234);
-        Assert.Equal("Corrected { Message = 0xABCDE1234, Codeword = 0x" + $"{word:X}, ErrorCount = 5 }}", Word63.Decode(word ^ 0x4000_0010_0100_0101).ToString());
+        Assert.Equal("Corrected { Message = 0xABCDE1234, Codeword = 0x" + $"{word:X}, ErrorCount = 5 }}",
+            Word63.Decode(word ^ 0x4000_0010_0100_0101).ToString());
         Assert.Equal(word, Word63.DecodeErasures(word ^ 0x7_0000_000F, 0xF).Codeword);
     }
 }

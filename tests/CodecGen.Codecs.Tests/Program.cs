@@ -43,7 +43,8 @@ internal static class Program
         var tests = typeof(Program).Assembly.GetExportedTypes()
             .Where(type => !args.Contains(type.Name))
             .SelectMany(type => type.GetMethods().Where(method => method.IsDefined(typeof(FactAttribute))))
-            .SelectMany(method => method.GetCustomAttributes<DataAttribute>().SelectMany(data => data.GetData(method)).DefaultIfEmpty([]), (method, data) => (method, data))
+            .SelectMany(method => method.GetCustomAttributes<DataAttribute>().SelectMany(data => data.GetData(method)).DefaultIfEmpty([]),
+                (method, data) => (method, data))
             .ToArray();
         int failed = tests.AsParallel().Count(test => !Passes(test.method, test.data));
         Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {VectorPath.Name}");

@@ -52,7 +52,8 @@ internal sealed class Build
     public static string Declare(string attributes) => $"{attributes}\nstatic partial class Code {{ }}";
 
     /// <summary>Each source gets a first line that imports CodecGen.</summary>
-    public static CSharpCompilation Compile(string[] sources, LanguageVersion language = LanguageVersion.Latest, string name = "Test") => CSharpCompilation.Create(
+    public static CSharpCompilation Compile(string[] sources, LanguageVersion language = LanguageVersion.Latest, string name = "Test") =>
+        CSharpCompilation.Create(
         name,
         sources.Select(
             (source, i) =>
@@ -83,14 +84,17 @@ internal sealed class Build
         return image.ToArray();
 
         static bool IsFault(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error
-            || (diagnostic.Severity == DiagnosticSeverity.Warning && diagnostic.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
+            || (diagnostic.Severity == DiagnosticSeverity.Warning
+                && diagnostic.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
     }
 
     /// <summary>Demands generated code with no local that is never read, and no parentheses around a whole expression.</summary>
-    public void AssertTidy() => Assert.All(Driver.GetRunResult().GeneratedTrees.SelectMany(tree => tree.GetRoot().DescendantNodes()), node => Assert.False(
+    public void AssertTidy() =>
+        Assert.All(Driver.GetRunResult().GeneratedTrees.SelectMany(tree => tree.GetRoot().DescendantNodes()), node => Assert.False(
         node switch
         {
-            ParenthesizedExpressionSyntax => node.Parent is ParenthesizedExpressionSyntax or ArgumentSyntax or ReturnStatementSyntax or CheckedExpressionSyntax or EqualsValueClauseSyntax,
+            ParenthesizedExpressionSyntax =>
+                node.Parent is ParenthesizedExpressionSyntax or ArgumentSyntax or ReturnStatementSyntax or CheckedExpressionSyntax or EqualsValueClauseSyntax,
             VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax { Parent: var scope } } local =>
                 !scope.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name => name.Identifier.Text == local.Identifier.Text),
             _ => false,

@@ -31,7 +31,8 @@ public class FirstCallTests
                 }
             }
             """], language);
-        var counts = (long[])new Build(input.WithOptions(input.Options.WithOptimizationLevel(level))).Load().GetMethod("Allocations").Invoke(null, null);
+        var counts =
+            (long[])new Build(input.WithOptions(input.Options.WithOptimizationLevel(level))).Load().GetMethod("Allocations").Invoke(null, null);
 
         // The runtime may allocate a little to load a type.
         Assert.InRange(counts[0], 0, 1024);

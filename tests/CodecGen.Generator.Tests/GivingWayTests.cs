@@ -18,7 +18,8 @@ public class GivingWayTests
     [InlineData("public static int ReadMessage => 42;", "ReadMessage")]
     [InlineData("public class EncodeChecks { public const int Value = 42; }", "EncodeChecks.Value")]
     public void The_users_member_wins_in_the_type_and_in_its_base(string member, string use) => Assert.All(
-        [$"{Binary} partial class Code {{ {member} }}", $"class Root {{ {member} }} class Base : Root {{ }} {Binary} partial class Code : Base {{ }}"],
+        [$"{Binary} partial class Code {{ {member} }}",
+            $"class Root {{ {member} }} class Base : Root {{ }} {Binary} partial class Code : Base {{ }}"],
         source =>
         {
             var build = new Build($"using System; {source} class Program {{ public static object Run() => Code.{use}; }}");

@@ -49,5 +49,6 @@ public class PlanningTests
         Assert.InRange(Build.Of("[NamedCode(CodeFamily.Secded, 4110, 4096)]").Sources.Sum(source => source.Length), 1, 300_000);
 
     private static CodecPlan Plan(string code) =>
-        ((PlannedCodec)Build.Of($"[NamedCode(CodeFamily.{code})]").Driver.GetRunResult().Results[0].TrackedSteps[Stages.AnalysisStep][0].Outputs[0].Value).Plan;
+        ((PlannedCodec)Build.Of($"[NamedCode(CodeFamily.{code})]").Driver.GetRunResult()
+            .Results[0].TrackedSteps[Stages.AnalysisStep][0].Outputs[0].Value).Plan;
 }

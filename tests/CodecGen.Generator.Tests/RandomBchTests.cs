@@ -18,7 +18,8 @@ public class RandomBchTests
         var random = new Random(seed);
         int m = 6 + seed % 3, k = random.Next(9, 12);
         (int r, int t) = Sizes(m).Where(size => size.Checks + k < 1 << m).TakeLast(5).ElementAt(random.Next(5));
-        string attribute = $"NamedCode(CodeFamily.Bch, {k + r}, {k}, FieldPolynomial = \"0x{Polynomials[m - 6]:X}\", MaxErrors = {t}{Options(random)})";
+        string attribute =
+            $"NamedCode(CodeFamily.Bch, {k + r}, {k}, FieldPolynomial = \"0x{Polynomials[m - 6]:X}\", MaxErrors = {t}{Options(random)})";
         Build build = Build.Of($"[{attribute}]");
         Assert.Contains(build.Sources, source => source.Contains("ErrorLocators.Bch", StringComparison.Ordinal));
         new Subject(build.Load()).CheckEverything();
@@ -33,7 +34,8 @@ public class RandomBchTests
         (int r, int t) = Sizes(m).ElementAt(random.Next(4, m));
         var named = (CodeInfo)Build.Of($"[NamedCode(CodeFamily.Bch, {n}, {n - r}, FieldPolynomial = \"0x{Polynomials[m - 6]:X}\", MaxErrors = 0)]")
             .Load().GetProperty("Info").GetValue(null);
-        Build build = Build.Of($"[GeneratorPolynomial(\"0b{string.Concat(named.GeneratorMatrix[^1].TakeLast(r + 1))}\", {n}, MaxErrors = {t}{Options(random)})]");
+        Build build = Build.Of(
+            $"[GeneratorPolynomial(\"0b{string.Concat(named.GeneratorMatrix[^1].TakeLast(r + 1))}\", {n}, MaxErrors = {t}{Options(random)})]");
         Assert.Empty(build.Diagnostics);
         new CyclicChecks(build.Load(), t).Run();
     }

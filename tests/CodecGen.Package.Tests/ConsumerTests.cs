@@ -41,7 +41,10 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
             ["CodecGen.Algebra.dll", "CodecGen.CodeFixes.dll", "CodecGen.Generator.dll"],
             files.Where(file => file.StartsWith("analyzers/dotnet/cs/", StringComparison.Ordinal)).Select(Path.GetFileName));
         Assert.Equal(
-            from framework in new[] { "net10.0", "net472", "net8.0", "netstandard2.0" } from kind in new[] { "dll", "xml" } select $"lib/{framework}/CodecGen.{kind}",
+            from framework in new[] { "net10.0", "net472", "net8.0",
+                "netstandard2.0" }
+            from kind in new[] { "dll", "xml" }
+            select $"lib/{framework}/CodecGen.{kind}",
             files.Where(file => file.StartsWith("lib/", StringComparison.Ordinal)));
         Assert.Subset(files.ToHashSet(), new HashSet<string> { "README.md", "docs/diagnostics.md" });
     }
@@ -53,7 +56,8 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
         Assert.All(package.Entries.Where(entry => entry.Name.EndsWith(".md", StringComparison.Ordinal)), page =>
         {
             using var reader = new StreamReader(page.Open());
-            IEnumerable<Uri> links = Regex.Matches(reader.ReadToEnd(), @"\]\(([^)#]+)").Select(link => new Uri(new Uri("file:///" + page.FullName), link.Groups[1].Value));
+            IEnumerable<Uri> links = Regex.Matches(reader.ReadToEnd(), @"\]\(([^)#]+)").Select(
+                link => new Uri(new Uri("file:///" + page.FullName), link.Groups[1].Value));
             Assert.All(links.Where(link => link.IsFile), link => Assert.NotNull(package.GetEntry(link.AbsolutePath[1..])));
         });
     }
@@ -72,7 +76,8 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
             using MetadataReaderProvider symbols = assembly.ReadEmbeddedPortablePdbDebugDirectoryData(
                 assembly.ReadDebugDirectory().Single(item => item.Type == DebugDirectoryEntryType.EmbeddedPortablePdb));
             MetadataReader reader = symbols.GetMetadataReader();
-            Assert.All(reader.Documents, document => Assert.StartsWith("/_/", reader.GetString(reader.GetDocument(document).Name), StringComparison.Ordinal));
+            Assert.All(reader.Documents,
+                document => Assert.StartsWith("/_/", reader.GetString(reader.GetDocument(document).Name), StringComparison.Ordinal));
         });
     }
 

@@ -142,7 +142,8 @@ internal sealed class BlockChecks(Subject subject)
             (int Length, byte[] Word, Verdict Verdict)[] blocks =
                 [.. _random.GetItems(pool, count), .. count % 2 == 1 && size > 1 ? new[] { Block(_random.Next(1, size)) } : []];
             byte[] data = [.. blocks.SelectMany(block => DataOf(block.Word, block.Length))];
-            var codewords = blocks.Distinct().ToDictionary(block => block, block => Encode([.. _messagePositions[^block.Length..].Select(p => block.Word[p])]));
+            var codewords =
+                blocks.Distinct().ToDictionary(block => block, block => Encode([.. _messagePositions[^block.Length..].Select(p => block.Word[p])]));
             byte[] expected = [.. blocks.SelectMany(block => ChecksOf(codewords[block], 0))];
             Assert.Equal(expected.Length, subject.Method<Func<int, int>>("GetCheckLength")(data.Length));
             Span<byte> stored = first.Place<byte>(data), checks = second.Place<byte>([.. expected.Select(_ => (byte)0xA5)]);

@@ -112,7 +112,8 @@ internal sealed class CyclicChecks
         using GuardedMemory first = new(), second = new();
         if (IsSystematic && length % 8 == 0)
         {
-            Span<byte> data = first.Place<byte>(Pack(received[..length]), atEnd: errors.Length % 2 == 0), checks = second.Place<byte>(Pack(received[length..], 0xFF));
+            Span<byte> data = first.Place<byte>(Pack(received[..length]), atEnd: errors.Length % 2 == 0),
+                checks = second.Place<byte>(Pack(received[length..], 0xFF));
             Subject.AssertSummary([(result.Status, result.ErrorCount)], Method<Repairer<byte>>("Repair")(data, checks, new DecodeStatus[1]));
             Assert.True(data.SequenceEqual(Pack(word[..length])) && checks.SequenceEqual(Pack(word[length..], 0xFF)));
             Method<CheckEncoder<byte>>("EncodeChecks")(data, checks);

@@ -92,7 +92,8 @@ internal static class PackedChecks
     private static Block DecodeAlone(Subject subject, byte[] word, int stride)
     {
         byte[] data = new byte[subject.Info.Dimension];
-        subject.Method<Decoder<byte, byte>>("DecodeBytes")(subject.Pack(Enumerable.Repeat(word.Concat(new byte[stride - word.Length]), 8).SelectMany(b => b)), data);
+        subject.Method<Decoder<byte, byte>>("DecodeBytes")(
+            subject.Pack(Enumerable.Repeat(word.Concat(new byte[stride - word.Length]), 8).SelectMany(b => b)), data);
         var block = new Block(word, subject.Naive.Decode(word), subject.Unpack(data)[..data.Length]);
         subject.AssertMessage(block.Verdict, block.Message);
         return block;

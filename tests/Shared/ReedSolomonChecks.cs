@@ -44,7 +44,8 @@ internal sealed class ReedSolomonChecks<T> : IChecks
         bool isZXings = _modulus > 0 && _code is { RootStep: 1, FirstRoot: 0 or 1, Basis: null, Offset: null, Length: < 2000 };
         _zxing = isZXings ? new GenericGF(_modulus, _q, _code.FirstRoot) : null;
 
-        static int[] Numbers(string text) => text?.Split(' ').Select(x => Convert.ToInt32(x, x.StartsWith("0x", StringComparison.Ordinal) ? 16 : 10)).ToArray();
+        static int[] Numbers(string text) =>
+            text?.Split(' ').Select(x => Convert.ToInt32(x, x.StartsWith("0x", StringComparison.Ordinal) ? 16 : 10)).ToArray();
     }
 
     private delegate DecodeSummary Corrector(Span<T> words);
@@ -217,7 +218,8 @@ internal sealed class ReedSolomonChecks<T> : IChecks
 
         // A word less its remainder is a codeword.
         Method<Mapping<T, T>>("Syndrome")(words, syndromes);
-        Assert.True(IsCodeword([.. words[..k], .. words[k..n].Zip(syndromes, (a, b) => T.CreateChecked(Subtract(int.CreateChecked(a), int.CreateChecked(b))))]));
+        Assert.True(IsCodeword(
+            [.. words[..k], .. words[k..n].Zip(syndromes, (a, b) => T.CreateChecked(Subtract(int.CreateChecked(a), int.CreateChecked(b))))]));
         var isCodeword = Method<Test>("IsCodeword");
         Assert.Equal((true, outcomes.All(outcome => outcome.Item1 == DecodeStatus.Clean)), (isCodeword(sent), isCodeword(words)));
         Subject.AssertSummary(outcomes, Method<Corrector>("Correct")(words));
@@ -235,9 +237,11 @@ internal sealed class ReedSolomonChecks<T> : IChecks
         Assert.Equal(checks.Length, Method<CheckEncoder<T>>("EncodeChecks")([.. sent.SelectMany(word => word[..^_r])], checks));
         Assert.True(checks.SequenceEqual(sent.SelectMany(word => word[^_r..])));
         using GuardedMemory first = new(), second = new();
-        Span<T> data = first.Place<T>([.. received.SelectMany(word => word[..^_r])]), stored = second.Place<T>([.. received.SelectMany(word => word[^_r..])]);
+        Span<T> data = first.Place<T>([.. received.SelectMany(word => word[..^_r])]),
+            stored = second.Place<T>([.. received.SelectMany(word => word[^_r..])]);
         var statuses = new DecodeStatus[sent.Length];
-        Subject.AssertSummary([.. expected.Select(block => (block.Result.Status, block.Result.ErrorCount))], Method<Repairer<T>>("Repair")(data, stored, statuses));
+        Subject.AssertSummary(
+            [.. expected.Select(block => (block.Result.Status, block.Result.ErrorCount))], Method<Repairer<T>>("Repair")(data, stored, statuses));
         Assert.Equal(expected.Select(block => block.Result.Status), statuses);
         Assert.True(data.SequenceEqual([.. expected.SelectMany(block => block.Word[..^_r])]));
         Assert.True(stored.SequenceEqual([.. expected.SelectMany(block => block.Word[^_r..])]));

@@ -50,7 +50,8 @@ internal sealed class Subject
     public static byte[][] Rows(IEnumerable<IEnumerable<byte>> matrix) => [.. matrix.Select(row => row.ToArray())];
 
     public static void AssertSummary(IReadOnlyCollection<(DecodeStatus Status, int Errors)> blocks, DecodeSummary summary) => Assert.Equal(
-        (blocks.Count, blocks.Count(b => b.Status == DecodeStatus.Corrected), blocks.Sum(b => b.Errors), blocks.Count(b => b.Status == DecodeStatus.Uncorrectable)),
+        (blocks.Count, blocks.Count(b => b.Status == DecodeStatus.Corrected), blocks.Sum(b => b.Errors),
+            blocks.Count(b => b.Status == DecodeStatus.Uncorrectable)),
         (summary.Blocks, summary.CorrectedBlocks, summary.CorrectedErrors, summary.UncorrectableBlocks));
 
     public int Constant(string name) => (int)Type.GetField(name).GetRawConstantValue();

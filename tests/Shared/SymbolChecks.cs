@@ -41,7 +41,8 @@ internal static class SymbolChecks
             byte[] symbols = new byte[words.Length * naive.Dimension], received = Pack(words, subject.Options.AlignBlocks);
             DecodeStatus[] expected = new DecodeStatus[words.Length], statuses = [.. words.Select(_ => (DecodeStatus)9)];
             Span<byte> decoded = output.Place<byte>(data);
-            Assert.Equal(decodeSymbols([.. words.SelectMany(word => word)], symbols, expected), decode(input.Place<byte>(received), decoded, statuses));
+            Assert.Equal(
+                decodeSymbols([.. words.SelectMany(word => word)], symbols, expected), decode(input.Place<byte>(received), decoded, statuses));
             Assert.Equal(expected, statuses);
             Assert.Equal(Pack([symbols], aligns: false)[..length], decoded.ToArray());
             Allocations.AssertNone(() => encode(data, received));

@@ -49,7 +49,8 @@ internal sealed class PolynomialCode : LinearCode
 
     /// <summary>g(x) itself, which is the last row of G.</summary>
     public Word LastRow => Word.Of(Field, Length, position =>
-        position < Dimension - 1 ? 0 : position < CyclicLength ? Divisor[CyclicLength - 1 - position] : Field.Negate(Divisor.Symbols().Aggregate(Field.Add)));
+        position < Dimension - 1
+            ? 0 : position < CyclicLength ? Divisor[CyclicLength - 1 - position] : Field.Negate(Divisor.Symbols().Aggregate(Field.Add)));
 
     /// <summary>A polynomial's H is never derived anew, so the syndrome is kept either way.</summary>
     public override LinearCode Extend(bool keepSyndrome) =>

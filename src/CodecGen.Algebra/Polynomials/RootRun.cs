@@ -16,7 +16,8 @@ internal sealed record RootRun(FiniteField Field, int First, int Step, int Count
     private int Cost => Step + (First == Step || First == 0 ? 0 : Field.Period);
 
     /// <summary>The number of distinct powers of α^step.</summary>
-    public static int OrderOf(FiniteField field, int step) => field.Period / (int)System.Numerics.BigInteger.GreatestCommonDivisor(field.Period, step);
+    public static int OrderOf(FiniteField field, int step) =>
+        field.Period / (int)System.Numerics.BigInteger.GreatestCommonDivisor(field.Period, step);
 
     /// <summary>The longest run of a code's polynomial; null if it has no root that counts.</summary>
     /// <param name="polynomial">g(x).</param>
@@ -34,7 +35,8 @@ internal sealed record RootRun(FiniteField Field, int First, int Step, int Count
         foreach (FiniteField candidate in fields.Where(candidate => length <= candidate.Period))
         {
             int[] roots = RootsIn(candidate, polynomial, cancellation);
-            best = LongestRun(candidate, roots, polynomial.Field.Order, length, cancellation) is { } run && run.Count > (best?.Count ?? 0) ? run : best;
+            best =
+                LongestRun(candidate, roots, polynomial.Field.Order, length, cancellation) is { } run && run.Count > (best?.Count ?? 0) ? run : best;
             if (roots.Length == polynomial.Length - 1)
             {
                 break;

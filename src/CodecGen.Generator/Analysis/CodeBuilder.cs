@@ -83,14 +83,17 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
 
     private LinearCode WithChecksAt(int[] positions, LinearCode code)
     {
-        if (positions.Length != code.Redundancy || positions.Distinct().Count(position => position >= 0 && position < code.Length) != positions.Length)
+        if (positions.Length != code.Redundancy
+            || positions.Distinct().Count(position => position >= 0 && position < code.Length) != positions.Length)
         {
-            throw Error($"CheckPositions needs {Text.Count(code.Redundancy, "different position")} from 0 to {code.Length - 1}, one for each row of H.");
+            throw Error(
+                $"CheckPositions needs {Text.Count(code.Redundancy, "different position")} from 0 to {code.Length - 1}, one for each row of H.");
         }
 
         return LinearCode.FromParityCheck(code.ParityCheck, SystematicForm.Reduce(code.ParityCheck, ChoosePivot, budget));
 
-        int ChoosePivot(Word row) => Array.FindIndex(positions, position => row[position] != 0) is >= 0 and var found ? positions[found] : throw Error(
+        int ChoosePivot(Word row) =>
+            Array.FindIndex(positions, position => row[position] != 0) is >= 0 and var found ? positions[found] : throw Error(
             $"These columns of H are dependent, so they cannot hold the checks. Positions count from 0; {{ {string.Join(", ", code.CheckPositions.Take(32))} }} would do.");
 
         ProblemException Error(Text message) => new(Rules.Impossible, options.SiteOf(nameof(options.CheckPositions)), message);
@@ -163,7 +166,8 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         }
 
         RootRun? roots = RootRun.Find(polynomial, length, options.RootField, cancellation);
-        return options.RootField is not { } named || roots is { Count: > 1 } ? DesignedCode.Of(new PolynomialCode(polynomial, length), roots) : throw new ProblemException(
+        return options.RootField is not { } named || roots is { Count: > 1 }
+            ? DesignedCode.Of(new PolynomialCode(polynomial, length), roots) : throw new ProblemException(
             Rules.Impossible,
             options.SiteOf(nameof(options.FieldPolynomial)),
             $"In GF({named.Order}) the polynomial has no run of roots that tells {length} positions apart, so this is not its field. "
@@ -198,7 +202,8 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
             if (length - dimension > Limits.PolynomialDegree)
             {
                 throw new ProblemException(
-                    Rules.PastLimit, First.AtArgument(2), $"The code would have {length - dimension} checks, and the limit is {Limits.PolynomialDegree}.");
+                    Rules.PastLimit, First.AtArgument(2),
+                    $"The code would have {length - dimension} checks, and the limit is {Limits.PolynomialDegree}.");
             }
 
             return family.Create(field, length, dimension, budget);

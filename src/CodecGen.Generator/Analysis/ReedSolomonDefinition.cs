@@ -61,7 +61,8 @@ internal static class ReedSolomonDefinition
         AttributeSite site = options.SiteOf(nameof(options.Basis));
         if (field.Characteristic != 2)
         {
-            throw new ProblemException(Rules.Impossible, site, $"Basis applies only over GF(2^m), and this code is over GF({field.Order}). Remove it.");
+            throw new ProblemException(
+                Rules.Impossible, site, $"Basis applies only over GF(2^m), and this code is over GF({field.Order}). Remove it.");
         }
 
         Word images = MatrixReader.ReadWord(text, site, new RowFormat(field, false, field.Degree), cancellation, "a symbol for each power of x");

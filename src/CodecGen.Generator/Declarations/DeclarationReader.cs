@@ -67,7 +67,8 @@ internal static class DeclarationReader
         ? new(member.Name, new string('`', method.Arity) + string.Join(", ", method.Parameters.Select(TypeOf)), CallShape.Of(method))
         : new(member.Name, null);
 
-    private static IEnumerable<AttributeData> OurAttributes(INamedTypeSymbol type, Func<string, bool> isNamed) => type.GetAttributes().Where(attribute =>
+    private static IEnumerable<AttributeData> OurAttributes(INamedTypeSymbol type, Func<string, bool> isNamed) =>
+        type.GetAttributes().Where(attribute =>
         attribute.AttributeClass is { ContainingNamespace: { Name: "CodecGen", ContainingNamespace.IsGlobalNamespace: true } } attributeType
         && isNamed(attributeType.Name));
 
@@ -80,7 +81,8 @@ internal static class DeclarationReader
 
     // A base that is a compiled codec shows its generated members. Giving way to those would code with the wrong code.
     private static bool IsUsersOwn(ISymbol inherited) => inherited.DeclaredAccessibility != Accessibility.Private
-        && !(inherited is IMethodSymbol { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true } && CodeAttributes(inherited.ContainingType).Any());
+        && !(inherited is IMethodSymbol { IsStatic: true, DeclaringSyntaxReferences.IsEmpty: true }
+        && CodeAttributes(inherited.ContainingType).Any());
 
     public static IEnumerable<INamedTypeSymbol> BaseTypes(INamedTypeSymbol type)
     {
@@ -117,16 +119,19 @@ internal static class DeclarationReader
         || (value.Kind == TypedConstantKind.Array && (value.IsNull || value.Values.All(IsConstant)));
 
     private static IEnumerable<TypedConstant> ArgumentsOf(AttributeData attribute) =>
-        attribute.ConstructorArguments.SelectMany(value => value is { Kind: TypedConstantKind.Array, IsNull: false } ? value.Values.AsEnumerable() : [value]);
+        attribute.ConstructorArguments.SelectMany(
+            value => value is { Kind: TypedConstantKind.Array, IsNull: false } ? value.Values.AsEnumerable() : [value]);
 
     private static KnownCodeword ReadKnown(AttributeData attribute) =>
-        new(ValueOf(attribute.ConstructorArguments[0]) as string, attribute.NamedArguments.Select(option => ValueOf(option.Value)).FirstOrDefault() as string);
+        new(ValueOf(attribute.ConstructorArguments[0]) as string,
+            attribute.NamedArguments.Select(option => ValueOf(option.Value)).FirstOrDefault() as string);
 
     private static Definition ReadDefinition(AttributeData attribute) => new(
         Kinds[attribute.AttributeClass!.Name],
         new(ArgumentsOf(attribute).Select(ValueOf)),
         new(attribute.NamedArguments.Select(option => (option.Key, ValueOf(option.Value)))));
 
-    private static object? ValueOf(TypedConstant constant) => 
-        constant.IsNull ? null : constant.Kind == TypedConstantKind.Array ? new EquatableArray<object?>(constant.Values.Select(ValueOf)) : constant.Value;
+    private static object? ValueOf(TypedConstant constant) =>
+        constant.IsNull
+            ? null : constant.Kind == TypedConstantKind.Array ? new EquatableArray<object?>(constant.Values.Select(ValueOf)) : constant.Value;
 }

@@ -22,7 +22,8 @@ internal sealed class FieldReader(int? order, AttributeSite orderSite, string? t
     {
         if (text is not null)
         {
-            return FromPolynomial(order is { } given ? Existing(given, FiniteField.MaxWideOrder) : null, FiniteField.MaxWideOrder, mustBePrimitive: true);
+            return FromPolynomial(
+                order is { } given ? Existing(given, FiniteField.MaxWideOrder) : null, FiniteField.MaxWideOrder, mustBePrimitive: true);
         }
 
         int q = Existing(order ?? FiniteField.MaxOrder, FiniteField.MaxWideOrder), m = BitMath.BitLength((ulong)q) - 1;
@@ -54,7 +55,8 @@ internal sealed class FieldReader(int? order, AttributeSite orderSite, string? t
         throw q > FiniteField.MaxOrder && (q > limit || IsPrimePower(q))
             ? new ProblemException(Rules.PastLimit, orderSite, $"Field = {q} is past the limit. It must be {rule}.")
             : new ProblemException(
-                Rules.Impossible, orderSite, $"No field has {q} elements, since a field's size is a prime or a power of one, such as 2, 3, 4, 11 or 256.");
+                Rules.Impossible, orderSite,
+                $"No field has {q} elements, since a field's size is a prime or a power of one, such as 2, 3, 4, 11 or 256.");
 
         static bool IsPrimePower(int q) => FiniteField.SmallestFactor(q) is var p && (int)Math.Pow(p, Math.Round(Math.Log(q, p))) == q;
     }

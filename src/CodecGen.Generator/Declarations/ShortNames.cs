@@ -15,11 +15,14 @@ internal static class ShortNames
         ("System.Runtime.CompilerServices", "MethodImpl MethodImplAttribute MethodImplOptions"),
         ("CodecGen", "CodeInfo DecodeResult DecodeSummary DecodeStatus BlockResult IBlockCodec"),
         ("CodecGen.Runtime", "WordSpans PackedWords PackedLongWords PackedLayout SymbolSpans SoftDecoder NoKernel"),
-    }.SelectMany(entry => entry.Names.Split(' '), (entry, name) => (name, entry.Namespace)).ToDictionary(entry => entry.name, entry => entry.Namespace);
+    }.SelectMany(entry => entry.Names.Split(' '), (entry, name) => (name, entry.Namespace)).ToDictionary(
+        entry => entry.name, entry => entry.Namespace);
 
-    private static readonly Regex Qualified = new(@"global::(System\.Runtime\.CompilerServices|System|CodecGen\.Runtime|CodecGen\.Generated|CodecGen)\.(\w+)");
+    private static readonly Regex Qualified =
+        new(@"global::(System\.Runtime\.CompilerServices|System|CodecGen\.Runtime|CodecGen\.Generated|CodecGen)\.(\w+)");
 
-    public static IEnumerable<string> Namespaces => NamespaceOf.Values.Append(Generated).Distinct().OrderBy(name => name[0] != 'S').ThenBy(name => name, StringComparer.Ordinal);
+    public static IEnumerable<string> Namespaces =>
+        NamespaceOf.Values.Append(Generated).Distinct().OrderBy(name => name[0] != 'S').ThenBy(name => name, StringComparer.Ordinal);
 
     public static string Shorten(string source) => Qualified.Replace(source, match =>
         match.Groups[1].Value == Generated || NamespaceOf.ContainsKey(match.Groups[2].Value) ? match.Groups[2].Value : match.Value);

@@ -37,7 +37,8 @@ internal static class CyclicCodecPrinter
     {
         BchLocator bch => Text.Of($"ErrorLocators.Bch<{codec}>({arguments}, radius: {bch.Radius})"),
         BurstLocator burst => Text.Of($"ErrorLocators.Burst<{codec}>({arguments}, {burst.Inverse.Name}, burst: {burst.Burst})"),
-        LookupLocator lookup => Text.Of($"ErrorLocators.Lookup({arguments}, {lookup.Pilots.Name}, {lookup.Errors.Name}, entryBytes: {lookup.Errors.EntryBytes})"),
+        LookupLocator lookup =>
+            Text.Of($"ErrorLocators.Lookup({arguments}, {lookup.Pilots.Name}, {lookup.Errors.Name}, entryBytes: {lookup.Errors.EntryBytes})"),
         _ => "0",
     };
 }

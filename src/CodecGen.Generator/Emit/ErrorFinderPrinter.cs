@@ -108,7 +108,8 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
 
         writer.Line($"{Register(layout.Redundancy)} syndrome = {syndrome}(word);");
         PrintEntry(lookup.Errors, Text.Of($"PerfectHash.Slot(syndrome, {pilots.Name}, {lookup.Slots.Slots.Count})"), "error");
-        IEnumerable<string> remainder = lookup.Columns is not { } columns ? [$"{syndrome}(word ^ error)"] : Enumerable.Range(0, lookup.Errors.ErrorBytes)
+        IEnumerable<string> remainder =
+            lookup.Columns is not { } columns ? [$"{syndrome}(word ^ error)"] : Enumerable.Range(0, lookup.Errors.ErrorBytes)
             .Select(i => Read(columns.Name, Times(columns.EntryBytes, $"Table.Read8(table, {Plus("entry", i)})"), columns.EntryBytes))
             .Prepend("syndrome");
         writer.Chain("ulong found = Bits.IsZero(", "^", [.. remainder], ");");

@@ -60,7 +60,8 @@ internal static class ImplementationPrinter
         }
     });
 
-    private static bool IsRead(Table table, CodecPlan plan) => table.Meanings is not null && table != plan.Block.MessageRuns && table != plan.Block.CheckRuns;
+    private static bool IsRead(Table table, CodecPlan plan) =>
+        table.Meanings is not null && table != plan.Block.MessageRuns && table != plan.Block.CheckRuns;
 
     private static string PrintFile(Action<SourceWriter> printType)
     {
@@ -88,7 +89,8 @@ internal static class ImplementationPrinter
     }
         + (IsCyclic(body) && body is WordPlan ? ", ICyclicCode" : "") + (body is { Roots: not null } and not ReedSolomonPlan ? ", IRootRun" : "");
 
-    private static bool IsCyclic(BodyPlan body) => body is CyclicPlan or WordPlan { Finder: LocatorFinder } or WordPlan { ErasureFinder: LocatorFinder };
+    private static bool IsCyclic(BodyPlan body) =>
+        body is CyclicPlan or WordPlan { Finder: LocatorFinder } or WordPlan { ErasureFinder: LocatorFinder };
 
     private static void PrintShape(SourceWriter writer, AnalysedCode analysis)
     {
@@ -123,8 +125,10 @@ internal static class ImplementationPrinter
                 new SymbolCodecPrinter(writer, name, symbols, plan.Decoder).Print();
                 break;
             case ReedSolomonPlan reedSolomon:
-                writer.Line("// The library codes with the constants below. It encodes by dividing by g(x). It decodes by evaluating the remainder at the");
-                writer.Line("// roots, and then by Berlekamp-Massey for the locator, Chien's search for the positions and Forney's formula for the values.");
+                writer.Line(
+                    "// The library codes with the constants below. It encodes by dividing by g(x). It decodes by evaluating the remainder at the");
+                writer.Line(
+                    "// roots, and then by Berlekamp-Massey for the locator, Chien's search for the positions and Forney's formula for the values.");
                 new ConstantsPrinter(writer).Print(reedSolomon, plan.Decoder);
                 if (reedSolomon.Leaders is { } leaders)
                 {

@@ -23,7 +23,8 @@ internal static class InfoPrinter
                 writer.Line($"MinimumDistance = {analysis.MinimumDistance},");
                 writer.Line($"IsDistanceExact = {Syntax.Bool(analysis.Distance.IsExact)},");
                 writer.Line($"IsSelfDual = {Syntax.Bool(facts.IsSelfDual)},");
-                writer.Lines(analysis.Options.FieldPolynomial is null || analysis.Code.Field.IsBinary ? [] : [Text.Of($"Modulus = {analysis.Code.Field.Modulus},")]);
+                writer.Lines(analysis.Options.FieldPolynomial is null || analysis.Code.Field.IsBinary
+                    ? [] : [Text.Of($"Modulus = {analysis.Code.Field.Modulus},")]);
                 writer.Lines(facts.Generator is null ? [] : [$"Generator = {facts.Generator.Name}.ToArray(),"]);
                 writer.Lines(facts.ParityCheck is null ? [] : [$"ParityCheck = {facts.ParityCheck.Name}.ToArray(),"]);
                 writer.Lines(facts.Polynomial is null ? [] : [$"Polynomial = {facts.Polynomial.Name}.ToArray(),"]);

@@ -35,7 +35,8 @@ internal sealed class LongCodecPrinter(SourceWriter writer, string codec, LongPl
             else if (corrector is { SearchRows: { } rows, Decoder: var decoder })
             {
                 writer.Line($"return LongWords.IsCodeword<{codec}>(word) != 0 ? 0");
-                writer.Line($"    : LongWords.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: {Bool(decoder.RefusesTies)});");
+                writer.Line(
+                    $"    : LongWords.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: {Bool(decoder.RefusesTies)});");
             }
             else
             {

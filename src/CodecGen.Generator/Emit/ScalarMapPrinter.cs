@@ -8,7 +8,8 @@ internal sealed class ScalarMapPrinter(ScalarMap map, string input)
     public static void Print(SourceWriter writer, ScalarMap map, string name, string input, string summary)
     {
         var printer = new ScalarMapPrinter(map, input);
-        writer.Summary($"{summary} About {Text.Count((int)Math.Max(1, Math.Round(map.Limbs.Sum(limb => limb.Sum(term => term.Cost) - 1))), "operation")}.");
+        writer.Summary(
+            $"{summary} About {Text.Count((int)Math.Max(1, Math.Round(map.Limbs.Sum(limb => limb.Sum(term => term.Cost) - 1))), "operation")}.");
         writer.Line(Inline);
         using (writer.Block($"public static {Register(64 * map.Limbs.Count)} {name}({Register(map.Inputs)} {input})"))
         {

@@ -99,7 +99,8 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
             if (plan.SearchRows is { } rows)
             {
                 writer.Line($"return {SyndromeIsZero()} != 0 ? 0");
-                writer.Line($"    : SymbolLoops.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: {Bool(decoder.RefusesTies)});");
+                writer.Line(
+                    $"    : SymbolLoops.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: {Bool(decoder.RefusesTies)});");
             }
             else if (plan.Lookup is { } lookup)
             {

@@ -46,7 +46,8 @@ internal static class TablePrinter
 
             // Nobody reads a large table, and decimal is a third shorter.
             bool isLarge = table.Bytes.Length > LargestInHex;
-            int perLine = isLarge ? 2 * BytesPerLine : table.EntryBytes is > 1 and <= BytesPerLine ? BytesPerLine / table.EntryBytes * table.EntryBytes : 16;
+            int perLine =
+                isLarge ? 2 * BytesPerLine : table.EntryBytes is > 1 and <= BytesPerLine ? BytesPerLine / table.EntryBytes * table.EntryBytes : 16;
             var line = new StringBuilder();
             for (int start = 0; explained == 0 && start < table.Bytes.Length; start += perLine)
             {
@@ -70,7 +71,8 @@ internal static class TablePrinter
         writer.Gap();
         using (writer.Block($"private static class Stored{table.Name}"))
         {
-            writer.Line($"public static readonly ConstantTable Value = new ConstantTable(Numbers, {(target.IsModernRuntime ? "Numbers, " : "")}{table.Bytes.Length});");
+            writer.Line(
+                $"public static readonly ConstantTable Value = new ConstantTable(Numbers, {(target.IsModernRuntime ? "Numbers, " : "")}{table.Bytes.Length});");
             writer.Gap();
             writer.Line("// Eight bytes to a number, the first lowest.");
             writer.Line($"private static {(target.IsModernRuntime ? "ReadOnlySpan<ulong>" : "ulong[]")} Numbers => new ulong[]");

@@ -35,7 +35,8 @@ internal sealed class TypeDocs(AnalysedCode analysis)
         return
         [
             "<remarks>",
-            Paragraph($"A [{_code.Length}, {_code.Dimension}, {CodeDocs.Distance(analysis)}] {kind}. {CodeDocs.Guarantee(analysis)}{AcceptedShare()}"),
+            Paragraph(
+                $"A [{_code.Length}, {_code.Dimension}, {CodeDocs.Distance(analysis)}] {kind}. {CodeDocs.Guarantee(analysis)}{AcceptedShare()}"),
             Paragraph(CodeDocs.Layout(analysis)),
             .. _code is PolynomialCode cyclic ? [Paragraph(Divisor(cyclic) + Roots())] : Array.Empty<string>(),
             .. IsAsWritten && _code.Length <= CodeDocs.MaxShownLength ? Matrices()
@@ -81,7 +82,8 @@ internal sealed class TypeDocs(AnalysedCode analysis)
     {
         Word g = code.Divisor;
         string shown = g.Weight <= MaxTerms ? Polynomial.ShowTerms(g) : Polynomial.Show(g);
-        return (shown.Length <= 4 * MaxLineLength ? $"The codewords are the multiples of g(x) = {shown}" : Text.Of($"The codewords are the multiples of a g(x) of degree {code.Degree}"))
+        return (shown.Length <= 4 * MaxLineLength
+            ? $"The codewords are the multiples of g(x) = {shown}" : Text.Of($"The codewords are the multiples of a g(x) of degree {code.Degree}"))
             + $", highest power first{(code.IsExtended ? ", with the overall check after them" : "")}.";
     }
 
@@ -94,7 +96,8 @@ internal sealed class TypeDocs(AnalysedCode analysis)
 
         string[] roots = [.. run.Exponents.Select(exponent => Text.Of($"alpha^{exponent}"))];
         IEnumerable<string> shown = roots.Length <= 4 ? roots : [roots[0], roots[1], "...", roots[^1]];
-        return Text.Of($" It has the {run.Count} roots {string.Join(", ", shown)}, where alpha is {run.Field.Power(1)} in {CodeDocs.FieldName(run.Field)}.")
+        return Text.Of(
+            $" It has the {run.Count} roots {string.Join(", ", shown)}, where alpha is {run.Field.Power(1)} in {CodeDocs.FieldName(run.Field)}.")
             + (analysis.Spelling == Spelling.Plain ? "" : " These numbers are in the field's own basis, and words are in <c>Basis</c>.");
     }
 

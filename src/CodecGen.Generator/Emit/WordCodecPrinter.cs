@@ -121,7 +121,8 @@ internal sealed class WordCodecPrinter(SourceWriter writer, string codec, WordPl
             string word = Narrowed("word", _word);
             writer.Lines(plan.ErasureFinder is null || ReferenceEquals(plan.ErasureFinder, plan.Finder)
                 ? [$"int outcome = Decode({word}, out _, out {_word} corrected);"]
-                : [$"{_word} corrected;", $"int outcome = toFullRadius ? DecodeErasures({word}, 0, out _, out corrected) : Decode({word}, out _, out corrected);"]);
+                : [$"{_word} corrected;",
+                    $"int outcome = toFullRadius ? DecodeErasures({word}, 0, out _, out corrected) : Decode({word}, out _, out corrected);"]);
             writer.Lines(["codeword = corrected;", "return outcome;"]);
         }
 

@@ -21,7 +21,11 @@ internal static class CodecPlanner
                     + $"or shorten the code.");
         }
 
-        if (analysis is { Options.Erasures: true, IsReedSolomon: true } and ({ Corrected.Burst: > 0 } or { Options.Decoding: > DecodingRule.DetectOnly }))
+        if (analysis is
+        {
+            Options.Erasures: true,
+            IsReedSolomon: true
+        } and ({ Corrected.Burst: > 0 } or { Options.Decoding: > DecodingRule.DetectOnly }))
         {
             throw new ProblemException(
                 Rules.Impossible,
@@ -35,7 +39,8 @@ internal static class CodecPlanner
         BodyPlan body =
             !code.Field.IsBinary && decoder.Kind == DecoderKind.Algebraic ? ReedSolomonPlanner.Plan(analysis, target, tables) :
             !code.Field.IsBinary ? SymbolPlanner.Plan(analysis, decoder, target, tables, budget) :
-            code.Length > Limits.WordLength && code is PolynomialCode && !Searches(analysis, decoder) ? CyclicPlanner.Plan(analysis, decoder, target, tables, budget) :
+            code.Length > Limits.WordLength && code is PolynomialCode && !Searches(analysis, decoder)
+                ? CyclicPlanner.Plan(analysis, decoder, target, tables, budget) :
             code.Length > Limits.WordLength ? LongPlanner.Plan(analysis, decoder, tables, budget) :
             new WordPlanner(analysis, target, tables, budget).Plan(decoder);
         return new CodecPlan(

@@ -49,7 +49,8 @@ internal sealed record FactsPlan(
         return new FactsPlan(
             hasMatrices ? tables.AddPackable("PackedGenerator", "G, for Info. " + RowLayout, Pack(code.Generator)) : null,
             hasMatrices ? tables.AddPackable("PackedParityCheck", "H, for Info. " + RowLayout, Pack(code.ParityCheck)) : null,
-            polynomial is null ? null : tables.Add("Polynomial", "g(x), from the constant up, for Info.", TableSet.Packed(polynomial, lsbFirst: true)),
+            polynomial is null
+                ? null : tables.Add("Polynomial", "g(x), from the constant up, for Info.", TableSet.Packed(polynomial, lsbFirst: true)),
             [.. Run.Of(code.MessagePositions).SelectMany(run => (int[])[run.Start, run.Count])],
             code.IsSelfDual(cancellation),
             isSphere ? analysis.Corrected.Radius : null,

@@ -113,15 +113,17 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
             AddRows("CheckMasks", "By check: the bits of a word that it sums.", padded),
             keys.Combine(offset).Limb(0),
             slots,
-            tables.AddPackable(prefix + "Corrections", 
-                $"By {(slots.Pilots is null ? "syndrome" : "slot")}: the outcome, then the positions to flip, in two bytes each.", entries, 1 + 2 * decoder.MaxWeight, Meanings.Of(slots, FiniteField.Binary)));
+            tables.AddPackable(prefix + "Corrections",
+                $"By {(slots.Pilots is null ? "syndrome" : "slot")}: the outcome, then the positions to flip, in two bytes each.", entries,
+                1 + 2 * decoder.MaxWeight, Meanings.Of(slots, FiniteField.Binary)));
 
         ulong KeyOf(ErrorPattern pattern) => pattern.Times(keys).Limb(0);
     }
 
     private int StorageBit(int position) => lsbFirst ? position : position ^ 7;
 
-    private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) => tables.AddPackable(name, summary + " Each row is packed bytes, padded to one size.", TableSet.Join(rows.Select(row =>
+    private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) =>
+        tables.AddPackable(name, summary + " Each row is packed bytes, padded to one size.", TableSet.Join(rows.Select(row =>
     {
         budget.Spend(row.Length / 8);
         return TableSet.Packed(row, lsbFirst, TableFormat.PaddedBytes(row.Length));

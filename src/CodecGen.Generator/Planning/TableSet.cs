@@ -68,7 +68,8 @@ internal sealed class TableSet
         byte[] content = bytes as byte[] ?? [.. bytes.Take(Limits.TableBytes + 1)];
         bool isPacked = content.Length > largestUnpacked;
         string[]? explained = !isPacked && meanings?.Take(MostExplained + 1).ToArray() is { Length: <= MostExplained } few ? few : null;
-        if (_tables.Find(table => table.IsPacked == isPacked && (table.Meanings ?? []).SequenceEqual(explained ?? []) && table.Bytes.SequenceEqual(content)) is { } equal)
+        if (_tables.Find(table =>
+            table.IsPacked == isPacked && (table.Meanings ?? []).SequenceEqual(explained ?? []) && table.Bytes.SequenceEqual(content)) is { } equal)
         {
             return equal;
         }

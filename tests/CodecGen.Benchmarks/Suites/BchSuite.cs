@@ -29,7 +29,8 @@ internal static class BchSuite
                 $"{code.Bytes} bytes, t = {code.Radius}",
                 Time(Crc(code.Bytes)),
                 .. Enum.GetValues<BlockTask>().Select(task => Time(code.Ours(task))),
-                .. Enum.GetValues<BlockTask>().Select(task => Speedup(code.Ours(task), ReedSolomonSuite.Yardstick, code.Recorded[(int)task] / RecordedYardstick)),
+                .. Enum.GetValues<BlockTask>().Select(
+                    task => Speedup(code.Ours(task), ReedSolomonSuite.Yardstick, code.Recorded[(int)task] / RecordedYardstick)),
             ])]);
     }
 

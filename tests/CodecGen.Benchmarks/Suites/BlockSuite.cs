@@ -16,7 +16,8 @@ internal static class BlockSuite
             "Checks stored apart, clean 192 KiB, in GB/s of payload",
             ["Code", "`EncodeChecks`", "× `EncodeBytes`", "`Repair`", "× `DecodeBytes`"],
             [
-                Apart(PackedCode.Of<Secded72>("SECDED (72,64)"), Secded72.GetCheckLength, (d, c) => Secded72.EncodeChecks(d, c), (d, c) => Secded72.Repair(d, c)),
+                Apart(PackedCode.Of<Secded72>("SECDED (72,64)"), Secded72.GetCheckLength, (d, c) => Secded72.EncodeChecks(d, c),
+                    (d, c) => Secded72.Repair(d, c)),
                 Apart(
                     PackedCode.Of<Secded4110>("SECDED (4110,4096)"),
                     Secded4110.GetCheckLength,
@@ -31,7 +32,8 @@ internal static class BlockSuite
 
     private static Cell[] Apart(PackedCode code, Func<int, int> checkLength, PackedCode.Coder encode, Func<byte[], byte[], DecodeSummary> repair)
     {
-        Workload encoding = Prepare("EncodeChecks", (data, checks) => encode(data, checks)), repairing = Prepare("Repair", (data, checks) => repair(data, checks));
+        Workload encoding = Prepare("EncodeChecks", (data, checks) => encode(data, checks)),
+            repairing = Prepare("Repair", (data, checks) => repair(data, checks));
         return
         [
             code.Name,

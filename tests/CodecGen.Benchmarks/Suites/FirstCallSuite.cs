@@ -56,10 +56,12 @@ internal static partial class FirstCallSuite
     {
         Sample = () =>
         {
-            using Process probe = Process.Start(new ProcessStartInfo("dotnet", [Probe.Value, name, $"{size}", $"{skipsWarmUp}"]) { RedirectStandardOutput = true });
+            using Process probe =
+                Process.Start(new ProcessStartInfo("dotnet", [Probe.Value, name, $"{size}", $"{skipsWarmUp}"]) { RedirectStandardOutput = true });
             string output = probe.StandardOutput.ReadToEnd();
             probe.WaitForExit();
-            return probe.ExitCode == 0 ? double.Parse(output, CultureInfo.InvariantCulture) : throw new InvalidOperationException($"The first call of {name} failed.");
+            return probe.ExitCode == 0
+                ? double.Parse(output, CultureInfo.InvariantCulture) : throw new InvalidOperationException($"The first call of {name} failed.");
         },
     };
 
@@ -109,12 +111,15 @@ internal static partial class FirstCallSuite
             {{string.Concat(Packed.Select(code => $"[{code.Attribute}] static partial class {code.Type} {{ }}").Concat(Declarations))}}
             """;
         CSharpCompilation input = GeneratorSuite.Compile([source]);
-        GeneratorSuite.NewDriver().RunGeneratorsAndUpdateCompilation(input.WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication)), out Compilation output, out var problems);
+        GeneratorSuite.NewDriver().RunGeneratorsAndUpdateCompilation(
+            input.WithOptions(input.Options.WithOutputKind(OutputKind.ConsoleApplication)), out Compilation output, out var problems);
         Directory.CreateDirectory(Folder);
         string path = Path.Combine(Folder, "Probe.dll");
         File.Copy(typeof(CodeInfo).Assembly.Location, Path.Combine(Folder, "CodecGen.dll"), overwrite: true);
-        File.Copy(Path.ChangeExtension(typeof(Program).Assembly.Location, "runtimeconfig.json"), Path.ChangeExtension(path, "runtimeconfig.json"), overwrite: true);
-        return output.Emit(path) is { Success: false } failure ? throw new InvalidOperationException(string.Join("\n", problems.Concat(failure.Diagnostics))) : path;
+        File.Copy(Path.ChangeExtension(typeof(Program).Assembly.Location, "runtimeconfig.json"), Path.ChangeExtension(path, "runtimeconfig.json"),
+            overwrite: true);
+        return output.Emit(path) is { Success: false } failure
+            ? throw new InvalidOperationException(string.Join("\n", problems.Concat(failure.Diagnostics))) : path;
     }
 
     [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]

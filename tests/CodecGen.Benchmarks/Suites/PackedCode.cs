@@ -47,7 +47,8 @@ internal sealed record PackedCode(
         "tables",
         decode,
         size,
-        () => ((data, encoded) => TableCode.Encode(data, size, encoded), (encoded, data) => TableCode.Decode(encoded, data, size), EncodedLength(size)),
+        () => ((data, encoded) => TableCode.Encode(data, size, encoded), (encoded, data) => TableCode.Decode(encoded, data, size),
+            EncodedLength(size)),
         Info.Length,
         slack: 16);
 

@@ -26,7 +26,8 @@ internal static class PackedSuite
     {
         yield return new Section(
             "Packed bytes, 48 KiB to a call, in GB/s of payload",
-            ["Code", "Encode", "C# tables", "liquid-dsp", "× the faster", "Decode", "C# tables", "liquid-dsp", "× the faster", "16 bytes: encode", "decode"],
+            ["Code", "Encode", "C# tables", "liquid-dsp", "× the faster", "Decode", "C# tables", "liquid-dsp", "× the faster", "16 bytes: encode",
+                "decode"],
             [.. Codes.Select(code => (Cell[])
             [
                 code.Name,
@@ -43,7 +44,8 @@ internal static class PackedSuite
 
     public static IEnumerable<Section> InMemory()
     {
-        PackedCode[] codes = [Codes[0], Codes[3], Codes[6], PackedCode.Of<Dense61>("Random (61,53), not systematic"), PackedCode.Of<Secded4110>("SECDED (4110,4096)")];
+        PackedCode[] codes = [Codes[0], Codes[3], Codes[6], PackedCode.Of<Dense61>("Random (61,53), not systematic"),
+            PackedCode.Of<Secded4110>("SECDED (4110,4096)")];
         Workload copy = PackedCode.Copy(MemorySize);
         yield return new Section(
             "48 MiB, in GB/s of payload, and as a share of a copy's bytes read plus written",

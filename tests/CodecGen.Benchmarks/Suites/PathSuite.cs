@@ -35,7 +35,8 @@ internal static class PathSuite
         Workload Race(string contender, bool decode, Action<TMessage[], TWord[]> coder) => new($"path {name} {contender}", () =>
         {
             var random = new Random(1);
-            TWord[] sent = [.. Enumerable.Range(0, Count).Select(_ => TCodec.Encode(TMessage.CreateTruncating(new Int128((ulong)random.NextInt64(), (ulong)random.NextInt64()))))];
+            TWord[] sent = [.. Enumerable.Range(0, Count).Select(
+                _ => TCodec.Encode(TMessage.CreateTruncating(new Int128((ulong)random.NextInt64(), (ulong)random.NextInt64()))))];
             TWord[] words = [.. sent.Select(word => word ^ (TWord.One << random.Next(TCodec.Info.Length)))];
             TMessage[] messages = [.. sent.Select(word => decode ? TMessage.Zero : TCodec.Decode(word).Message)];
             return Workload.Checked(() => coder(messages, words), () => sent.SequenceEqual(decode ? messages.Select(TCodec.Encode) : words));

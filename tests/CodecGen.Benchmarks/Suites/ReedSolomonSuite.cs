@@ -20,11 +20,14 @@ internal static class ReedSolomonSuite
 
     private static readonly Code[] Codes =
     [
-        Code.Of<byte>("(255,223)", 0x11D, 255, 223, word => Rs255.EncodeChecks(word.AsSpan(0, 223), word.AsSpan(223)), word => Rs255.CorrectBlock(word)),
-        Code.Of<byte>("(204,188)", 0x11D, 204, 188, word => Rs204.EncodeChecks(word.AsSpan(0, 188), word.AsSpan(188)), word => Rs204.CorrectBlock(word)),
+        Code.Of<byte>(
+            "(255,223)", 0x11D, 255, 223, word => Rs255.EncodeChecks(word.AsSpan(0, 223), word.AsSpan(223)), word => Rs255.CorrectBlock(word)),
+        Code.Of<byte>(
+            "(204,188)", 0x11D, 204, 188, word => Rs204.EncodeChecks(word.AsSpan(0, 188), word.AsSpan(188)), word => Rs204.CorrectBlock(word)),
         Code.Of<byte>("(26,16)", 0x11D, 26, 16, word => Rs26.EncodeChecks(word.AsSpan(0, 16), word.AsSpan(16)), word => Rs26.CorrectBlock(word)),
         Code.Of<ushort>(
-            "(544,514) over GF(1024)", 0x409, 544, 514, word => Rs544.EncodeChecks(word.AsSpan(0, 514), word.AsSpan(514)), word => Rs544.CorrectBlock(word)),
+            "(544,514) over GF(1024)", 0x409, 544, 514, word => Rs544.EncodeChecks(word.AsSpan(0, 514), word.AsSpan(514)),
+            word => Rs544.CorrectBlock(word)),
     ];
 
     /// <summary>libfec on a clean (255,223) block, by which times from another machine are scaled.</summary>
@@ -43,7 +46,8 @@ internal static class ReedSolomonSuite
                     .. Enum.GetValues<BlockTask>().Select(task => Time(code.Ours(task))),
                     .. Enum.GetValues<BlockTask>().Select(task => OverBest(code.Ours(task), code.LibFec(task), code.ZXing(task))),
                 ]),
-                [$"(255,223), {Blocks} blocks to a call", "", "", Time(span), "", "", OverBest(span, Codes[0].LibFec(BlockTask.Errors), Codes[0].ZXing(BlockTask.Errors))],
+                [$"(255,223), {Blocks} blocks to a call", "", "", Time(span), "", "",
+                    OverBest(span, Codes[0].LibFec(BlockTask.Errors), Codes[0].ZXing(BlockTask.Errors))],
             ]);
     }
 
@@ -74,7 +78,8 @@ internal static class ReedSolomonSuite
             return code;
         }
 
-        public Workload LibFec(BlockTask task) => !Contenders.LibFec.IsInstalled ? null : new LibFec(Modulus, Length, Dimension) is var fec && Modulus < 512
+        public Workload LibFec(BlockTask task) =>
+            !Contenders.LibFec.IsInstalled ? null : new LibFec(Modulus, Length, Dimension) is var fec && Modulus < 512
             ? Race<byte>("libfec", task, word => fec.Encode(word), word => fec.Correct(word))
             : Race<int>("libfec", task, word => fec.Encode(word), word => fec.Correct(word));
 

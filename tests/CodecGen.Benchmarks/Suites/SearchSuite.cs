@@ -22,7 +22,8 @@ internal static class SearchSuite
                     word => AdsB.Decode(word).Codeword,
                     word => word ^ errors.GetValueOrDefault(AdsB.Syndrome(word))),
                 Row<P25, ushort, ulong>(
-                    "P25 (63,16), a search that stops within 11 errors", count: 1 << 11, errors: 11, word => P25.Decode(word).Codeword, word => Nearest(word, codewords)),
+                    "P25 (63,16), a search that stops within 11 errors", count: 1 << 11, errors: 11, word => P25.Decode(word).Codeword,
+                    word => Nearest(word, codewords)),
             ]),
         ];
     }

@@ -25,7 +25,8 @@ internal static class WordSuite
         where TMessage : IBinaryInteger<TMessage>
         where TWord : IBinaryInteger<TWord>
     {
-        // No contender branches on the data. Both arrays fit the first-level cache, and are no multiple of 4 KB apart, where loads would wait for unrelated stores.
+        // No contender branches on the data. Both arrays fit the first-level cache, and are no multiple of 4 KB apart, where loads would
+        // wait for unrelated stores.
         private static readonly int Count = 22_000 / (Unsafe.SizeOf<TMessage>() + Unsafe.SizeOf<TWord>());
 
         public static Cell[] Row(string name) =>

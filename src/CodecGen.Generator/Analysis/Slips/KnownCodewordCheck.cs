@@ -35,7 +35,8 @@ internal sealed class KnownCodewordCheck(CodeSpec spec, CodeOptions options, Lin
             return new Problem(Rules.NotACodeword, site, $"{fault}{nearest} None of the usual slips explains it; compare both with your source.");
         }
 
-        return new Problem(Rules.NotACodeword, site, $"{fault} Every known codeword fits with {Text.List(edits.Select(edit => edit.ToString()), "and")}.")
+        return new Problem(
+            Rules.NotACodeword, site, $"{fault} Every known codeword fits with {Text.List(edits.Select(edit => edit.ToString()), "and")}.")
             .WithFix(FixProperties.Edits, Edit.Describe(edits));
     }
 
@@ -43,7 +44,8 @@ internal sealed class KnownCodewordCheck(CodeSpec spec, CodeOptions options, Lin
     private Edit[]? Search(WorkBudget budget)
     {
         Edit[][][] kinds = [.. new UsualSlips(spec, options, code).Kinds().Select(kind => kind.ToArray())];
-        IEnumerable<Edit[]> singles = kinds.SelectMany(kind => kind.Select((edits, rank) => (edits, rank))).OrderBy(slip => slip.rank).Select(slip => slip.edits);
+        IEnumerable<Edit[]> singles =
+            kinds.SelectMany(kind => kind.Select((edits, rank) => (edits, rank))).OrderBy(slip => slip.rank).Select(slip => slip.edits);
         IEnumerable<Edit[]> pairs =
             from first in Enumerable.Range(0, kinds.Length)
             from second in Enumerable.Range(first + 1, kinds.Length - first - 1)
@@ -67,7 +69,8 @@ internal sealed class KnownCodewordCheck(CodeSpec spec, CodeOptions options, Lin
     private T? Try<T>(Edit[] edits, WorkBudget budget, Func<KnownWords, T> ask)
     {
         budget.Spend(_words.Cost + 32L * spec.Definitions.Sum(definition => definition.Arguments.OfType<string>().Sum(text => text.Length)));
-        CodeSpec changed = spec with { Definitions = new(spec.Definitions.Select(definition => edits.Aggregate(definition, (old, edit) => edit.Apply(old)))) };
+        CodeSpec changed =
+            spec with { Definitions = new(spec.Definitions.Select(definition => edits.Aggregate(definition, (old, edit) => edit.Apply(old)))) };
         try
         {
             var changedOptions = new CodeOptions(changed);

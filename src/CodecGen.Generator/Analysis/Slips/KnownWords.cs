@@ -36,7 +36,8 @@ internal sealed class KnownWords(CodeSpec spec, CodeOptions options, LinearCode 
         }
 
         string nearest = FindSingleError(syndrome, known.Missing) is { } error
-            ? Text.Of($" The nearest codeword is {Show(known.Word.Minus(error), known)}, which differs at position {error.NextNonZero(0) - known.Missing}.")
+            ? Text.Of(
+                $" The nearest codeword is {Show(known.Word.Minus(error), known)}, which differs at position {error.NextNonZero(0) - known.Missing}.")
             : $" Its syndrome is {Show(syndrome, known with { Missing = 0 })}.";
         return ("This is not a codeword of the declared code.", nearest);
     }

@@ -40,7 +40,7 @@ internal static class LikelySlips
             from form in PolynomialForms.Of(value, entry.Width)
             where entry.Constants.Any(constant => form.Polynomial == (BigInteger.One << entry.Width) + constant)
             select (entry.Width, form.Name, Text: PolynomialForms.Show(form.Polynomial));
-        return meanings.FirstOrDefault() is not (> 0 and var width, var name, var meant) ? null : new Problem(
+        return meanings.FirstOrDefault() is not ( > 0 and var width, var name, var meant) ? null : new Problem(
             Rules.ProbablyAnotherCode,
             site,
             $"{Polynomial.Show(polynomial)} is a well-known CRC-{width} constant {name}, but is taken as a polynomial of degree "

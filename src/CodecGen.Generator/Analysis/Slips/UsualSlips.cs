@@ -30,7 +30,8 @@ internal sealed class UsualSlips(CodeSpec spec, CodeOptions options, LinearCode 
 
     private IEnumerable<Edit[]> Polynomials()
     {
-        if (First is not { Kind: DefinitionKind.GeneratorPolynomial, Arguments: [string text, _] } || code is not PolynomialCode { Field.IsBinary: true } cyclic)
+        if (First is not { Kind: DefinitionKind.GeneratorPolynomial, Arguments: [string text, _] }
+            || code is not PolynomialCode { Field.IsBinary: true } cyclic)
         {
             return [];
         }
@@ -57,7 +58,8 @@ internal sealed class UsualSlips(CodeSpec spec, CodeOptions options, LinearCode 
 
     private IEnumerable<Edit[]> Layouts() => First is { Kind: DefinitionKind.NamedCode, Arguments: [int family, ..] }
         && (FamilyName)family is FamilyName.Hamming or FamilyName.Secded or FamilyName.PositionalHamming
-        ? new[] { FamilyName.PositionalHamming, FamilyName.Hamming }.Select(name => new[] { Edit.Argument("family", 0, (int)name, $"CodeFamily.{name}") })
+        ? new[] { FamilyName.PositionalHamming, FamilyName.Hamming }.Select(
+            name => new[] { Edit.Argument("family", 0, (int)name, $"CodeFamily.{name}") })
         : [];
 
     private IEnumerable<Edit[]> FirstRoots() => Enumerable.Range(0, First.Kind == DefinitionKind.ReedSolomon ? code.Field.Period : 0)

@@ -78,7 +78,8 @@ internal sealed class ByteList
         bool trails = Array.TrueForAll(rows, row => row.NextNonZero(length) < 0);
         if (padding > 0 && leads == trails)
         {
-            throw Error(_items[0], $"The numbers have {Text.Count(padding, "bit")} more than a row of {length}, and it is not plain which. Write each row as one number.");
+            throw Error(_items[0],
+                $"The numbers have {Text.Count(padding, "bit")} more than a row of {length}, and it is not plain which. Write each row as one number.");
         }
 
         return [.. rows.Select((row, i) => new TypedRow(

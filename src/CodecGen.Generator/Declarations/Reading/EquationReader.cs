@@ -10,9 +10,11 @@ internal sealed class EquationReader
         + @"((?<index>[0-9₀-₉]{1,6})(?![\w\[])| ?\[ *(?<index>[0-9]{1,6}) *\]|[({](?<index>[0-9]{1,6})[)}]|(?![\w\[]))";
 
     private static readonly Regex Left = PastedText.Pattern(@"\G\s*((assign|wire|let) +)?" + Name + @"\s*[<:]?=");
-    private static readonly Regex Term = PastedText.Pattern(@"\G[\s(]*(\^ ?\(\s*\w{1,60} *& *(?<mask>[\w']{1,4000})\s*\)|(?<mask>[0-9][\w']*)|" + Name + @")[\s)]*");
+    private static readonly Regex Term =
+        PastedText.Pattern(@"\G[\s(]*(\^ ?\(\s*\w{1,60} *& *(?<mask>[\w']{1,4000})\s*\)|(?<mask>[0-9][\w']*)|" + Name + @")[\s)]*");
     private static readonly Regex Plus = PastedText.Pattern(@"\G([\^⊕+]|\\oplus|(xor|XOR)\b)");
-    private static readonly Regex Sum = PastedText.Pattern(@"=[\s(]{0,40}(\^|(?!(np|new|array)\b)[A-Za-z][\w₀-₉]{0,60}( ?[\[({] *[0-9]{1,6} *[\])}])?[\s)]{0,40}([\^⊕+;,\\]|xor|XOR|$))");
+    private static readonly Regex Sum = PastedText.Pattern(
+        @"=[\s(]{0,40}(\^|(?!(np|new|array)\b)[A-Za-z][\w₀-₉]{0,60}( ?[\[({] *[0-9]{1,6} *[\])}])?[\s)]{0,40}([\^⊕+;,\\]|xor|XOR|$))");
 
     private readonly PastedText _pasted;
     private readonly RowFormat _format;
@@ -39,11 +41,13 @@ internal sealed class EquationReader
 
         IReadOnlyList<TypedRow> masks = MatrixReader.Read(strings, attribute, format, cancellation, firstArgument: 1);
         return masks[0].Symbols.Length == format.Length ? [.. masks.Select(mask => mask.Symbols)] : throw new ProblemException(
-            Rules.Unreadable, masks[0].Site, $"This mask has {Text.Count(masks[0].Symbols.Length, "bit")}, expected one for each of the {format.Length} data bits.");
+            Rules.Unreadable, masks[0].Site,
+            $"This mask has {Text.Count(masks[0].Symbols.Length, "bit")}, expected one for each of the {format.Length} data bits.");
     }
 
     private static int? IndexOf(Match name) =>
-        name.Groups["index"] is { Success: true } index ? index.Value.Aggregate(0, (number, digit) => 10 * number + Characters.DigitValue(digit)) : null;
+        name.Groups["index"] is { Success: true } index
+            ? index.Value.Aggregate(0, (number, digit) => 10 * number + Characters.DigitValue(digit)) : null;
 
     private static (string Stem, int? Index) KeyOf(Match name) => (name.Groups["stem"].Value.ToUpperInvariant(), IndexOf(name));
 
@@ -106,7 +110,8 @@ internal sealed class EquationReader
                 }
             }
 
-            bool hasEnded = i == text.Length || text[i] is ';' or ',' || term.Value.Reverse().TakeWhile(Characters.IsSpace).Any(Characters.IsLineBreak);
+            bool hasEnded =
+                i == text.Length || text[i] is ';' or ',' || term.Value.Reverse().TakeWhile(Characters.IsSpace).Any(Characters.IsLineBreak);
             if (!term.Success || !hasEnded || (!name.Success && !terms[0].Groups["mask"].Success))
             {
                 int at = name.Success ? Math.Min(i + text.Skip(i).TakeWhile(Characters.IsSpace).Count(), text.Length - 1) : start;
@@ -115,7 +120,8 @@ internal sealed class EquationReader
                     _pasted.SiteAt(at, at + 1),
                     text[at] is '~' or '!'
                         ? "An inverted check is not linear. Write it plain, and set its bit in Offset."
-                        : Text.Of($"Check {_checks.Count + 1} cannot be read here. Write a mask such as \"0xB\", or a sum such as \"P0 = D0 ^ D1 ^ D3\"."));
+                        : Text.Of(
+                            $"Check {_checks.Count + 1} cannot be read here. Write a mask such as \"0xB\", or a sum such as \"P0 = D0 ^ D1 ^ D3\"."));
             }
 
             _checks.Add((name.Success ? name : null, terms));

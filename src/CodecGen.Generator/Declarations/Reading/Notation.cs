@@ -123,7 +123,8 @@ internal static class Notation
         foreach (Match match in Quoted.Matches(pasted.Text))
         {
             string body = match.Groups["body"].Value;
-            bool isRow = isFlatList && body.Length > 1 && body.All(c => Characters.IsDigit(c) || c == ' ') && (field.Order <= 10 || body.Contains(' '));
+            bool isRow =
+                isFlatList && body.Length > 1 && body.All(c => Characters.IsDigit(c) || c == ' ') && (field.Order <= 10 || body.Contains(' '));
             pasted.Set(match.Index, isRow ? '(' : ' ');
             pasted.Set(match.Index + match.Length - 1, isRow ? ')' : ' ');
         }

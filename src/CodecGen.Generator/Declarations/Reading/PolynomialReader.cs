@@ -28,7 +28,8 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     {
         get
         {
-            while (_index < text.Length && (IsSpace(text[_index]) ? 1 : text[_index] is '\\' or '$' ? Markup.Match(text, _index).Length : 0) is > 0 and var skipped)
+            while (_index < text.Length
+                && (IsSpace(text[_index]) ? 1 : text[_index] is '\\' or '$' ? Markup.Match(text, _index).Length : 0) is > 0 and var skipped)
             {
                 _index += skipped;
             }

@@ -17,16 +17,20 @@ internal static class Printout
     private static readonly Regex Frame = Pattern(@"[\u239B-\u23AD\u250C-\u257F]");
 
     // Words with no row among them. A code's parameters may lead.
-    private static readonly Regex Parameters = Pattern(@"\A\s*([Aa]n? )?(linear )?[\[(][0-9]{1,5}, *[0-9]{1,5}(, *[0-9.]{1,11})?[\])](?=[0-9. ]{0,12}[A-Za-z])");
-    private static readonly Regex Word = Pattern(@"(?<![\\A-Za-z])(?!alpha|omega)(?=[A-Za-z]{0,40}[g-kmnp-zG-HJ-NP-Z])[A-Za-z]{3}|\A\s*[GH]\s*:?\s*\z");
-    private static readonly Regex Symbols = Pattern(@"[0-9]{4}|\b0[xb]|(\b[0-9]{1,3}\b[ \t,|&]{1,40}){2}[0-9]|\\|[\[({=,+*^]\s*\z|\[\s*[\[0-9]|\b[01]{3}\b|\b[01]\b[ \t,|&]{1,40}[01]\b");
+    private static readonly Regex Parameters =
+        Pattern(@"\A\s*([Aa]n? )?(linear )?[\[(][0-9]{1,5}, *[0-9]{1,5}(, *[0-9.]{1,11})?[\])](?=[0-9. ]{0,12}[A-Za-z])");
+    private static readonly Regex Word =
+        Pattern(@"(?<![\\A-Za-z])(?!alpha|omega)(?=[A-Za-z]{0,40}[g-kmnp-zG-HJ-NP-Z])[A-Za-z]{3}|\A\s*[GH]\s*:?\s*\z");
+    private static readonly Regex Symbols = Pattern(
+        @"[0-9]{4}|\b0[xb]|(\b[0-9]{1,3}\b[ \t,|&]{1,40}){2}[0-9]|\\|[\[({=,+*^]\s*\z|\[\s*[\[0-9]|\b[01]{3}\b|\b[01]\b[ \t,|&]{1,40}[01]\b");
     private static readonly Regex StatedSize = Pattern(@"\b(?<rows>[0-9]{1,5}) ?[x×] ?(?<columns>[0-9]{1,5})\b");
     private static readonly Regex StatedField = Pattern(@"\bGF\((?<order>[0-9]{1,5})(\^(?<power>[0-9]{1,2}))?\)");
 
     private static readonly Regex Columns = Pattern(@"\A\s*(Columns? [0-9]{1,5}( (through|to|and) [0-9]{1,5})?:?|(\[,[0-9]{1,5}\]\s*)+)\s*\z");
     private static readonly Regex ColumnName = Pattern(@"\A""?[A-Za-z]{1,12}[_\[]?[0-9]{0,3}\]?""?\z");
     private static readonly Regex MarkedLabel = Pattern(@"\A\s*(" + Name + @" *:(?!=)|\[[0-9]{1,5},\])");
-    private static readonly Regex Label = Pattern(@"\A[\s|]*""?((?<name>[A-Za-z]{1,12}[ _]?[0-9]{1,2})|(?<number>[0-9]{1,4}))""?(?<colon>:)?((?<=:)|[ ]*[,\t|&]| )");
+    private static readonly Regex Label =
+        Pattern(@"\A[\s|]*""?((?<name>[A-Za-z]{1,12}[ _]?[0-9]{1,2})|(?<number>[0-9]{1,4}))""?(?<colon>:)?((?<=:)|[ ]*[,\t|&]| )");
     private static readonly char[] Separators = [' ', '\t', ',', '|', '&'];
 
     /// <summary>What must go before the syntax of a language can be read.</summary>
@@ -106,7 +110,8 @@ internal static class Printout
     private static void BlankLabels(PastedText pasted, List<(int Start, string Text)> rows, int headerCells, FiniteField field)
     {
         Match[] labels = [.. rows.Select(row => Label.Match(row.Text))];
-        bool areNames = labels.All(label => label.Groups["name"] is { Success: true, Value: var name } && (field.Order <= 10 || !name.All(Uri.IsHexDigit)));
+        bool areNames =
+            labels.All(label => label.Groups["name"] is { Success: true, Value: var name } && (field.Order <= 10 || !name.All(Uri.IsHexDigit)));
         bool areLabels = rows.Count > 1 && (areNames || (Counts([.. labels.Select(label => label.Groups["number"].Value)])
             && (labels.All(label => label.Groups["colon"].Success) || (headerCells > 0 && rows.Max(row => CountCells(row.Text)) > headerCells))));
         for (int i = 0; i < rows.Count; i++)

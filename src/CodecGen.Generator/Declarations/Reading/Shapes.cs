@@ -43,14 +43,17 @@ internal static class Shapes
     public static List<TypedRow> JoinBlocks(List<TypedRow> rows, PastedText pasted)
     {
         AttributeSite[] starts = [.. pasted.Blocks.Select(start => pasted.SiteAt(start, start))];
-        List<TypedRow>[] blocks = [.. rows.GroupBy(row => starts.Count(start => PlaceOf(start).CompareTo(PlaceOf(row.Site)) < 0)).Select(block => block.ToList())];
+        List<TypedRow>[] blocks =
+            [.. rows.GroupBy(row => starts.Count(start => PlaceOf(start).CompareTo(PlaceOf(row.Site)) < 0)).Select(block => block.ToList())];
         if (Array.Find(blocks, block => block.Count != blocks[0].Count) is { } odd)
         {
             throw new ProblemException(
-                Rules.Unreadable, odd[0].Site, $"This block of columns has {Text.Count(odd.Count, "row")}, expected {blocks[0].Count} as in the first.");
+                Rules.Unreadable, odd[0].Site,
+                $"This block of columns has {Text.Count(odd.Count, "row")}, expected {blocks[0].Count} as in the first.");
         }
 
-        return [.. blocks.Take(1).SelectMany(first => first).Select((row, i) => new TypedRow(Join([.. blocks.Select(block => block[i])]), Whole(row)))];
+        return [.. blocks.Take(1).SelectMany(first => first).Select(
+            (row, i) => new TypedRow(Join([.. blocks.Select(block => block[i])]), Whole(row)))];
 
         static (int?, int?) PlaceOf(AttributeSite site) => (site.Argument, site.Stretch?.Start);
     }

@@ -24,12 +24,14 @@ internal static class CyclicPlanner
         var slices = SlicesPlan.For(
             size, 8, SliceBytes, folds ? 8 : 16, (step, bit) => TableSet.Packed(powers[8 * step - 1 - (lsbFirst ? bit : bit ^ 7)], lsbFirst), tables);
         Word messageOffset = Word.Of(code.Field, code.Dimension, i => analysis.Offset[i]);
-        byte[] checkOffset = LocatorPlanner.StoredSyndrome(code.RemainderOf(analysis.Offset), code.IsExtended ? analysis.Offset.Weight : null, lsbFirst);
+        byte[] checkOffset =
+            LocatorPlanner.StoredSyndrome(code.RemainderOf(analysis.Offset), code.IsExtended ? analysis.Offset.Weight : null, lsbFirst);
         var locators = new LocatorPlanner(analysis, target, tables, budget);
         return new CyclicPlan(
             slices,
             folds ? AddFolds(code, lsbFirst, tables) : null,
-            messageOffset.IsZero ? null : tables.Add("MessageOffset", "What the offset adds to the message.", TableSet.Packed(messageOffset, lsbFirst)),
+            messageOffset.IsZero
+                ? null : tables.Add("MessageOffset", "What the offset adds to the message.", TableSet.Packed(messageOffset, lsbFirst)),
             checkOffset.Any(value => value != 0) ? tables.Add("CheckOffset", "The offset's syndrome, which every word has.", checkOffset) : null,
             locators.Plan(decoder, ""),
             DecoderPlan.ForErasures(analysis) is { } full ? locators.Plan(full, "Erasure") : null)
@@ -55,6 +57,7 @@ internal static class CyclicPlanner
             from factor in factors
             from i in Enumerable.Range(0, 8)
             select factor[8 * limb + (lsbFirst ? i : 7 - i)];
-        return tables.Add("Folds", "By 64 bits of a remainder, then by 64 bits of 512 bytes of a message: the power of x there, modulo g(x).", bytes, 8);
+        return tables.Add(
+            "Folds", "By 64 bits of a remainder, then by 64 bits of 512 bytes of a message: the power of x there, modulo g(x).", bytes, 8);
     }
 }

@@ -28,9 +28,12 @@ internal sealed record GfniPlan(ulong To, ulong From, Table Checks, Table Syndro
         return new GfniPlan(
             MatrixOf(symbol => images[analysis.Spelling.Read(symbol)]),
             MatrixOf(image => analysis.Spelling.Write(Array.IndexOf(images, image))),
-            AddMatrix("GfniChecks", "symbols of the message, the last four last", "check", -(-k & (Inputs - 1)), k, (i, j) => i < 0 ? 0 : code.Generator[i][k + j]),
-            AddMatrix("GfniSyndromes", "symbols of the remainder", "syndrome", 0, padded, (i, j) => i >= r ? 0 : field.Power((roots.First + (long)roots.Step * j) * (r - 1 - i))),
-            tables.Add("GfniPowers", "In GFNI's field, rows by position: Forney's factor, then the powers 1 to t of the position's point.", powers, 16));
+            AddMatrix("GfniChecks", "symbols of the message, the last four last", "check", -(-k & (Inputs - 1)), k,
+                (i, j) => i < 0 ? 0 : code.Generator[i][k + j]),
+            AddMatrix("GfniSyndromes", "symbols of the remainder", "syndrome", 0, padded,
+                (i, j) => i >= r ? 0 : field.Power((roots.First + (long)roots.Step * j) * (r - 1 - i))),
+            tables.Add(
+                "GfniPowers", "In GFNI's field, rows by position: Forney's factor, then the powers 1 to t of the position's point.", powers, 16));
 
         byte Image(int element) => (byte)images[element];
 

@@ -64,7 +64,8 @@ internal sealed class LocatorPlanner(AnalysedCode analysis, Target target, Table
             .Prepend((byte)(pattern?.Weight ?? 0)));
         return new LookupLocator(
             slots.Pilots!,
-            tables.AddPackable(prefix + "Corrections", "By slot: the number of errors, then their positions in two bytes each.", entries, 1 + 2 * decoder.MaxWeight, Meanings.Of(slots, Code.Field)));
+            tables.AddPackable(prefix + "Corrections", "By slot: the number of errors, then their positions in two bytes each.", entries,
+                1 + 2 * decoder.MaxWeight, Meanings.Of(slots, Code.Field)));
     }
 
     private ulong KeyOf(ErrorPattern error)

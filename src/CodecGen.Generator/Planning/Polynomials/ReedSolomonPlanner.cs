@@ -28,7 +28,8 @@ internal static class ReedSolomonPlanner
         (FiniteField field, Spelling spelling, RootRun roots) = (code.Field, analysis.Spelling, analysis.Roots!);
         bool hasKernel = target.IsModern && spelling == Spelling.Plain && field.Order <= FiniteField.MaxOrder
             && code.Dimension * code.Redundancy <= MaxKernelTerms;
-        IEnumerable<int> coefficients = code.Divisor.Reversed().Symbols().Skip(1).Select(c => c == 0 ? FieldTables.LogOfZero(field.Order) : field.Log(c));
+        IEnumerable<int> coefficients =
+            code.Divisor.Reversed().Symbols().Skip(1).Select(c => c == 0 ? FieldTables.LogOfZero(field.Order) : field.Log(c));
         var rootsPlan = RootsPlan.For(roots, code.Length, code.Redundancy, spelling, target, tables);
         IEnumerable<byte> syndromeRows =
             from exponent in Enumerable.Range(0, code.Degree).Reverse()
@@ -37,14 +38,17 @@ internal static class ReedSolomonPlanner
         return new ReedSolomonPlan(
             field.Characteristic == 2 ? PlanSlices(code, spelling, tables) : SlicesPlan.None,
             GfniPlan.For(analysis, roots, target, tables),
-            tables.Add("Coefficients", "The exponents of the coefficients of g(x) below its top term, highest power first.", FieldTables.Pack(coefficients), 2, Meanings.Each(code.Degree, i => $"of x^{code.Degree - 1 - i}")),
+            tables.Add("Coefficients", "The exponents of the coefficients of g(x) below its top term, highest power first.",
+                FieldTables.Pack(coefficients), 2, Meanings.Each(code.Degree, i => $"of x^{code.Degree - 1 - i}")),
             rootsPlan.Products is null ? null : tables.Add("SyndromeRows", "By symbol of the remainder: its factor in each syndrome.", syndromeRows),
-            AddOffset("MessageOffset", "What the offset adds to each symbol of the message.", Word.Of(field, code.Dimension, i => analysis.Offset[i])),
+            AddOffset(
+                "MessageOffset", "What the offset adds to each symbol of the message.", Word.Of(field, code.Dimension, i => analysis.Offset[i])),
             AddOffset("CheckOffset", "The offset's remainder, which every word has.", code.RemainderOf(analysis.Offset)),
             SymbolPlanner.AddLeaders(analysis, null, tables))
         {
             Roots = rootsPlan,
-            Kernels = hasKernel && SymbolKernelPlanner.Plan(new(code.Generator.Transpose(), analysis.Offset, null), tables) is { } kernel ? [kernel] : [],
+            Kernels =
+                hasKernel && SymbolKernelPlanner.Plan(new(code.Generator.Transpose(), analysis.Offset, null), tables) is { } kernel ? [kernel] : [],
         };
 
         Table? AddOffset(string name, string summary, Word word) =>

@@ -15,7 +15,8 @@ internal sealed record SlicesPlan(int RowBytes, int StepBytes, int Nibbles, Tabl
     /// <param name="longestStep">8 or 16.</param>
     /// <param name="checksOf">The checks of a message of so many bytes that has only one bit set: bit i mod 8 of byte i / 8.</param>
     /// <param name="tables">Gets the table.</param>
-    public static SlicesPlan For(int remainderBytes, int symbolBits, int tableBytes, int longestStep, Func<int, int, byte[]> checksOf, TableSet tables)
+    public static SlicesPlan For(
+        int remainderBytes, int symbolBits, int tableBytes, int longestStep, Func<int, int, byte[]> checksOf, TableSet tables)
     {
         int row = (remainderBytes + 15) & ~15;
         int step = longestStep == 16 && 16 * RowsPerByte * row <= tableBytes ? 16 : 8 * RowsPerByte * row <= tableBytes ? 8 : 2;
@@ -37,7 +38,8 @@ internal sealed record SlicesPlan(int RowBytes, int StepBytes, int Nibbles, Tabl
             }
         }
 
-        Table table = tables.Add("Slices", $"By nibble of {step} bytes of a message, then by its value: the checks of that, in {row} bytes.", bytes, 16);
+        Table table =
+            tables.Add("Slices", $"By nibble of {step} bytes of a message, then by its value: the checks of that, in {row} bytes.", bytes, 16);
         return new SlicesPlan(row, step, symbolBits <= 4 ? 0b0101 : symbolBits is > 8 and <= 12 ? 0b0111 : 0b1111, table);
     }
 }

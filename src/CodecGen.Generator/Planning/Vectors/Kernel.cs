@@ -77,7 +77,7 @@ internal sealed record WholeTable(Table Table) : Operand;
 /// <summary>An operation of CodecGen.Runtime.ISimd or CodecGen.Runtime.Planes.</summary>
 internal sealed record Call(Operation Operation, params Operand[] Arguments) : Operand
 {
-    public override int Operations => 
+    public override int Operations =>
         (Operation == Operation.Near ? 11 : 1) + Arguments.Sum(argument => argument.Operations);
 }
 

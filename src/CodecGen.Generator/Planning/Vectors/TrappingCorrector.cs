@@ -107,7 +107,8 @@ internal sealed class TrappingCorrector(WordLayout layout, IReadOnlyList<Systema
             step.Set(plane, new Call(Operation.IfAtMost, weight, StepBuilder.Constant(MostErrors), plane, StepBuilder.Constant(0)));
         }
 
-        PlaneMap flips = new PlaneMap().Add(AffineMap.Linear(Matrix.Identity(FiniteField.Binary, Layout.Dimension)), Place, i => block.Place(first.Pivots[i]));
+        PlaneMap flips =
+            new PlaneMap().Add(AffineMap.Linear(Matrix.Identity(FiniteField.Binary, Layout.Dimension)), Place, i => block.Place(first.Pivots[i]));
         foreach (int plane in flips.Outputs)
         {
             step.Correct(plane, step.Sum($"{block.Name("flips")}{plane}", flips, plane, i => error[i]));

@@ -40,15 +40,18 @@ internal sealed class ScalarMapPlanner(bool hasPopCount)
             from value in Enumerable.Range(0, 1 << chunk.Width)
             select $"{BitsOf(chunk, chunk)} = {Meanings.Binary(value, chunk.Width)}";
         string layout = string.Join(" Then, for the upper 64 bits. ", lookups.Select(lookup => Describe(lookup, input, output)));
-        return new ScalarMap(map.Inputs, limbs, tables.Add(tableName, layout, table, lookups.Max(lookup => lookup.EntryBytes), lookups.Count == 1 ? meanings : null));
+        return new ScalarMap(
+            map.Inputs, limbs, tables.Add(tableName, layout, table, lookups.Max(lookup => lookup.EntryBytes), lookups.Count == 1 ? meanings : null));
     }
 
-    private static string BitsOf(Chunk first, Chunk last) => Text.Of($"bits {64 * last.Limb + last.First + last.Width - 1} to {64 * first.Limb + first.First}");
+    private static string BitsOf(Chunk first, Chunk last) =>
+        Text.Of($"bits {64 * last.Limb + last.First + last.Width - 1} to {64 * first.Limb + first.First}");
 
     private static string Describe(LookupTerm lookup, string input, string output) =>
         (lookup.Chunks is [var only]
             ? $"By {BitsOf(only, only)} of the {input}"
-            : Text.Of($"By each of {lookup.Chunks.Count} chunks of {BitsOf(lookup.Chunks[0], lookup.Chunks[^1])} of the {input}, lowest first, then by its value"))
+            : Text.Of(
+                $"By each of {lookup.Chunks.Count} chunks of {BitsOf(lookup.Chunks[0], lookup.Chunks[^1])} of the {input}, lowest first, then by its value"))
         + $": what they add to the {output}{(lookup.Shift == 0 ? "" : Text.Of($" from bit {lookup.Shift} up"))}, in {Text.Count(lookup.EntryBytes, "byte")}.";
 
     private IEnumerable<(List<Term> Terms, ulong[] Remainder)> Candidates(ulong[] images)

@@ -138,7 +138,8 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
 
         IEnumerable<byte> firstBits = slots.Slots.Select(leader => (byte)_layout.BitsOf(leader).DefaultIfEmpty(ErrorTable.NoBit).First());
         return new LeaderChain(
-            tables.Add("LeaderBits", $"By syndrome: the number of the first bit of its coset leader, or 0x{ErrorTable.NoBit:X2} for none.", firstBits), AddColumns("Columns", _layout.Syndrome), cosets.CoveringRadius);
+            tables.Add("LeaderBits", $"By syndrome: the number of the first bit of its coset leader, or 0x{ErrorTable.NoBit:X2} for none.",
+                firstBits), AddColumns("Columns", _layout.Syndrome), cosets.CoveringRadius);
     }
 
     private Table AddColumns(string name, AffineMap syndrome)

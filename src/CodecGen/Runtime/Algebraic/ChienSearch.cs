@@ -28,7 +28,7 @@ internal static unsafe class ChienSearch<TRoots>
     /// <param name="places">Gets the places in error.</param>
     public static bool TryFindRoots(ushort* locator, int degree, int length, ushort* places)
     {
-// The last root follows from the others.
+        // The last root follows from the others.
         int wanted = default(TRoots).RootStep == 1 && default(TRoots).Characteristic == 2 ? degree - 1 : degree;
 #if NET
         ReadOnlySpan<byte> table = default(TRoots).SearchTable;

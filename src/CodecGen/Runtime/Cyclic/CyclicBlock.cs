@@ -22,7 +22,8 @@ public readonly unsafe struct CyclicBlock<TCodec> : IBlockCode<byte>
         {
             for (int left = data.Length, block = 0; left > 0; left -= DataBytes, block++)
             {
-                CyclicBlocks<TCodec>.Encode(messages + block * DataBytes, Math.Min(left, DataBytes), stored + block * CyclicBlocks<TCodec>.CheckBytes);
+                CyclicBlocks<TCodec>.Encode(
+                    messages + block * DataBytes, Math.Min(left, DataBytes), stored + block * CyclicBlocks<TCodec>.CheckBytes);
             }
         }
     }

@@ -11,7 +11,9 @@ public static unsafe class ErrorLocators
 {
     private const int WordBytes = 16, WordBits = 128;
 
-    /// <summary>Up to <paramref name="radius"/> errors, from twice as many roots: <see cref="BerlekampMassey{TField}"/> and <see cref="ChienSearch{TRoots}"/>.</summary>
+    /// <summary>
+    /// Up to <paramref name="radius"/> errors, from twice as many roots: <see cref="BerlekampMassey{TField}"/> and <see cref="ChienSearch{TRoots}"/>.
+    /// </summary>
     public static int Bch<TCode>(ReadOnlySpan<byte> syndrome, int missing, Span<ushort> positions, int radius)
         where TCode : struct, ICyclicCode, IRootRun
     {
@@ -94,7 +96,8 @@ public static unsafe class ErrorLocators
     /// <param name="pilots">Those of <see cref="PerfectHash"/>.</param>
     /// <param name="errors">For each slot, the number of positions in a byte, and then room for two bytes for each.</param>
     /// <param name="entryBytes">The size of that.</param>
-    public static int Lookup(ReadOnlySpan<byte> syndrome, int missing, Span<ushort> positions, ReadOnlySpan<byte> pilots, ReadOnlySpan<byte> errors, int entryBytes)
+    public static int Lookup(
+        ReadOnlySpan<byte> syndrome, int missing, Span<ushort> positions, ReadOnlySpan<byte> pilots, ReadOnlySpan<byte> errors, int entryBytes)
     {
         ulong key = 0;
         foreach (byte next in syndrome)

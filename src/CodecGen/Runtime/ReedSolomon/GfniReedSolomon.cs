@@ -49,7 +49,8 @@ internal static unsafe class GfniReedSolomon<TCode>
         return remainder == V.Zero ? Outcome.Of(0) : default(TCode).Radius == 0 ? Outcome.Uncorrectable : Repair(in block, remainder);
     }
 
-    public static void CorrectAll(in StoredBlock<byte> first, nint messageStride, nint checkStride, int count, Span<DecodeStatus> statuses, ref Tally tally)
+    public static void CorrectAll(
+        in StoredBlock<byte> first, nint messageStride, nint checkStride, int count, Span<DecodeStatus> statuses, ref Tally tally)
     {
         byte* memory = stackalloc byte[2 * Batch * Lanes + Scratch.Padding];
         var states = (V*)Scratch.Align(memory);
@@ -196,7 +197,8 @@ internal static unsafe class GfniReedSolomon<TCode>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void SolveFour(V* states)
     {
-        GfniKeyEquation a = new(states[0], Redundancy), b = new(states[1], Redundancy), c = new(states[2], Redundancy), d = new(states[3], Redundancy);
+        GfniKeyEquation a = new(states[0], Redundancy), b = new(states[1], Redundancy), c = new(states[2], Redundancy),
+            d = new(states[3], Redundancy);
         for (int step = 0; step < Redundancy; step++)
         {
             a.Step();
@@ -294,7 +296,8 @@ internal static unsafe class GfniReedSolomon<TCode>
         }
 
         [MethodImpl(Inline)]
-        private static void Flip(byte* symbols, V errors, V lanes) => Avx512BW.MaskStore(symbols, lanes, Avx512BW.MaskLoad(symbols, lanes, V.Zero) ^ errors);
+        private static void Flip(byte* symbols, V errors, V lanes) =>
+            Avx512BW.MaskStore(symbols, lanes, Avx512BW.MaskLoad(symbols, lanes, V.Zero) ^ errors);
 
         [MethodImpl(Inline)]
         private static V Before(int lane) => Vector512.LessThan(V.Indices, Vector512.Create((byte)Math.Clamp(lane, 0, Lanes)));

@@ -118,7 +118,8 @@ public readonly unsafe struct ReedSolomonBlock<TCode, TKernel, TSymbol> : ISymbo
         {
             // Reading the original spares waiting for the copy.
             ReedSolomonEncoder<TCode, TSymbol>.AddOffset(target, default(TCode).MessageOffset);
-            ReedSolomonEncoder<TCode, TSymbol>.Encode(default(TCode).MessageOffset.IsEmpty ? source : target, message.Length, target + message.Length);
+            ReedSolomonEncoder<TCode, TSymbol>.Encode(
+                default(TCode).MessageOffset.IsEmpty ? source : target, message.Length, target + message.Length);
         }
     }
 }

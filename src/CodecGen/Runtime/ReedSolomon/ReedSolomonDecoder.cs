@@ -35,7 +35,8 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
         if (GfniReedSolomon<TCode>.IsSupported && count > 1)
         {
             GfniReedSolomon<TCode>.CorrectAll(
-                in Unsafe.As<StoredBlock<TSymbol>, StoredBlock<byte>>(ref Unsafe.AsRef(in first)), messageStride, checkStride, count, statuses, ref tally);
+                in Unsafe.As<StoredBlock<TSymbol>, StoredBlock<byte>>(ref Unsafe.AsRef(in first)), messageStride, checkStride, count, statuses,
+                ref tally);
             return;
         }
 #endif

@@ -47,7 +47,8 @@ public abstract unsafe class ReedSolomonSpans<TLayout, TCode, TKernel, TSymbol>
         Tally tally = default;
         fixed (TSymbol* symbols = words)
         {
-            ReedSolomonDecoder<TCode, TSymbol>.CorrectAll(new(symbols, Dimension, symbols + Dimension, true), Length, Length, blocks, default, ref tally);
+            ReedSolomonDecoder<TCode, TSymbol>.CorrectAll(
+                new(symbols, Dimension, symbols + Dimension, true), Length, Length, blocks, default, ref tally);
         }
 
         return tally.ToSummary(blocks);
@@ -74,7 +75,8 @@ public abstract unsafe class ReedSolomonSpans<TLayout, TCode, TKernel, TSymbol>
         TSymbol* remainder = stackalloc TSymbol[Length - Dimension];
         fixed (TSymbol* symbols = word)
         {
-            while (i < blocks && ReedSolomonEncoder<TCode, TSymbol>.Syndrome(symbols + i * Length, Dimension, symbols + i * Length + Dimension, remainder))
+            while (i < blocks
+                && ReedSolomonEncoder<TCode, TSymbol>.Syndrome(symbols + i * Length, Dimension, symbols + i * Length + Dimension, remainder))
             {
                 i++;
             }

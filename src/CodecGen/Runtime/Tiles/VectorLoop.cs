@@ -27,7 +27,8 @@ internal static unsafe class VectorLoop<TKernel>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Run<TInput, TOutput>(ReadOnlySpan<TInput> input, Span<TOutput> output, Span<DecodeStatus> statuses, int records, ref Tally tally)
+    private static int Run<TInput, TOutput>(
+        ReadOnlySpan<TInput> input, Span<TOutput> output, Span<DecodeStatus> statuses, int records, ref Tally tally)
         where TInput : unmanaged
         where TOutput : unmanaged
     {

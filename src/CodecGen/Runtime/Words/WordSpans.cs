@@ -63,7 +63,8 @@ public static class WordSpans
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void DecodeEach<TCodec, TMessage, TWord>(ReadOnlySpan<TWord> words, Span<TMessage> messages, Span<DecodeStatus> statuses, ref Tally total)
+    private static void DecodeEach<TCodec, TMessage, TWord>(
+        ReadOnlySpan<TWord> words, Span<TMessage> messages, Span<DecodeStatus> statuses, ref Tally total)
         where TCodec : struct, IWordCodec
         where TMessage : unmanaged
         where TWord : unmanaged
