@@ -42,9 +42,6 @@ internal partial struct Hamming9;
 [NamedCode(CodeFamily.Hamming, 17, 15, Field = 16)]
 internal partial struct Hamming16;
 
-[GeneratorPolynomial("x^4 + 15x^3 + 54x^2 + 120x + 64", 32, Field = 256, MaxErrors = 1)]
-internal partial struct ReedSolomon256;
-
 [GeneratorPolynomial("0x1FFF409", 112)]
 internal partial struct AdsB;
 

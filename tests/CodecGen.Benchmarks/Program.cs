@@ -117,7 +117,7 @@ internal static class Program
             .WithEvaluateOverhead(false).WithGcForce(false);
         job = isSlow
             ? job.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(Iterations)
-            : job.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithUnrollFactor(1).WithWarmupCount(8).WithIterationCount(Iterations);
+            : job.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithUnrollFactor(1).WithWarmupCount(4).WithIterationCount(Iterations);
         ManualConfig config = ManualConfig.CreateMinimumViable()
             .AddJob(job.WithOutlierMode(Perfolizer.Mathematics.OutlierDetection.OutlierMode.DontRemove))
             .WithOrderer(new BenchmarkDotNet.Order.DefaultOrderer(BenchmarkDotNet.Order.SummaryOrderPolicy.Declared))

@@ -18,7 +18,6 @@ internal static class FieldSuite
             Row("Golay (11,6) over GF(3)", nameof(TernaryGolay), TernaryGolay.Info, TernaryGolay.Encode),
             Row("Hamming (10,8) over GF(9)", nameof(Hamming9), Hamming9.Info, Hamming9.Encode),
             Row("Hamming (17,15) over GF(16)", nameof(Hamming16), Hamming16.Info, Hamming16.Encode),
-            Row("Reed-Solomon (32,28) over GF(256)", nameof(ReedSolomon256), ReedSolomon256.Info, ReedSolomon256.Encode),
         ]),
     ];
 

@@ -16,7 +16,7 @@ internal enum BlockTask
 internal static class ReedSolomonSuite
 {
     // With their errors, these are more than a branch predictor remembers.
-    private const int Blocks = 512;
+    private const int Blocks = 256;
 
     private static readonly Code[] Codes =
     [
