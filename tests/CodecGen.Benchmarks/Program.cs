@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using System.Diagnostics;
+using System.Runtime;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -26,6 +28,11 @@ public class Measurement
     public void Prepare()
     {
         _run = Workload.Prepare();
+        if (!Workload.IsSlow && !AllocatedBytes.ContainsKey(Workload.Name))
+        {
+            Settle();
+        }
+
         GC.Collect();
     }
 
@@ -41,6 +48,21 @@ public class Measurement
 
     [Benchmark]
     public void Run() => _run();
+
+    /// <summary>Runs until the JIT has been idle for longer than it waits before it optimises. The harness itself keeps it busy.</summary>
+    private void Settle()
+    {
+        var idle = Stopwatch.StartNew();
+        for (long compiled = 0, calls = 0; idle.ElapsedMilliseconds < (calls < 40 ? 300 : 130); calls++)
+        {
+            _run();
+            if (compiled != JitInfo.GetCompiledMethodCount())
+            {
+                (compiled, calls) = (JitInfo.GetCompiledMethodCount(), 0);
+                idle.Restart();
+            }
+        }
+    }
 }
 
 internal static class Program
@@ -117,7 +139,7 @@ internal static class Program
             .WithEvaluateOverhead(false).WithGcForce(false);
         job = isSlow
             ? job.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(Iterations)
-            : job.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithUnrollFactor(1).WithWarmupCount(4).WithIterationCount(Iterations);
+            : job.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(Iterations);
         ManualConfig config = ManualConfig.CreateMinimumViable()
             .AddJob(job.WithOutlierMode(Perfolizer.Mathematics.OutlierDetection.OutlierMode.DontRemove))
             .WithOrderer(new BenchmarkDotNet.Order.DefaultOrderer(BenchmarkDotNet.Order.SummaryOrderPolicy.Declared))

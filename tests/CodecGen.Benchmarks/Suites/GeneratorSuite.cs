@@ -30,7 +30,6 @@ internal static class GeneratorSuite
             Row("BCH (82,61): 91,964 patterns", Named("Bch, 82, 61")),
             Row("SECDED (8192,8178)", Named("Secded, 8192, 8178")),
             Row("CRC-32 at 8,192 bits: CODEC011", "GeneratorPolynomial(\"0x104C11DB7\", 8192)"),
-            Row("Reed-Muller (8192,8178): the largest tables", Named("ReedMuller, 8192, 8178"), compiles: false),
             ["An unrelated keystroke, with 100 codecs", Time(new Workload("keystroke", PrepareKeystroke), Millisecond), ""],
         ]),
     ];

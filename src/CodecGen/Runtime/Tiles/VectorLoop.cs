@@ -34,7 +34,7 @@ internal static unsafe class VectorLoop<TKernel>
     {
         int lanes = records <= InstructionSet.NarrowestBytes ? InstructionSet.NarrowestBytes : InstructionSet.Bytes;
         if (TKernel.InputBytes == 0 || !InstructionSet.HasVectors
-            || Math.Min(records, lanes) * (InstructionSet.Bytes == InstructionSet.WidestBytes ? GainOfGfni : 1) < TKernel.FewestRecords)
+            || Math.Min(records, lanes) * (lanes == InstructionSet.WidestBytes ? GainOfGfni : 1) < TKernel.FewestRecords)
         {
             return 0;
         }
