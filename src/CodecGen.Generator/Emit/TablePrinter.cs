@@ -72,7 +72,8 @@ internal static class TablePrinter
         using (writer.Block($"private static class Stored{table.Name}"))
         {
             writer.Line(
-                $"public static readonly ConstantTable Value = new ConstantTable(Numbers, {(target.IsModernRuntime ? "Numbers, " : "")}{table.Bytes.Length});");
+                $"public static readonly ConstantTable Value = new ConstantTable(Numbers, {(target.IsModernRuntime ? "Numbers, " : "")}{table.Bytes.Length})"
+                + $"{(table.IsWorthAligning ? ".Aligned()" : "")};");
             writer.Gap();
             writer.Line("// Eight bytes to a number, the first lowest.");
             writer.Line($"private static {(target.IsModernRuntime ? "ReadOnlySpan<ulong>" : "ulong[]")} Numbers => new ulong[]");

@@ -122,10 +122,13 @@ internal sealed class LongPlanner(bool lsbFirst, TableSet tables, WorkBudget bud
 
     private int StorageBit(int position) => lsbFirst ? position : position ^ 7;
 
-    private Table AddRows(string name, string summary, IReadOnlyList<Word> rows) =>
-        tables.AddPackable(name, summary + " Each row is packed bytes, padded to one size.", TableSet.Join(rows.Select(row =>
+    private Table AddRows(string name, string summary, IReadOnlyList<Word> rows)
     {
-        budget.Spend(row.Length / 8);
-        return TableSet.Packed(row, lsbFirst, TableFormat.PaddedBytes(row.Length));
-    })));
+        byte[] bytes = TableSet.Join(rows.Select(row =>
+        {
+            budget.Spend(row.Length / 8);
+            return TableSet.Packed(row, lsbFirst, TableFormat.PaddedBytes(row.Length));
+        }));
+        return tables.AddPackable(name, summary + " Each row is packed bytes, padded to whole vectors.", bytes, Table.VectorBytes);
+    }
 }

@@ -9,7 +9,13 @@ namespace CodecGen.Generator.Planning;
 /// <param name="EntryBytes">The size of an entry, which a line of the listing does not split.</param>
 /// <param name="IsPacked">Whether it is written eight bytes to a number, which spares the compiler.</param>
 /// <param name="Meanings">For a small table, what each entry means. Bytes after the last are padding.</param>
-internal sealed record Table(string Name, string Summary, byte[] Bytes, int EntryBytes, bool IsPacked, IReadOnlyList<string>? Meanings);
+internal sealed record Table(string Name, string Summary, byte[] Bytes, int EntryBytes, bool IsPacked, IReadOnlyList<string>? Meanings)
+{
+    /// <summary>Whether its entries are whole vectors, and it is small enough for a copy that aligns them.</summary>
+    public bool IsWorthAligning => EntryBytes == VectorBytes && Bytes.Length <= 32 << 10;
+
+    public static int VectorBytes => 64;
+}
 
 /// <summary>The tables of one codec. Equal tables are stored once.</summary>
 internal sealed class TableSet

@@ -9,7 +9,7 @@ namespace CodecGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly unsafe struct ConstantTable
 {
-    private readonly ulong* _inImage;
+    private readonly ulong* _fixed;
     private readonly ulong[]? _copy;
     private readonly int _length;
 
@@ -28,7 +28,7 @@ public readonly unsafe struct ConstantTable
     {
         if (numbers == again && BitConverter.IsLittleEndian)
         {
-            _inImage = (ulong*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(numbers));
+            _fixed = (ulong*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(numbers));
             _length = length;
         }
         else
@@ -37,10 +37,33 @@ public readonly unsafe struct ConstantTable
         }
     }
 
+    #if NET
+    private ConstantTable(ulong* numbers, int length)
+    {
+        _fixed = numbers;
+        _length = length;
+    }
+
+#endif
     /// <summary>The table.</summary>
     public ReadOnlySpan<byte> Bytes
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _inImage != null ? new(_inImage, _length) : MemoryMarshal.AsBytes<ulong>(_copy).Slice(0, _length);
+        get => _fixed != null ? new(_fixed, _length) : MemoryMarshal.AsBytes<ulong>(_copy).Slice(0, _length);
+    }
+
+    /// <summary>
+    /// For a table that is read in whole vectors: a copy at the start of a cache line, outside the heap, for the life of the process.
+    /// The compiler aligns to only eight bytes, which measured a fifth slower.
+    /// </summary>
+    public ConstantTable Aligned()
+    {
+#if NET
+        void* copy = NativeMemory.AlignedAlloc((nuint)_length, Scratch.Padding);
+        Bytes.CopyTo(new Span<byte>(copy, _length));
+        return new ConstantTable((ulong*)copy, _length);
+#else
+        return this;
+#endif
     }
 }

@@ -18,20 +18,9 @@ internal static unsafe class VectorParities<TSimd, TVector>
     public static ulong Eight(byte* input, byte* masks, nint length)
     {
         TVector s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
-
-        // A load that straddles two cache lines costs double, and the masks lie where the compiler put them. So a long word takes
-        // a part of a vector first and last, and aligned ones between.
-        nint head = length < 4 * sizeof(TVector) ? 0 : -(nint)masks & (sizeof(TVector) - 1), last = length - sizeof(TVector);
-        for (nint next = head == 0 ? 0 : head - sizeof(TVector); next < length; next += sizeof(TVector))
+        for (nint i = 0; i < length; i += sizeof(TVector))
         {
-            nint i = next < 0 ? 0 : Math.Min(next, last);
             TVector bits = Unsafe.ReadUnaligned<TVector>(input + i);
-            if (i != next)
-            {
-                TVector first = TSimd.And(bits, LaneMask<TSimd, TVector>.First((int)(next < 0 ? head : next - last)));
-                bits = next < 0 ? first : TSimd.Xor(bits, first);
-            }
-
             ref byte mask = ref masks[i];
             s0 = Add(s0, bits, ref mask, 0);
             s1 = Add(s1, bits, ref mask, length);
