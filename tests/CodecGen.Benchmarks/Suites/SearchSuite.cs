@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using static CodecGen.Benchmarks.Cell;
 
 namespace CodecGen.Benchmarks.Suites;
@@ -6,6 +7,9 @@ namespace CodecGen.Benchmarks.Suites;
 /// <summary>The decoders for more than 16 checks, against the best simple decoder for each.</summary>
 internal static class SearchSuite
 {
+    // Contenders share a loop. The JIT would inline whichever it met first there, and run out of its budget for that one.
+    private const MethodImplOptions Apart = MethodImplOptions.NoInlining;
+
     public static IEnumerable<Section> Sections()
     {
         ulong[] codewords = [.. Enumerable.Range(0, 1 << 16).Select(message => P25.Encode((ushort)message))];
@@ -19,8 +23,8 @@ internal static class SearchSuite
                     "ADS-B (112,88), a dictionary of syndromes",
                     count: 1 << 15,
                     errors: 2,
-                    word => AdsB.Decode(word).Codeword,
-                    word => word ^ errors.GetValueOrDefault(AdsB.Syndrome(word))),
+                    [MethodImpl(Apart)] (word) => AdsB.Decode(word).Codeword,
+                    [MethodImpl(Apart)] (word) => word ^ errors.GetValueOrDefault(AdsB.Syndrome(word))),
                 Row<P25, ushort, ulong>(
                     "P25 (63,16), a search that stops within 11 errors", count: 1 << 11, errors: 11, word => P25.Decode(word).Codeword,
                     word => Nearest(word, codewords)),

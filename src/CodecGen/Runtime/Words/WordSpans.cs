@@ -16,9 +16,9 @@ public static class WordSpans
 #if NET
         i = VectorLoop<TKernel>.Encode(messages, words, messages.Length);
 #endif
-        for (; i < messages.Length; i++)
+        if (i < messages.Length)
         {
-            words[i] = default(TCodec).Encode(Bits128.From(messages[i])).To<TWord>();
+            EncodeEach<TCodec, TMessage, TWord>(messages.Slice(i), words.Slice(i));
         }
     }
 
@@ -60,6 +60,20 @@ public static class WordSpans
         }
 
         return tally.ToSummary(words.Length);
+    }
+
+    // Inlined into a caller, these loops could leave the JIT no budget to inline the codec.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void EncodeEach<TCodec, TMessage, TWord>(ReadOnlySpan<TMessage> messages, Span<TWord> words)
+        where TCodec : struct, IWordCodec
+        where TMessage : unmanaged
+        where TWord : unmanaged
+    {
+        words = words.Slice(0, messages.Length);
+        for (int i = 0; i < messages.Length; i++)
+        {
+            words[i] = default(TCodec).Encode(Bits128.From(messages[i])).To<TWord>();
+        }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
