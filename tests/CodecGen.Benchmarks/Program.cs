@@ -53,12 +53,12 @@ public class Measurement
     private void Settle()
     {
         var idle = Stopwatch.StartNew();
-        for (long compiled = 0, calls = 0; idle.ElapsedMilliseconds < (calls < 40 ? 300 : 130); calls++)
+        for (long compiled = 0; idle.ElapsedMilliseconds < 250;)
         {
             _run();
             if (compiled != JitInfo.GetCompiledMethodCount())
             {
-                (compiled, calls) = (JitInfo.GetCompiledMethodCount(), 0);
+                compiled = JitInfo.GetCompiledMethodCount();
                 idle.Restart();
             }
         }
