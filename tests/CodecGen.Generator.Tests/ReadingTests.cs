@@ -94,6 +94,15 @@ public class ReadingTests
     [InlineData("\\begin{bmatrix} \\mathbf{1} & 0 & {\\color{red}1} \\\\[2pt] 0 & 1 & 1 \\end{bmatrix},")]
     [InlineData("1.000e+00 0.000e+00 1.000e+00\n0.000e+00 1.000e+00 1.000e+00")]
     [InlineData("3 2\n2 2\n1 1 2\n2 2\n1 0\n2 0\n1 2\n1 3\n2 3")]
+    [InlineData("std::vector<std::vector<int>> G{{1, 0, 1}, {0, 1, 1}};")]
+    [InlineData("[ [ Z(2)^0, 0*Z(2), Z(2)^0 ], [ 0*Z(2), Z(2)^0, Z(2)^0 ] ]")]
+    [InlineData("G <- rbind(c(1,0,1), c(0,1,1))")]
+    [InlineData("[[True, False, True], [False, True, True]]")]
+    [InlineData("{\"G\": [[1, 0, 1], [0, 1, 1]]}")]
+    [InlineData("1) 1 0 1\n2) 0 1 1")]
+    [InlineData("1. 1 0 1\n2. 0 1 1")]
+    [InlineData("| 1 | 2 | 3 |\n|-|-|-|\n| 1 | 0 | 1 |\n| 0 | 1 | 1 |\nTable 2: Generator matrix")]
+    [InlineData("\\begin{equation} \\left[ \\begin{array}{ccc} 1&0&1 \\\\ 0&1&1 \\end{array} \\right]. \\end{equation}")]
     public void A_matrix_reads_the_same_however_it_is_typed(params string[] strings) => Assert.Equal("101 / 011", Read(strings));
 
     [Theory]
@@ -181,6 +190,9 @@ public class ReadingTests
     [Fact]
     public void Blank_cells_are_zeros_even_where_an_editor_trimmed_the_last() =>
         Assert.Equal("110100 / 101010 / 011001", Read(["1\t1\t0\t1\n1\t0\t1\t\t1\n0\t1\t1\t\t\t1"]));
+
+    [Fact]
+    public void Floats_that_happen_to_count_are_no_labels() => Assert.Equal("011 / 101", Read(["0. 1. 1.\n1. 0. 1."]));
 
     [Fact]
     public void Powers_of_alpha_are_symbols() =>

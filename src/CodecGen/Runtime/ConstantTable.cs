@@ -37,7 +37,7 @@ public readonly unsafe struct ConstantTable
         }
     }
 
-    #if NET
+#if NET
     private ConstantTable(ulong* numbers, int length)
     {
         _fixed = numbers;

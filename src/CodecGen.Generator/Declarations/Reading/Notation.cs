@@ -24,6 +24,16 @@ internal static class Notation
     private static readonly Regex Size = Pattern(
         @"\[ *(?<rows>\w{0,9}) *(\] *\[|[,*]) *(?<columns>\w{0,9}) *\]|\[\[\w{1,9}; *(?<columns>\w{1,9})\]; *(?<rows>\w{1,9})\]");
 
+    // What names a matrix without '=': "vector<vector<int>> G{", a key in JSON, a function in Mathematica.
+    private static readonly Regex Naming =
+        Pattern(@"\A\s*[A-Za-z][\w:<>, ]{0,100}> \w{1,40}(?= ?\{)|(?<=\A\s{0,9}\{\s{0,9})""[A-Za-z]\w{0,40}"" ?:|\bMatrixForm(?=\[)");
+
+    // Other names for 0 and 1.
+    private static readonly Regex Truth = Pattern(@"\b((?<one>[Tt]rue|TRUE)|[Ff]alse|FALSE)\b|(?<one>\bZ\(2\)(\^0)?)");
+
+    // R's matrix(c(...)) fills by columns, so c is read only as a row of rbind.
+    private static readonly Regex BoundRows = Pattern(@"\A\s*rbind(?=\()|(?<=[(,]\s{0,40})c(?=\()");
+
     private static readonly Regex Creation = Pattern(
         @"\bnew\b *([\w.]{1,40}(<[\w<>\[\], ]{1,40}>)?)? *(\(\)|(\[[\w ,]{0,20}\]){1,2})?(?=\s{0,200}\{)|(\[\w{0,9}\]){1,2}" + Type + @"(?=\{)");
 
@@ -38,7 +48,7 @@ internal static class Notation
 
     private static readonly Regex Wrapping = Pattern(
         @"\b(\w{1,12}\.){0,2}(" + Container + "|" + Type + @")(?=\()|\bvec!|&(?=\[)|\b" + Type + @"(?=\[)|\(" + Type + @"\)| as " + Type
-        + @"|(?<=[0-9A-Fa-f])_?[ui](8|16|32|64|128)\b|(?<=\b[01])[uUL]\b|'(?=\{)"
+        + @"|(?<=[0-9A-Fa-f])_?[ui](8|16|32|64|128)\b|(?<=\b[01])[uUL]\b|'(?=\{)|\b[Bb](?=""[01])"
         + @"|dtype *= *[\w.'""<>|]{1,40}|shape *= *\([0-9, ]{1,40}\)|\.astype\([\w.']{1,20}\)|\* *(Z\(2\)(\^0)?|One\(GF\(2\)\))");
 
     private static readonly Regex Latex = Pattern(
@@ -51,7 +61,7 @@ internal static class Notation
         @"(\\(mathbf|textbf|mathtt|textcolor\{\w{1,20}\})\{|\{\\color *\{\w{1,20}\} *)(?<symbol>[0-9]{1,5})\}|\\color *\{\w{1,20}\} *(?<symbol>[0-9])");
 
     // What closes a sentence, or the braces that a formula on a web page is copied with.
-    private static readonly Regex AfterLatex = Pattern(@"(?<=\\end\{\w{1,12}\})(\\right[\])]|_\{[^{}]{1,20}\}|(?<mark>[.,}])|[\s$]|\\\]){1,40}\z");
+    private static readonly Regex AfterLatex = Pattern(@"(?<=\\end\{\w{1,12}\})(\\right[\])]|\\end\{\w{1,12}\*?\}|_\{[^{}]{1,20}\}|(?<mark>[.,}])|[\s$]|\\\]){1,40}\z");
     private static readonly Regex BeforeLatex = Pattern(@"\{(?=\\begin|\\left)");
     private static readonly Regex FullStop = Pattern(@"(?<=[\])}] ?)\.(?=\s*\z)");
 
@@ -87,7 +97,19 @@ internal static class Notation
         }
 
         pasted.Blank(Shape, Learn);
+        pasted.Blank(Naming);
         pasted.Blank(Wrapping);
+        if (BoundRows.Match(pasted.Text).Value.EndsWith("rbind", StringComparison.Ordinal))
+        {
+            pasted.Blank(BoundRows);
+        }
+
+        foreach (Match match in Truth.Matches(field.IsBinary ? pasted.Text : ""))
+        {
+            pasted.Blank(match.Index, match.Length);
+            pasted.Set(match.Index, match.Groups["one"].Success ? '1' : '0');
+        }
+
         foreach (Match match in StyledSymbol.Matches(pasted.Text))
         {
             Group symbol = match.Groups["symbol"];

@@ -13,7 +13,7 @@ internal static class Printout
 
     private static readonly Regex Prompt = Pattern(@"\A *(>>>?|>|sage:|(gap|julia|octave:[0-9]{1,5})>|In ?\[[0-9]{1,5}\]:=?)(?= |\z)");
     private static readonly Regex OutputMark = Pattern(@"^ {0,40}Out\[[0-9]{1,5}\][:=]");
-    private static readonly Regex Rule = Pattern(@"\A(?=.*?[-=─━═]{3})(?>\s*\[[-+| ]*\]\s*|[-=+|: \t\u2500-\u257F]*)\z");
+    private static readonly Regex Rule = Pattern(@"\A(?=.*?([-=─━═]{3}|-:?\|:?-))(?>\s*\[[-+| ]*\]\s*|[-=+|: \t\u2500-\u257F]*)\z");
     private static readonly Regex Frame = Pattern(@"[\u239B-\u23AD\u250C-\u257F]");
 
     // Words with no row among them. A code's parameters may lead.
@@ -23,6 +23,7 @@ internal static class Printout
         Pattern(@"(?<![\\A-Za-z])(?!alpha|omega)(?=[A-Za-z]{0,40}[g-kmnp-zG-HJ-NP-Z])[A-Za-z]{3}|\A\s*[GH]\s*:?\s*\z");
     private static readonly Regex Symbols = Pattern(
         @"[0-9]{4}|\b0[xb]|(\b[0-9]{1,3}\b[ \t,|&]{1,40}){2}[0-9]|\\|[\[({=,+*^]\s*\z|\[\s*[\[0-9]|\b[01]{3}\b|\b[01]\b[ \t,|&]{1,40}[01]\b");
+    private static readonly Regex Legend = Pattern(@"\A\s*(Fig(ure|\.)|Table) ");
     private static readonly Regex StatedSize = Pattern(@"\b(?<rows>[0-9]{1,5}) ?[x×] ?(?<columns>[0-9]{1,5})\b");
     private static readonly Regex StatedField = Pattern(@"\bGF\((?<order>[0-9]{1,5})(\^(?<power>[0-9]{1,2}))?\)");
 
@@ -30,7 +31,7 @@ internal static class Printout
     private static readonly Regex ColumnName = Pattern(@"\A""?[A-Za-z]{1,12}[_\[]?[0-9]{0,3}\]?""?\z");
     private static readonly Regex MarkedLabel = Pattern(@"\A\s*(" + Name + @" *:(?!=)|\[[0-9]{1,5},\])");
     private static readonly Regex Label =
-        Pattern(@"\A[\s|]*""?((?<name>[A-Za-z]{1,12}[ _]?[0-9]{1,2})|(?<number>[0-9]{1,4}))""?(?<colon>:)?((?<=:)|[ ]*[,\t|&]| )");
+        Pattern(@"\A[\s|]*""?((?<name>[A-Za-z]{1,12}[ _]?[0-9]{1,2})|(?<number>[0-9]{1,4}))""?(?<colon>[:)]|\.(?![^.]*\.)(?= ))?((?<=[:)])|[ ]*[,\t|&]| )");
     private static readonly char[] Separators = [' ', '\t', ',', '|', '&'];
 
     /// <summary>What must go before the syntax of a language can be read.</summary>
@@ -69,7 +70,8 @@ internal static class Printout
             {
                 (headerCells, hasIndex) = (cells.Length, cells[0].ToUpperInvariant() is "ROW" or "INDEX" or "I" or "NO" or "BIT" or "CHECK");
             }
-            else if (!hasRows && lines.Count > 1 && Word.IsMatch(line) && !Symbols.IsMatch(Parameters.Replace(line, "")) && !line.Contains('='))
+            else if ((!hasRows || Legend.IsMatch(line)) && lines.Count > 1
+                && Word.IsMatch(line) && !Symbols.IsMatch(Parameters.Replace(line, "")) && !line.Contains('='))
             {
                 Notation.CheckField(StatedField.Match(text, start, line.Length), field, pasted);
                 Match size = StatedSize.Match(line);
@@ -99,7 +101,8 @@ internal static class Printout
 
         string[] numbers = ColumnName.IsMatch(cells[0]) ? [.. cells.Skip(1)] : cells;
         return cells.All(cell => ColumnName.IsMatch(cell))
-            ? cells.Any(cell => cell.Any(Characters.IsDigit)) && (field.Order <= 10 || !cells.All(cell => cell.All(Uri.IsHexDigit)))
+            ? (cells.Any(cell => cell.Any(Characters.IsDigit)) || cells.Count(cell => cell.Length == 1) > 3)
+                && (field.Order <= 10 || !cells.All(cell => cell.All(Uri.IsHexDigit)))
             : numbers.Length > Math.Max(field.Order, 2) && (Counts(numbers) || Counts([.. Enumerable.Reverse(numbers)]));
     }
 
