@@ -5,7 +5,7 @@ namespace CodecGen.Benchmarks.Suites;
 /// <summary>Checks stored apart against packed bytes, and frames against the loops that a user would write.</summary>
 internal static class BlockSuite
 {
-    private const int Size = PackedCode.DistinctBytes;
+    private const int Size = PackedSuite.CacheSize;
 
     // A CCSDS block, and an odd place in a radio frame.
     private const int BlockLength = 255, BitOffset = 13, BitCount = 4096;
@@ -13,7 +13,7 @@ internal static class BlockSuite
     public static IEnumerable<Section> Sections() =>
     [
         new(
-            "Checks stored apart, clean 192 KiB, in GB/s of payload",
+            "Checks stored apart, clean 48 KiB, in GB/s of payload",
             ["Code", "`EncodeChecks`", "× `EncodeBytes`", "`Repair`", "× `DecodeBytes`"],
             [
                 Apart(PackedCode.Of<Secded72>("SECDED (72,64)"), Secded72.GetCheckLength, (d, c) => Secded72.EncodeChecks(d, c),
@@ -27,7 +27,7 @@ internal static class BlockSuite
         new(
             "Frames, in GB/s of elements",
             ["Method", "CodecGen", "× a plain loop"],
-            [Interleaving(2), Interleaving(5), Packing(), Unpacking()]),
+            [.. Enumerable.Range(2, 15).Select(Interleaving), Packing(), Unpacking()]),
     ];
 
     private static Cell[] Apart(PackedCode code, Func<int, int> checkLength, PackedCode.Coder encode, Func<byte[], byte[], DecodeSummary> repair)
@@ -45,10 +45,19 @@ internal static class BlockSuite
 
         Workload Prepare(string method, PackedCode.Coder run) => new($"{code.Name} {method} CodecGen", () =>
         {
-            byte[] data = PackedCode.Data(Size), checks = new byte[checkLength(Size)];
-            encode(data, checks);
-            return Workload.Checked(() => run(data, checks), () => repair(data, checks) is { Success: true, CorrectedBlocks: 0 });
-        }, Size);
+            (byte[] Data, byte[] Checks)[] inputs =
+                [.. PackedCode.Data(PackedCode.DistinctBytes).Chunk(Size).Select(data => (data, new byte[checkLength(Size)]))];
+            Array.ForEach(inputs, input => encode(input.Data, input.Checks));
+            return Workload.Checked(
+                () =>
+                {
+                    foreach ((byte[] data, byte[] checks) in inputs)
+                    {
+                        run(data, checks);
+                    }
+                },
+                () => inputs.All(input => repair(input.Data, input.Checks) is { Success: true, CorrectedBlocks: 0 }));
+        }, PackedCode.DistinctBytes);
     }
 
     private static Cell[] Interleaving(int depth) => Race(

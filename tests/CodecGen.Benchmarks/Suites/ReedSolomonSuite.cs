@@ -16,7 +16,7 @@ internal enum BlockTask
 internal static class ReedSolomonSuite
 {
     // With their errors, these are more than a branch predictor remembers.
-    private const int Blocks = 256;
+    private const int Blocks = 192;
 
     private static readonly Code[] Codes =
     [
@@ -38,16 +38,21 @@ internal static class ReedSolomonSuite
         Workload span = SpanOfBlocks();
         yield return new Section(
             "Reed-Solomon, in ns a block",
-            ["Code", "Encode", "Clean", "t errors", "× the faster of libfec and ZXing.Net: encode", "clean", "t errors"],
+            ["Code", "Encode", "Clean", "t errors", "× libfec: encode", "clean", "t errors", "× ZXing.Net: encode", "clean", "t errors"],
             [
                 .. Codes.Select(code => (Cell[])
                 [
                     code.Name,
                     .. Enum.GetValues<BlockTask>().Select(task => Time(code.Ours(task))),
-                    .. Enum.GetValues<BlockTask>().Select(task => OverBest(code.Ours(task), code.LibFec(task), code.ZXing(task))),
+                    .. Enum.GetValues<BlockTask>().Select(task => Speedup(code.Ours(task), code.LibFec(task))),
+                    .. Enum.GetValues<BlockTask>().Select(task => Speedup(code.Ours(task), code.ZXing(task))),
                 ]),
-                [$"(255,223), {Blocks} blocks to a call", "", "", Time(span), "", "",
-                    OverBest(span, Codes[0].LibFec(BlockTask.Errors), Codes[0].ZXing(BlockTask.Errors))],
+                [
+                    $"(255,223), {Blocks} blocks to a call",
+                    "", "", Time(span),
+                    "", "", Speedup(span, Codes[0].LibFec(BlockTask.Errors)),
+                    "", "", Speedup(span, Codes[0].ZXing(BlockTask.Errors)),
+                ],
             ]);
     }
 
