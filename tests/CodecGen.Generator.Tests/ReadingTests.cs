@@ -11,7 +11,7 @@ public class ReadingTests
     [
         .. "0 1 2 10 1. 0x 0B 0o F x ^ ** + - ² , ; | _ & [ ] { } ( ) \\ \\\\ array dtype= // # /* */ ... \" . : = ' 3'b α a new p1 d[0] >>".Split(' '),
         " ", "\u00A0", "\n", "\r\n", "\t", "\\begin{bmatrix}", "\\end{bmatrix}", "G =", "\0", "\uD83D", "99999999999", "G[2][1] =", "0x80,",
-        "Column 1\n", "GF(2),", "---", "1.0e+01", "p0 = d0", "^(d & 0x3)", "(x+1)",
+        "Column 1\n", "GF(2),", "---", "1.0e+01", "p0 = d0", "^(d & 0x3)", "(x+1)", "\\[", "X", "3'd5", "sage: ", "... [", "```", "2x1", "(1)",
     ];
 
     [Theory]
@@ -103,6 +103,38 @@ public class ReadingTests
     [InlineData("1. 1 0 1\n2. 0 1 1")]
     [InlineData("| 1 | 2 | 3 |\n|-|-|-|\n| 1 | 0 | 1 |\n| 0 | 1 | 1 |\nTable 2: Generator matrix")]
     [InlineData("\\begin{equation} \\left[ \\begin{array}{ccc} 1&0&1 \\\\ 0&1&1 \\end{array} \\right]. \\end{equation}")]
+    [InlineData("return new int[,] { { 1, 0, 1 }, { 0, 1, 1 } };")]
+    [InlineData("Matrix<float>.Build.DenseOfArray(new float[,] { { 1f, 0f, 1.0f }, { 0f, 1f, 1f } })")]
+    [InlineData("ImmutableArray.Create<byte>(0b101, 0b011)")]
+    [InlineData("stackalloc byte[] { 0b101, 0b011 }")]
+    [InlineData("int G[2][3]\n= {1,0,1,0,1,1};")]
+    [InlineData("Dim G = New Integer(,) {{1, 0, 1}, {0, 1, 1}}")]
+    [InlineData("const G = [[1, 0, 1], [0, 1, 1]] as const;")]
+    [InlineData("\"101\", \"011\"")]
+    [InlineData("np.array([[1, 0, 1], [0, 1, 1]], np.uint8)")]
+    [InlineData("komm.BlockCode(generator_matrix=[[1, 0, 1], [0, 1, 1]])")]
+    [InlineData("GeneratorMatCode([[1,0,1],[0,1,1]], GF(2))")]
+    [InlineData("matrix(c(1,0,1,0,1,1), nrow = 2, byrow = TRUE)")]
+    [InlineData("{3'd5, 3'd3}")]
+    [InlineData("{{1'b1, 1'b0, 1'b1}, {1'b0, 1'b1, 1'b1}}")]
+    [InlineData(">>> G = np.array([[1, 0, 1],\n...   [0, 1, 1]])")]
+    [InlineData("sage: G = matrix([[1,1,1],\n....: [0,1,1]])\nsage: G.rref()\n[1 0 1]\n[0 1 1]")]
+    [InlineData("Generator matrix: [[1, 0, 1], [0, 1, 1]]")]
+    [InlineData("n = 3\nk = 2\nG = [1 0 1; 0 1 1]")]
+    [InlineData("```\n101\n011\n```")]
+    [InlineData("G:\n  - [1, 0, 1]\n  - [0, 1, 1]")]
+    [InlineData("2 3\n1 0 1\n0 1 1")]
+    [InlineData("G = 2×3\n1 0 1\n0 1 1")]
+    [InlineData("1 0 1\n0 1 1\n(3.12)")]
+    [InlineData("[0] 1 0 1\n[1] 0 1 1")]
+    [InlineData("1;0;1\n0;1;1")]
+    [InlineData("d1;d2;p1\n1;;1\n;1;1")]
+    [InlineData("1 - 1\n- 1 1")]
+    [InlineData("| | **d1** | **d2** | **p1** |\n|-|-|-|-|\n| **g1** | X | | X |\n| **g2** | | X | X |")]
+    [InlineData("\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,0,1\n\"2\",0,1,1")]
+    [InlineData("\\[ G = [I_2 | P] = \\begin{bmatrix} 1 & \\cdot & 1 \\\\\n \\cdot & 1 & 1 \\end{bmatrix} \\tag{3} \\]")]
+    [InlineData("\\begin{tabular}{*{3}{c}}\n$d_1$ & $d_2$ & $p_1$ \\\\ \\hline\n1&0&1 \\\\\n0&1&1\n\\end{tabular}")]
+    [InlineData("1\t\t0\t1\n0\t1\t1")]
     public void A_matrix_reads_the_same_however_it_is_typed(params string[] strings) => Assert.Equal("101 / 011", Read(strings));
 
     [Theory]
@@ -111,6 +143,8 @@ public class ReadingTests
     [InlineData(false, "0b101\n0b11")]
     [InlineData(false, "0o5", "0o3")]
     [InlineData(false, "{ (byte) 0x5, (byte) 0x3 }")]
+    [InlineData(false, "(x\"5\", x\"3\")")]
+    [InlineData(false, "{&H5, &H3}")]
     [InlineData(false, "1 0 1 0 1 1")]
     [InlineData(true, "0x5 0x6")]
     [InlineData(true, "0b101", "0b110")]
@@ -131,8 +165,7 @@ public class ReadingTests
 
     [Theory]
     [InlineData("[1 0 1; 0 1 1]'")]
-    [InlineData("1;0;1\n0;1;1")]
-    [InlineData("1;0;1;", "0;1;1;")]
+    [InlineData("1;0;1\n0;1")]
     [InlineData("#N/A,0,1\n0,1,1")]
     [InlineData("#DIV/0!,0,1\n0,1,1")]
     [InlineData("1,,1\n0,,1")]
@@ -165,6 +198,13 @@ public class ReadingTests
     [InlineData("3 2\n2 2\n1 1 2\n2 2\n1 0\n2 0\n1 2\n1 3\n1 3")]
     [InlineData("c1+c3=0\nc2+c3=0")]
     [InlineData("1.5e+00 0 1")]
+    [InlineData("1,,0,1\n0,1,1")]
+    [InlineData("0 1 2\n1 1 1")]
+    [InlineData("3×3 Matrix{Int64}:\n 1 0 1\n 0 1 1")]
+    [InlineData("1 0 1\n0 1 1\n[5 rows x 3 columns]")]
+    [InlineData("komm.BlockCode(check_matrix=[[1, 0, 1], [0, 1, 1]])")]
+    [InlineData("\\begin{pmatrix} 1&0&1 \\\\ 0&1&1 \\end{pmatrix} \\in \\mathbb{F}_3^{2 \\times 3}")]
+    [InlineData("1 & \\cdots & 1 \\\\\n1 & \\cdots & 1")]
     public void Text_that_could_mean_something_else_is_refused(params string[] strings) =>
         Assert.Throws<ProblemException>(() => Read(strings));
 
@@ -191,6 +231,16 @@ public class ReadingTests
     public void Blank_cells_are_zeros_even_where_an_editor_trimmed_the_last() =>
         Assert.Equal("110100 / 101010 / 011001", Read(["1\t1\t0\t1\n1\t0\t1\t\t1\n0\t1\t1\t\t\t1"]));
 
+    [Theory]
+    [InlineData("1\t0\t1\t\n1\t1\t1\t\n0\t1\t\t1", "1010 / 1110 / 0101")]
+    [InlineData("1\t0\t1\n1\t1\t\t1", "1010 / 1101")]
+    public void One_blank_is_a_zero_in_a_full_table_and_in_an_identity(string text, string rows) => Assert.Equal(rows, Read([text]));
+
+    [Theory]
+    [InlineData("1 0 : 1 1\n0 1 : 0 1", "1011 / 0101")]
+    [InlineData("1 | 1 0\n2 | 0 1\n3 | 1 1", "10 / 01 / 11")]
+    public void A_partition_and_numbers_past_the_field_are_no_symbols(string text, string rows) => Assert.Equal(rows, Read([text]));
+
     [Fact]
     public void Floats_that_happen_to_count_are_no_labels() => Assert.Equal("011 / 101", Read(["0. 1. 1.\n1. 0. 1."]));
 
@@ -205,6 +255,8 @@ public class ReadingTests
     [InlineData("(x - α)(x - α²)", 8, "361")]
     [InlineData("$x^2 + \\alpha^{4} \\cdot x + \\alpha + 1$", 8, "361")]
     [InlineData("a^2 + 6a + 3", 8, "361")]
+    [InlineData("x^2 + (a^2 + a)*x + a + 1", 8, "361")]
+    [InlineData("x*x + x*w^4 + w^3", 8, "361")]
     public void Factors_and_powers_of_alpha_are_multiplied_out(string text, int q, string coefficients) =>
         Assert.Equal(coefficients, PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Of(q)).ToString());
 
@@ -220,8 +272,22 @@ public class ReadingTests
     [InlineData("g(D) = D**4 + D^1 + D^0")]
     [InlineData("x^{4} − x − 1")]
     [InlineData("x⁴ + 0x² + 1*x + 1")]
+    [InlineData("const uint Poly = 0x13u; // CRC-4")]
+    [InlineData("#define POLY 0x13")]
+    [InlineData("Generator polynomial: x^4 + x + 1 (mod 2)")]
+    [InlineData("Poly(x^4 + x + 1, GF(2))")]
+    [InlineData("galois.Poly.Str('x^4 + x + 1')")]
+    [InlineData("\\[ g(x) = x^4 + x + 1. \\]")]
     public void A_polynomial_reads_the_same_however_it_is_typed(string text) =>
         Assert.Equal("11001", PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary).ToString());
+
+    [Theory]
+    [InlineData("x^4 x + 1")]
+    [InlineData("Poly(x^4 + x + 1, GF(3))")]
+    [InlineData("reverse(x^4 + x + 1)")]
+    [InlineData("0x13 >> 1")]
+    public void A_polynomial_that_could_be_another_is_refused(string text) =>
+        Assert.Throws<ProblemException>(() => PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary));
 
     [Fact]
     public void A_minus_negates_in_the_field() =>

@@ -11,20 +11,10 @@ internal static class BlankCells
             return null;
         }
 
-        // A column that is blank from top to bottom is a border or an indent. So is what all rows but the first begin with.
-        IReadOnlyList<int>[] cells = [.. rows.Select(row => row.Cells!)];
-        int gapped = cells.Count(row => row[^1] - row[0] >= row.Count);
-        bool isIndented = gapped == 0 && cells.All(row => row.Count == cells[0].Count) && cells.Skip(1).All(row => row[0] == cells[1][0]);
-        int[] used = [.. cells.SelectMany(row => row).Distinct().OrderBy(cell => cell)];
-        if ((isIndented && (rows.Count > 2 || HasZeros())) || cells.All(row => row.Count == used.Length))
-        {
-            return null;
-        }
-
-        // Among rows that spell out their zeros, one blank alone is a stray separator or a lost symbol.
-        int withBlanks = cells.Count(row => Array.BinarySearch(used, row[^1]) >= row.Count);
-        bool isRagged = cells.Any(row => row[^1] != used[^1]);
-        if (withBlanks == 0 || (isRagged && HasZeros() && 2 * withBlanks < rows.Count))
+        // A column that is blank from top to bottom is a border or an indent.
+        int[] used = [.. rows.SelectMany(row => row.Cells!).Distinct().OrderBy(cell => cell)];
+        bool isRectangular = rows.TrueForAll(row => row.Separators == rows[0].Separators);
+        if (rows.TrueForAll(row => row.Cells!.Count == used.Length) || (!isRectangular && !AreBlanksMeant(rows, used)))
         {
             return null;
         }
@@ -39,7 +29,24 @@ internal static class BlankCells
 
             return row with { Symbols = filled };
         });
+    }
 
-        bool HasZeros() => rows.Exists(row => row.Symbols.Weight < row.Symbols.Length);
+    /// <summary>Rows with unequal numbers of separators may be a table whose last blanks an editor trimmed, or may be untidy.</summary>
+    private static bool AreBlanksMeant(List<TypedRow> rows, int[] used)
+    {
+        IReadOnlyList<int>[] cells = [.. rows.Select(row => row.Cells!)];
+        bool hasZeros = rows.Exists(row => row.Symbols.Weight < row.Symbols.Length);
+        bool isIndented = cells.All(row => row.Count == cells[0].Count && row[^1] - row[0] < row.Count)
+            && cells.Skip(1).All(row => row[0] == cells[1][0]);
+        if (isIndented && (rows.Count > 2 || hasZeros))
+        {
+            return false;
+        }
+
+        // Among rows that spell out their zeros, a lone blank is a stray separator, unless it is that of an identity of two rows.
+        IReadOnlyList<int>[] gapped = [.. cells.Where(row => Array.BinarySearch(used, row[^1]) >= row.Count)];
+        bool isRagged = cells.Any(row => row[^1] != used[^1]);
+        return gapped.Length > 0 && (!isRagged || !hasZeros
+            || (2 * gapped.Length >= rows.Count && (gapped.Length > 1 || !gapped[0].Contains(used[^2]))));
     }
 }

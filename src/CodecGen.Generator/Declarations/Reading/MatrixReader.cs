@@ -44,6 +44,15 @@ internal static class MatrixReader
                 $"Row {odd + 1} has {Text.Count(rows[odd].Symbols.Length, "column")}, expected {usual} as in row {other + 1}.");
         }
 
+        // A size that is wrong in both parts is more likely to be about something else.
+        if (pasted is { IsSizePrinted: true, Size: ({ } height, { } width) } && (height == rows.Count) != (width == usual))
+        {
+            throw new ProblemException(
+                Rules.Unreadable,
+                attribute,
+                $"The text says {height} × {width}, but has {Text.Count(rows.Count, "row")} of {Text.Count(usual, "column")}. Paste all of it.");
+        }
+
         return usual <= Limits.Length ? rows : throw TooLong("Row 1", usual, rows[0].Site);
     }
 

@@ -27,7 +27,10 @@ internal sealed class PastedText
     public string Text => _text ??= new string(_characters);
 
     /// <summary>The size that a declaration or a caption states. Either part may be unknown.</summary>
-    public (int? Rows, int? Columns) Size { get; set; }
+    public (int? Rows, int? Columns) Size { get; private set; }
+
+    /// <summary>Whether a tool printed that size with the matrix, so that it is exact. A declared one may be only room enough.</summary>
+    public bool IsSizePrinted { get; private set; }
 
     /// <summary>Where each further block of columns starts, in a matrix that was printed in several.</summary>
     public List<int> Blocks { get; } = [];
@@ -84,6 +87,37 @@ internal sealed class PastedText
         {
             learn?.Invoke(match);
             Blank(match.Index, match.Length);
+        }
+    }
+
+    /// <summary>Replaces each match with a text that is no longer.</summary>
+    public void Rewrite(Regex pattern, MatchEvaluator replacement)
+    {
+        foreach (Match match in pattern.Matches(Text))
+        {
+            replacement(match).PadRight(match.Length).CopyTo(0, _characters, match.Index, match.Length);
+            _text = null;
+        }
+    }
+
+    /// <summary>Takes the groups "rows" and "columns", where they are numbers.</summary>
+    public void LearnSize(Match size) => Size = (Number(size.Groups["rows"]) ?? Size.Rows, Number(size.Groups["columns"]) ?? Size.Columns);
+
+    public void LearnPrintedSize(Match size)
+    {
+        LearnSize(size);
+        IsSizePrinted |= size.Groups["rows"].Success;
+    }
+
+    /// <summary>Checks the groups "order" and "power". A matrix of zeros and ones would pass over any field, and be another code.</summary>
+    public void CheckField(Match match, FiniteField field)
+    {
+        if (Number(match.Groups["order"]) is { } p && Math.Pow(p, Number(match.Groups["power"]) ?? 1) is var q && q != field.Order)
+        {
+            throw new ProblemException(
+                Rules.Unreadable,
+                SiteAt(match.Index, match.Index + match.Length),
+                $"The text is over GF({q}), but the code is over GF({field.Order}). Set Field = {q}.");
         }
     }
 }

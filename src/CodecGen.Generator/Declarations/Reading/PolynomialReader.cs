@@ -10,16 +10,15 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+    private const string Form = "Plain terms always work, as in \"x^4 + x + 1\".";
+
     private const int MaxDepth = 16;
 
-    // "g =", "g(x) :=", "g_1(D) =".
-    private static readonly Regex Name = PastedText.Pattern(@"\A[\s$]{0,40}[A-Za-z][\w{}]{0,20} ?(\( ?[A-Za-z] ?\))? *:?=");
-    private static readonly Regex Alpha = PastedText.Pattern(@"\G(\\?alpha|α)");
+    private static readonly Regex Alpha = PastedText.Pattern(@"\G(\\?(alpha|omega)|[αω])");
     private static readonly Regex Times = PastedText.Pattern(@"\G(\*(?!\*)|[·×⋅]|\\cdot|\\times)");
-    private static readonly Regex Markup = PastedText.Pattern(@"\G(\\left|\\right|\\,|\$)");
 
-    // Beside another letter, a stands for α.
-    private readonly bool _hasLetterAlpha = field.Degree > 1 && text.Skip(Name.Match(text).Length).Any(c => c is 'x' or 'X' or 'z' or 'D');
+    // Beside another letter, a and w stand for α.
+    private readonly bool _hasLetterAlpha = field.Degree > 1 && text.Any(c => c is 'x' or 'X' or 'z' or 'D');
     private int _factors;
     private int _index;
     private char _variable;
@@ -28,10 +27,9 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     {
         get
         {
-            while (_index < text.Length
-                && (IsSpace(text[_index]) ? 1 : text[_index] is '\\' or '$' ? Markup.Match(text, _index).Length : 0) is > 0 and var skipped)
+            while (_index < text.Length && IsSpace(text[_index]))
             {
-                _index += skipped;
+                _index++;
             }
 
             return _index < text.Length ? text[_index] : '\0';
@@ -46,12 +44,12 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
             Rules.Unreadable,
             site,
             $"The polynomial is {(text is null ? "null" : "empty")}; expected one such as \"0xB\" or \"x^3 + x + 1\".")
-        : new PolynomialReader(text.TrimEnd().TrimEnd('$').TrimEnd('.', ';', ',') is { Length: > 0 } body ? body : text, site, field).Read();
+        : new PolynomialReader(PolynomialNotation.BodyOf(text, site, field), site, field).Read();
 
     /// <summary>The bits that a polynomial's digits have room for, if it is written as an integer.</summary>
     public static int? WrittenBits(string text)
     {
-        string body = text.Substring(Name.Match(text).Length).Trim();
+        string body = PolynomialNotation.BodyOf(text, Site.Attribute(0), null).Trim();
         return Prefix.At(body, 0) is { Bits: > 0 } prefix ? prefix.Size ?? prefix.Bits * body.Skip(prefix.Length).Count(Uri.IsHexDigit) : null;
     }
 
@@ -59,7 +57,6 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
 
     private Word Read()
     {
-        _index = Name.Match(text).Length;
         Word polynomial = ReadSide();
         for (int sides = 1; !AtEnd; sides++)
         {
@@ -152,47 +149,58 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         return ToWord(terms);
     }
 
-    /// <summary>A coefficient, a power of α, a power of the variable, and factors in parentheses: at least one, in this order.</summary>
+    /// <summary>
+    /// A coefficient, then powers of α, of the variable and of sums in parentheses. Whatever follows the variable needs a sign of
+    /// multiplication or parentheses, since "x^2 x" has more likely lost a '+'.
+    /// </summary>
     private (int Coefficient, int Exponent, Word? Product, bool HasAlpha) ReadTerm(int depth)
     {
-        bool isDue = !IsDigit(Next);
+        bool isDue = !IsDigit(Next), hasAlpha = false, hasVariable = false;
         int start = _index, coefficient = isDue ? 1 : ReadCoefficient(), exponent = 0;
         if (coefficient >= field.Order)
         {
             throw Error(start, $"the coefficient is not a symbol of GF({field.Order}), 0 to {field.Order - 1}.");
         }
 
-        isDue = isDue || Take(Times);
-        bool hasAlpha = Take(Alpha) || (_hasLetterAlpha && Take('a'));
-        if (hasAlpha)
-        {
-            coefficient = field.Degree > 1 && field.IsModulusPrimitive
-                ? field.Multiply(coefficient, field.Power(ReadExponent()))
-                : throw Error(start, "α is a root of a field's primitive polynomial. Set Field, and FieldPolynomial if it is not Conway's.");
-            isDue = Take(Times);
-        }
-
-        if (IsLetter(Next) || (isDue && Next != '('))
-        {
-            _variable = IsLetter(Next) && (_variable == '\0' || char.ToLowerInvariant(Next) == _variable)
-                ? char.ToLowerInvariant(text[_index++])
-                : throw Expected(_variable == '\0' ? "a term such as x^3" : $"a term in {_variable}");
-            exponent = ReadExponent();
-            isDue = Take(Times);
-        }
-
         Word? product = null;
-        for (; isDue || Next == '('; isDue = Take(Times))
+        for (isDue = isDue || Take(Times); ; isDue = Take(Times))
         {
-            Word factor = depth < MaxDepth && Take('(') ? ReadSum(depth + 1) : throw Expected(depth < MaxDepth ? "'('" : "fewer parentheses");
-            for (int power = Take(')') ? ReadExponent() : throw Expected("')'"); power > 0; power--)
+            if (Next == '(')
             {
-                Limited(Math.Max(++_factors, (product?.Length ?? 1) + factor.Length - 2));
-                product = product is null ? factor : Polynomial.Multiply(product, factor);
+                product = ReadFactor(product, depth);
+            }
+            else if ((isDue || !(hasVariable || hasAlpha)) && (Take(Alpha) || (_hasLetterAlpha && (Take('a') || Take('w')))))
+            {
+                hasAlpha = true;
+                coefficient = field.Degree > 1 && field.IsModulusPrimitive
+                    ? field.Multiply(coefficient, field.Power(ReadExponent()))
+                    : throw Error(start, "α is a root of a field's primitive polynomial. Set Field, and FieldPolynomial if it is not Conway's.");
+            }
+            else if (isDue || (!hasVariable && IsLetter(Next)))
+            {
+                _variable = IsLetter(Next) && (_variable == '\0' || char.ToLowerInvariant(Next) == _variable)
+                    ? char.ToLowerInvariant(text[_index++])
+                    : throw Expected(_variable == '\0' ? "a term such as x^3" : $"a term in {_variable}");
+                (hasVariable, exponent) = (true, Limited(exponent + ReadExponent()));
+            }
+            else
+            {
+                return (coefficient, exponent, product, hasAlpha);
             }
         }
+    }
 
-        return (coefficient, exponent, product, hasAlpha);
+    /// <summary>Multiplies by a power of a sum in parentheses.</summary>
+    private Word? ReadFactor(Word? product, int depth)
+    {
+        Word factor = depth < MaxDepth && Take('(') ? ReadSum(depth + 1) : throw Expected("fewer parentheses");
+        for (int power = Take(')') ? ReadExponent() : throw Expected("')'"); power > 0; power--)
+        {
+            Limited(Math.Max(++_factors, (product?.Length ?? 1) + factor.Length - 2));
+            product = product is null ? factor : Polynomial.Multiply(product, factor);
+        }
+
+        return product;
     }
 
     private int ReadCoefficient()
@@ -255,7 +263,7 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     }
 
     private ProblemException Expected(string what) =>
-        AtEnd ? Error(text.Length - 1, $"it ends, expected {what}.") : Error(_index, $"found {Describe(Next)}, expected {what}.");
+        AtEnd ? Error(text.Length - 1, $"it ends, expected {what}.") : Error(_index, $"found {Describe(Next)}, expected {what}. {Form}");
 
     private ProblemException Error(int start, Text cause) =>
         new(Rules.Unreadable, site.AtText(start, Math.Max(_index, start + 1)), $"The polynomial, column {start + 1}: {cause}");

@@ -10,8 +10,9 @@ namespace CodecGen.Generator.Declarations.Reading;
 /// <param name="IsWholeString">Whether its string holds no other row and no unmatched bracket.</param>
 /// <param name="IsInteger">Whether it is written as one.</param>
 /// <param name="Cells">The cell of each symbol, if each has one to itself.</param>
+/// <param name="Separators">How many stand between its cells, blank ones included.</param>
 internal sealed record TypedRow(
-    Word Symbols, AttributeSite Site, bool IsWholeString = false, bool IsInteger = false, IReadOnlyList<int>? Cells = null);
+    Word Symbols, AttributeSite Site, bool IsWholeString = false, bool IsInteger = false, IReadOnlyList<int>? Cells = null, int Separators = 0);
 
 /// <summary>How to read the symbols of a row.</summary>
 /// <param name="Field">The field.</param>
@@ -184,7 +185,10 @@ internal sealed class RowBuilder(RowFormat format, string name)
             value = (isOneSymbol ? 10 * value : 0) + text[i] - '0';
             if (!IsDigit(text[i]) || (!isOneSymbol && value >= q))
             {
-                throw Error(site.AtText(i, i + 1), $"found {Describe(text[i])}, expected {Expected}.");
+                string hint = !IsDigit(text[i]) ? "" : end - start > 1 && format.Field.IsBinary
+                    ? " A row that is one number starts with 0x, 0o or 0b; for a larger field, set Field."
+                    : " For a larger field, set Field.";
+                throw Error(site.AtText(i, i + 1), $"found {Describe(text[i])}, expected {Expected}.{hint}");
             }
 
             // "0110" could be four symbols, so a leading zero is refused rather than dropped.

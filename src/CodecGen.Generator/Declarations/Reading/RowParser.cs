@@ -54,10 +54,10 @@ internal sealed class RowParser
                 parentheses += text[token.Start] is '(' or ')' ? step : 0;
                 _hasLatexBreaks |= token.Kind == TokenKind.LatexBreak;
                 isFresh |= step > 0;
-                if (token.Kind is TokenKind.Symbols or TokenKind.Power && isFresh)
+                if (token.Kind is TokenKind.Symbols or TokenKind.Power && (isFresh || (groups == 0 && IsDigit(text[token.Start]))))
                 {
                     _rowDepth = groups++ == 0 ? depth : _rowDepth;
-                    _rowsAreBracketed = groups > 1 || depth - parentheses > 1;
+                    _rowsAreBracketed = _rowDepth > 0 && (groups > 1 || depth - parentheses > 1);
                     isFresh = false;
                 }
             }
@@ -215,7 +215,7 @@ internal sealed class RowParser
     {
         if (!_row.IsEmpty)
         {
-            _rows.Add(_row.Build());
+            _rows.Add(_row.Build() with { Separators = _cell });
             _row = NewRow();
         }
     }

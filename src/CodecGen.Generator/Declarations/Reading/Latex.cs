@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+using static CodecGen.Generator.Declarations.Reading.PastedText;
+
+namespace CodecGen.Generator.Declarations.Reading;
+
+/// <summary>Blanks the markup around a matrix in LaTeX, which leaves its '&amp;' and its row breaks.</summary>
+internal static class Latex
+{
+    private static readonly Regex Display = Pattern(
+        @"\\(begin|end)\{(equation|align|aligned|gather|displaymath|center)\*?\}|\\(label|tag)\{[^{}]{1,60}\}|\\nonumber"
+        + @"|(?<!\\)\\[\[\]()]|\$|</?math>");
+
+    private static readonly Regex Membership = Pattern(@"\\in *\\mathbb *\{[FZ]\}_\{?(?<order>[0-9]{1,5})\}?\^\{[^{}]{1,20}\}");
+
+    private static readonly Regex Size =
+        Pattern(@"(?<=\\end\{\w{1,12}\}|\\right[\])])_\{(?<rows>\w{1,5}) *(,|\\times|×) *(?<columns>\w{1,5})\}");
+
+    // What closes a sentence, and the braces that a formula on a web page is copied with.
+    private static readonly Regex Before = Pattern(@"\{(?=\\begin|\\left)");
+    private static readonly Regex After =
+        Pattern(@"(?<=\\end\{\w{1,12}\})(\\right[\])]|_\{[^{}]{1,20}\}|(?<mark>[.,}])|(?>\s+)){1,40}\z");
+
+    // "\mathbf{1}", "{\color{red}1}".
+    private static readonly Regex StyledSymbol = Pattern(
+        @"(\\(mathbf|textbf|mathtt|textcolor\{\w{1,20}\})\{|\{\\color *\{\w{1,20}\} *)(?<symbol>[0-9]{1,5})\}"
+        + @"|\\color *\{\w{1,20}\} *(?<symbol>[0-9])");
+
+    private static readonly Regex Environment = Pattern(
+        @"\\begin\{(array|tabular)\} *\{([a-z| :]|\*\{[0-9]{1,4}\}\{[a-z|]{1,9}\}){1,20000}\}"
+        + @"|\\(begin|end)\{([bpBvV]?(small|Nice)?[mM]atrix|array|tabular)\*?\}(\[[lcr]\])?");
+
+    private static readonly Regex Layout = Pattern(
+        @"\\(left|right)(\\?[\[\](){}.|])|(?<=\\\\)\[[0-9.]{1,5}(pt|ex|em|mm)\]|(?<!\\)\\[,;!]"
+        + @"|\\(hline|hdashline|vline|displaystyle|q?quad|toprule|midrule|bottomrule)");
+
+    private static readonly Regex Dot = Pattern(@"\\cdot\b");
+
+    /// <summary>What sets off the whole formula, name and all.</summary>
+    public static void BlankDisplay(PastedText pasted, FiniteField field)
+    {
+        pasted.Blank(Display);
+        pasted.Blank(Membership, match => pasted.CheckField(match, field));
+    }
+
+    /// <param name="pasted">The text, without the matrix's name.</param>
+    /// <param name="isBraced">Whether a brace opened before a command, so that a last one closes no row.</param>
+    public static void BlankMatrix(PastedText pasted, bool isBraced)
+    {
+        pasted.Blank(Before);
+        foreach (Capture mark in After.Match(pasted.Text).Groups["mark"].Captures)
+        {
+            pasted.Blank(mark.Index, mark.Value == "}" && !isBraced ? 0 : 1);
+        }
+
+        pasted.Blank(Size, pasted.LearnSize);
+        pasted.Rewrite(StyledSymbol, match => match.Groups["symbol"].Value.PadLeft(match.Length));
+        pasted.Rewrite(Dot, _ => "⋅");
+        pasted.Blank(Environment);
+        pasted.Blank(Layout);
+    }
+}
