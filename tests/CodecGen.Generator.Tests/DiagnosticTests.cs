@@ -161,6 +161,7 @@ public class DiagnosticTests
             "[GeneratorPolynomial(\"0xA001\", 24, Decoding = Decoding.DetectOnly)]",
             "[GeneratorPolynomial(\"0x82608EDB\", 64, MaxErrors = 1)]",
             "[GeneratorMatrix(\"1000110 0100101 0010011 0001111\")]",
+            "[CheckBits(4, \"P2 = D1 ^ D2 ^ D3\", \"P1 = D0 ^ D2 ^ D3\", \"P0 = D0 ^ D1 ^ D3\")]",
         ],
     };
 

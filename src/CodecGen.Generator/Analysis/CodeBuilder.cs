@@ -108,10 +108,15 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         }
 
         CheckLength(k, First.AtArgument(0), Limits.Length);
-        IReadOnlyList<Word> masks =
+        IReadOnlyList<TypedCheck> checks =
             EquationReader.Read([.. arguments.Skip(1).Cast<string?>()], First, new RowFormat(options.Field, options.LsbFirst, k), cancellation);
-        CheckLength(k + masks.Count, First.AtArgument(0), Limits.Length);
-        return LinearCode.FromCheckSymbols(new Matrix(options.Field, k, masks).Transpose());
+        CheckLength(k + checks.Count, First.AtArgument(0), Limits.Length);
+        if (problems is not null && spec.Known.Count == 0 && options.LsbFirst && LikelySlips.InChecks(checks, k) is { } slip)
+        {
+            problems.Add(slip);
+        }
+
+        return LinearCode.FromCheckSymbols(new Matrix(options.Field, k, checks.Select(check => check.Mask)).Transpose());
     }
 
     private MatrixCode FromBothMatrices(int generatorIndex)

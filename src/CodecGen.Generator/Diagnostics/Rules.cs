@@ -58,7 +58,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor ProbablyAnotherCode = new(
         "CODEC013", "The text almost surely means another code", "{0}", Category, DiagnosticSeverity.Warning, true,
-        "A CRC constant lacks its top term or is reflected, or a matrix has lost its line breaks.", Help("codec013"));
+        "A CRC constant lacks its top term or is reflected, a matrix has lost its line breaks, or checks count down.", Help("codec013"));
 
     public static readonly DiagnosticDescriptor CannotGenerate = new(
         "CODEC014", "The generator cannot do its work", "{0}", Category, DiagnosticSeverity.Error, true,

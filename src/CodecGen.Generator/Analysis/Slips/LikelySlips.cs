@@ -72,6 +72,15 @@ internal static class LikelySlips
                 + $"Put ';' between the rows, or set Length = {meant.ColumnCount}.");
     }
 
+    /// <summary>Datasheets often list the highest check first, which would put it in the lowest bit.</summary>
+    public static Problem? InChecks(IReadOnlyList<TypedCheck> checks, int dataBits) =>
+        checks.Count < 2 || !checks.Select((check, i) => check.Stem == checks[0].Stem && check.Index + i == checks[0].Index).All(counts => counts)
+            || checks[0].Index is not { } highest ? null : new Problem(
+                Rules.ProbablyAnotherCode,
+                checks[0].Site!,
+                $"The checks count down, but they take their bits in the order written, so check {highest} is bit {dataBits}, the lowest. "
+                    + $"You probably mean check {checks[^1].Index} there: write them from that one up. If not, add a [KnownCodeword].");
+
     private static bool IsSound(Matrix matrix, WorkBudget budget) =>
         !matrix.Transpose().Rows.Any(column => column.IsZero) && SystematicForm.HasIndependentRows(matrix, budget);
 }

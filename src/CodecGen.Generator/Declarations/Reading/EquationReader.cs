@@ -3,18 +3,33 @@ using CodecGen.Generator.Diagnostics;
 
 namespace CodecGen.Generator.Declarations.Reading;
 
-/// <summary>Reads the checks of [CheckBits], each as the mask of the message bits that it sums.</summary>
+/// <summary>A check as the message bits that it sums, and for an equation the parts of its name and where that stands.</summary>
+internal sealed record TypedCheck(Word Mask, string? Stem = null, int? Index = null, AttributeSite? Site = null);
+
+/// <summary>Reads the checks of [CheckBits].</summary>
 internal sealed class EquationReader
 {
     private const string Name = @"(?<stem>[A-Za-z](?>[A-Za-z_]|[0-9]{1,9}(?=[A-Za-z_\[])){0,60}?)_?"
-        + @"((?<index>[0-9₀-₉]{1,6})(?![\w\[])| ?\[ *(?<index>[0-9]{1,6}) *\]|[({](?<index>[0-9]{1,6})[)}]|(?![\w\[]))";
+        + @"((?<index>[0-9₀-₉]{1,6})(?![\w\[])| ?\[ *(?<index>[0-9]{1,6}) *\]|[({<](?<index>[0-9]{1,6})[)}>]|(?![\w\[]))";
 
-    private static readonly Regex Left = PastedText.Pattern(@"\G\s*((assign|wire|let) +)?" + Name + @"\s*[<:]?=");
+    // What languages and LaTeX put around equations.
+    private static readonly Regex Syntax = PastedText.Pattern(
+        @"\b((assign|wire|logic|reg|let|val|var|const|u?int|bool|byte) +(?=[A-Za-z])|(self|this|io)\.|always_comb|(begin|end)\s*$)"
+        + @"|\$|&(?==)|\\(begin|end)\{\w{1,12}\*?\}|\(?\bmod 2\b\)?|\\pmod ?\{2\}|\.(?=\s*$)");
+    private static readonly Regex LatexBreak = PastedText.Pattern(@"\\\\");
+
+    // "^{d[0], d[1]}", "XOR(D0, D1)".
+    private static readonly Regex Reduction = PastedText.Pattern(@"(\^ ?\{(?<terms>[^{}]{1,20000})\}|\b(xor|XOR)\((?<terms>[^()]{1,20000})\))");
+
+    private static readonly Regex Left = PastedText.Pattern(@"\G\s*" + Name + @"\s*([<:]?=|:)");
     private static readonly Regex Term =
         PastedText.Pattern(@"\G[\s(]*(\^ ?\(\s*\w{1,60} *& *(?<mask>[\w']{1,4000})\s*\)|(?<mask>[0-9][\w']*)|" + Name + @")[\s)]*");
-    private static readonly Regex Plus = PastedText.Pattern(@"\G([\^⊕+]|\\oplus|(xor|XOR)\b)");
+    private static readonly Regex Plus = PastedText.Pattern(@"\G([\^⊕⊻⨁+]|\\oplus|(xor|XOR)\b)");
+
+    // What tells equations from a list of masks.
     private static readonly Regex Sum = PastedText.Pattern(
-        @"=[\s(]{0,40}(\^|(?!(np|new|array)\b)[A-Za-z][\w₀-₉]{0,60}( ?[\[({] *[0-9]{1,6} *[\])}])?[\s)]{0,40}([\^⊕+;,\\]|xor|XOR|$))");
+        @"=[\s(]{0,40}(\^|(?!(np|new|array)\b)[A-Za-z][\w₀-₉]{0,60}( ?[\[({] *[0-9]{1,6} *[\])}])?[\s)]{0,40}([+;,\\]|$))"
+        + @"|([\^⊕⊻⨁]|\b(xor|XOR)\b)[\s(]{0,40}[A-Za-z]");
 
     private readonly PastedText _pasted;
     private readonly RowFormat _format;
@@ -30,17 +45,23 @@ internal sealed class EquationReader
     /// <param name="attribute">Where they are.</param>
     /// <param name="format">How to read a mask.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    public static IReadOnlyList<Word> Read(IReadOnlyList<string?> strings, AttributeSite attribute, RowFormat format, CancellationToken cancellation)
+    public static IReadOnlyList<TypedCheck> Read(
+        IReadOnlyList<string?> strings, AttributeSite attribute, RowFormat format, CancellationToken cancellation)
     {
         var pasted = new PastedText([.. strings.Select(text => text ?? "")], i => attribute.AtArgument(1 + i));
         Comments.Blank(pasted);
+        pasted.Blank(Syntax);
+        pasted.Rewrite(LatexBreak, _ => ";");
+        pasted.Rewrite(Reduction, match => match.Groups["terms"].Value is var terms && terms.Contains(',')
+            ? terms.Replace(',', '^').PadLeft(match.Length - 1)
+            : match.Value);
         if (Sum.IsMatch(pasted.Text) && !strings.Any(string.IsNullOrWhiteSpace))
         {
             return new EquationReader(pasted, format, cancellation).Read();
         }
 
         IReadOnlyList<TypedRow> masks = MatrixReader.Read(strings, attribute, format, cancellation, firstArgument: 1);
-        return masks[0].Symbols.Length == format.Length ? [.. masks.Select(mask => mask.Symbols)] : throw new ProblemException(
+        return masks[0].Symbols.Length == format.Length ? [.. masks.Select(mask => new TypedCheck(mask.Symbols))] : throw new ProblemException(
             Rules.Unreadable, masks[0].Site,
             $"This mask has {Text.Count(masks[0].Symbols.Length, "bit")}, expected one for each of the {format.Length} data bits.");
     }
@@ -51,7 +72,7 @@ internal sealed class EquationReader
 
     private static (string Stem, int? Index) KeyOf(Match name) => (name.Groups["stem"].Value.ToUpperInvariant(), IndexOf(name));
 
-    private List<Word> Read()
+    private List<TypedCheck> Read()
     {
         Parse(_pasted.Text);
         Dictionary<(string, int?), int> checks = [];
@@ -81,7 +102,9 @@ internal sealed class EquationReader
             masks.Add(sum);
         }
 
-        return masks;
+        return [.. _checks.Select((check, i) => check.Name is { } name
+            ? new TypedCheck(masks[i], KeyOf(name).Stem, IndexOf(name), SiteOf(name))
+            : new TypedCheck(masks[i]))];
     }
 
     private void Parse(string text)
@@ -167,9 +190,11 @@ internal sealed class EquationReader
         }
     }
 
-    private ProblemException Error(Match name, Text message)
+    private AttributeSite SiteOf(Match name)
     {
         Group first = name.Groups["stem"].Success ? name.Groups["stem"] : name.Groups["mask"];
-        return new(Rules.Unreadable, _pasted.SiteAt(first.Index, name.Index + name.Value.TrimEnd('=', ' ', '\r', '\n').Length), message);
+        return _pasted.SiteAt(first.Index, name.Index + name.Value.TrimEnd('=', ' ', '\r', '\n').Length);
     }
+
+    private ProblemException Error(Match name, Text message) => new(Rules.Unreadable, SiteOf(name), message);
 }
