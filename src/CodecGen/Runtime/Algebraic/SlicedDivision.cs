@@ -59,7 +59,12 @@ internal static unsafe class SlicedDivision<TDivisor>
         Divide<Limbs, ulong>(message, length, state);
     }
 
+    // Unoptimised, each lookup is several calls, and a program's first megabyte would wait for the JIT to find this hot.
+#if NET
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+#else
     [MethodImpl(MethodImplOptions.NoInlining)]
+#endif
     private static void Divide<TLanes, T>(byte* message, int length, byte* state)
         where TLanes : struct, ILanes<T>
         where T : unmanaged
