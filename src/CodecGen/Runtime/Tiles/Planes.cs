@@ -11,34 +11,18 @@ public static unsafe class Planes
     /// <param name="entryBytes">The size of an entry, up to 32.</param>
     /// <param name="planes">The first of the planes, one for each byte of an entry.</param>
     /// <remarks>Scalar loads are as fast as a gather instruction where there is one, and work where there is none.</remarks>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Gather<TSimd, TVector>(TVector low, TVector high, ReadOnlySpan<byte> table, int entryBytes, ref TVector planes)
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
     {
-        byte* memory = stackalloc byte[37 * sizeof(TVector) + Scratch.Padding];
-        var halves = (TVector*)Scratch.Align(memory);
-        var indices = (ushort*)(halves + 2);
-        byte* records = (byte*)(halves + 4);
-        (halves[0], halves[1]) = (low, high);
-        Transposition<TSimd, TVector>.Join<WholeTile>(halves, 2, (byte*)indices);
-        fixed (byte* entries = table)
-        fixed (TVector* output = &planes)
+        if (entryBytes == sizeof(uint) && sizeof(TVector) < InstructionSet.WidestBytes)
         {
-            if (entryBytes <= 4)
-            {
-                Fetch<uint>(entries, entryBytes, indices, sizeof(TVector), records);
-            }
-            else if (entryBytes <= 8)
-            {
-                Fetch<ulong>(entries, entryBytes, indices, sizeof(TVector), records);
-            }
-            else
-            {
-                Fetch<System.Runtime.Intrinsics.Vector256<byte>>(entries, entryBytes, indices, sizeof(TVector), records);
-            }
-
-            Transposition<TSimd, TVector>.Split<WholeTile>(records, entryBytes, output);
+            Gathering<TSimd, TVector>.Fours(low, high, table, ref planes);
+        }
+        else
+        {
+            Gathering<TSimd, TVector>.Any(low, high, table, entryBytes, ref planes);
         }
     }
 
@@ -86,19 +70,5 @@ public static unsafe class Planes
         }
 
         return least;
-    }
-
-    // Each entry is copied whole with what follows it, which the next copy overwrites.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Fetch<TChunk>(byte* entries, nint entryBytes, ushort* indices, int count, byte* records)
-        where TChunk : unmanaged
-    {
-        for (ushort* end = indices + count; indices < end; indices += 4, records += 4 * entryBytes)
-        {
-            Unsafe.WriteUnaligned(records, Unsafe.ReadUnaligned<TChunk>(entries + indices[0] * entryBytes));
-            Unsafe.WriteUnaligned(records + entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[1] * entryBytes));
-            Unsafe.WriteUnaligned(records + 2 * entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[2] * entryBytes));
-            Unsafe.WriteUnaligned(records + 3 * entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[3] * entryBytes));
-        }
     }
 }
