@@ -51,6 +51,20 @@ public class RandomBchTests
     public void A_codec_stays_small(string attribute, int bytes) =>
         Assert.InRange(Build.Of($"[{attribute}]").Emit().Length - new Build("").Emit().Length, 1, bytes);
 
+    [Fact]
+    public void A_long_code_takes_memory_in_proportion_to_its_length()
+    {
+        // G alone would take 130 MB. The first run also pays for what the compiler caches.
+        long[] bytes = [.. ((int[])[3240, 3240, 32400]).Select(length =>
+        {
+            var input = Build.Compile([Build.Declare($"[NamedCode(CodeFamily.Bch, {length}, {length - 192}, FieldPolynomial = \"0x1002D\")]")]);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.Equal(3, new Build(input).Sources.Length);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        })];
+        Assert.InRange(bytes[2], 1, Math.Min(100_000_000, 10 * bytes[1]));
+    }
+
     /// <summary>The checks and the designed radius of each narrow-sense code, from the sizes of the cyclotomic cosets.</summary>
     private static IEnumerable<(int Checks, int Radius)> Sizes(int m)
     {
