@@ -8,7 +8,7 @@ internal static class Latex
 {
     private static readonly Regex Display = Pattern(
         @"\\(begin|end)\{(equation|align|aligned|gather|displaymath|center)\*?\}|\\(label|tag)\{[^{}]{1,60}\}|\\nonumber"
-        + @"|(?<!\\)\\[\[\]()]|\$|</?math>");
+        + @"|(?<!\\)\\[\[\]()]|\$|(\A:{1,3} ?)?<math( display=""?\w{1,9}""?)?>|</math>");
 
     private static readonly Regex Membership = Pattern(@"\\in *\\mathbb *\{[FZ]\}_\{?(?<order>[0-9]{1,5})\}?\^\{[^{}]{1,20}\}");
 

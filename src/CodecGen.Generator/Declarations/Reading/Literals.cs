@@ -46,7 +46,8 @@ internal static class Literals
     /// <summary>In a list, a quoted run of symbols is a row. Any other quotes only wrap.</summary>
     private static void Unquote(PastedText pasted, FiniteField field)
     {
-        bool isList = pasted.Text.Count(c => c is '[' or '{' or '(') is var brackets && (brackets == 1 || (brackets == 0 && pasted.Lines().Count == 1));
+        int brackets = pasted.Text.Count(c => c is '[' or '{' or '(');
+        bool isList = brackets == 1 || (brackets == 0 && pasted.Lines().Count == 1);
         pasted.Rewrite(Quoted, match => match.Groups["body"].Value is var body && isList && IsRow(body) ? $"({body})" : " " + body);
 
         bool IsRow(string body) => body.Length > 1 && body.All(c => Characters.IsDigit(c) || c == ' ') && (field.Order <= 10 || body.Contains(' '));

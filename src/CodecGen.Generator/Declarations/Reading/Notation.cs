@@ -13,7 +13,7 @@ internal static class Notation
 
     // What only holds its argument. A name that merely ends alike, such as CirculantMatrix, may compute something.
     private const string Container = @"(as|nd)?array(2D)?|arr2|(as)?matrix|Matrix(\{\w{1,20}\}|Form)?|Array|mat|tensor|constant|vec|bytes"
-        + @"|list|List|asList|of|[a-z]{0,8}([Aa]rray|[Ll]ist)Of|(Dense)?Of(Array|RowArrays)|ImmutableArray\.Create|DataFrame"
+        + @"|list|List|asList|of|[a-z]{0,8}([Aa]rray|[Ll]ist)Of|(Dense)?Of(Array|RowArrays)|ImmutableArray\.Create|Object\.freeze|DataFrame"
         + @"|gf|GF2?|logical|double|(Linear|Block|GeneratorMat)Code";
 
     private const string Order = @"(?<order>[0-9]{1,5})((\^|\*\*)(?<power>[0-9]{1,2}))?";
@@ -77,8 +77,8 @@ internal static class Notation
         pasted.Blank(Declarator, match => pasted.LearnSize(Size.Match(match.Value)));
         pasted.Blank(Field, match => pasted.CheckField(match, field));
         pasted.Blank(Shape, pasted.LearnSize);
-        pasted.Blank(Call);
         pasted.Blank(Conversion);
+        pasted.Blank(Call);
         if (ByRows.IsMatch(pasted.Text))
         {
             pasted.Blank(ByRows);

@@ -80,7 +80,7 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
             return ToWord(ReadInteger(prefix));
         }
 
-        return rest.Length > 1 && rest.All(c => IsDigit(c) || IsSpace(c) || "[],".Contains(c))
+        return rest.Length > 1 && rest.All(c => IsDigit(c) || IsSpace(c) || "[]{},".Contains(c))
             ? throw new ProblemException(
                 Rules.Unreadable,
                 site,

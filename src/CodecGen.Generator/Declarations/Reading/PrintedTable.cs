@@ -14,7 +14,8 @@ internal sealed class PrintedTable(PastedText pasted, FiniteField field)
         Pattern(@"\A\s*([A-Za-z]{1,12}[ _]?[\[(]?[0-9]{0,3}[\])]? *:(?!=)|\[[0-9]{1,5},\]|[-•](?= +\[))");
 
     private static readonly Regex Label = Pattern(
-        @"\A\s*[\[(](?<number>[0-9]{1,4})(?<mark>[\])])(?= +[0-9])|\A[\s|*""]*((?<name>[A-Za-z]{1,12}[ _]?[0-9]{1,2})|(?<number>[0-9]{1,4}))[*""]{0,2}"
+        @"\A\s*[\[(](?<number>[0-9]{1,4})(?<mark>[\])])(?= +[0-9])"
+        + @"|\A[\s|*""]*((?<name>[A-Za-z]{1,12}[ _]?[0-9]{1,2})|(?<number>[0-9]{1,4}))[*""]{0,2}"
         + @"(?<mark>[:)]|\.(?![^.]*\.)(?= ))?((?<=[:)])|[ ]*[,\t|&]| )");
 
     // The line that books draw between I and P.

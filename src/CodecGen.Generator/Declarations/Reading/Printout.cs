@@ -14,7 +14,8 @@ internal static class Printout
 
     // An output's number, a Markdown fence, and a line that only gives n or k.
     private static readonly Regex Margin = Pattern(
-        @"^ {0,40}(Out\[[0-9]{1,5}\][:=]|```\w{0,20}(?=\s)|```\z|([nk] ?= ?([0-9]{1,2}|[0-9][2-9][0-9]|[0-9]{2}[2-9])[;, ]{0,9}){1,2}(?=\r?\n))");
+        @"^ {0,40}(Out\[[0-9]{1,5}\]([:=]|(?= {0,40}\r?\n))|```\w{0,20}(?=\s)|```\z"
+        + @"|([nk] ?= ?([0-9]{1,2}|[0-9][2-9][0-9]|[0-9]{2}[2-9])[;, ]{0,9}){1,2}(?=\r?\n))");
 
     private static readonly Regex Rule = Pattern(@"\A(?=.*?([-=─━═]{3}|-:?\|:?-))(?>\s*\[[-+| ]*\]\s*|[-=+|: \t\u2500-\u257F]*)\z");
     private static readonly Regex Frame = Pattern(@"[\u239B-\u23AD\u250C-\u257F]");
