@@ -21,11 +21,8 @@ internal static class CodecPlanner
                     + $"or shorten the code.");
         }
 
-        if (analysis is
-        {
-            Options.Erasures: true,
-            IsReedSolomon: true
-        } and ({ Corrected.Burst: > 0 } or { Options.Decoding: > DecodingRule.DetectOnly }))
+        bool rulesOutAlgebra = analysis is { Corrected.Burst: > 0 } or { Options.Decoding: > DecodingRule.DetectOnly };
+        if (analysis.Options.Erasures && analysis.IsReedSolomon && rulesOutAlgebra)
         {
             throw new ProblemException(
                 Rules.Impossible,

@@ -21,7 +21,7 @@ internal static class GeneratorSuite
 
     public static IEnumerable<Section> Sections() =>
     [
-        new("The generator, in ms", ["Declaration", "Generator",   "Compiler"],
+        new("The generator, in ms", ["Declaration", "Generator", "Compiler"],
         [
             Row("Golay (24,12)", Named("Golay, 24, 12")),
             Row("Reed-Solomon (255,223)", "ReedSolomon(255, 223, 0)"),
@@ -83,6 +83,6 @@ internal static class GeneratorSuite
                     input.SyntaxTrees[^1], CSharpSyntaxTree.ParseText($"class Other {{ int _field{keystrokes++}; }}"));
                 driver = driver.RunGenerators(input);
             },
-            () => driver.GetRunResult().Results[0].GeneratedSources.Length >= 200);
+            () => driver.GetRunResult().Results[0].GeneratedSources.Length == 300);
     }
 }
