@@ -24,6 +24,11 @@ public class RandomCodeTests
         }
     }
 
+    public static IEnumerable<object[]> WholeBytes =>
+        from bytes in Enumerable.Range(2, 15)
+        from order in Enum.GetValues<BitOrder>()
+        select new object[] { bytes, order };
+
     [Theory]
     [MemberData(nameof(Cases))]
     public void A_random_code_agrees_with_the_naive_decoder(int q, int seed)
@@ -58,6 +63,19 @@ public class RandomCodeTests
         build.AssertTidy();
 
         static string Quote(byte[] row) => $"\"{string.Join(" ", row)}\"";
+    }
+
+    /// <summary>Such blocks are read and written in a way of their own for each size.</summary>
+    [Theory]
+    [MemberData(nameof(WholeBytes))]
+    public void Blocks_of_whole_bytes_agree_with_the_naive_decoder(int bytes, BitOrder order)
+    {
+        var random = new Random(FirstSeed + 2 * bytes + (int)order);
+        int k = 8 * (bytes - 1), n = k + (random.Next(3) == 0 ? 8 : random.Next(1, 8));
+        byte[][] generator = RandomGenerator(NaiveField.Of(2), k, n, random);
+        string rows = string.Join(", ", generator.Select(row => $"\"{string.Concat(row)}\""));
+        Build build = Build.Of($"[GeneratorMatrix({rows}, BitOrder = BitOrder.{order}, AlignBlocks = true)]");
+        PackedChecks.Run(new Subject(build.Load(), generator));
     }
 
     [Theory]

@@ -158,7 +158,7 @@ namespace CodecGen.Generated
             public static int Outcomes => 0;
             public static int MostErrors => 0;
             public static bool FitsRegisters => true;
-            public static int FewestRecords => 7;
+            public static int FewestRecords => 11;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public static void Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)
@@ -197,7 +197,7 @@ namespace CodecGen.Generated
             public static int Outcomes => 1;
             public static int MostErrors => 1;
             public static bool FitsRegisters => true;
-            public static int FewestRecords => 9;
+            public static int FewestRecords => 12;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public static void Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)

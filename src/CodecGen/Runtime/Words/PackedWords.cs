@@ -15,6 +15,12 @@ public static class PackedWords
         int records = VectorLoop<TKernel>.Encode(data, encoded, TKernel.InputBytes == 0 ? 0 : data.Length / TKernel.InputBytes);
         (read, written) = (records * TKernel.InputBytes, records * TKernel.OutputBytes);
 #endif
+        if (HasByteFields<TCodec>() && read < data.Length)
+        {
+            int blocks = EncodeFields<TCodec>(data.Slice(read), encoded.Slice(written));
+            (read, written) = (read + blocks * (default(TCodec).Dimension / 8), written + blocks * (default(TCodec).BlockStride / 8));
+        }
+
         if (read < data.Length)
         {
             EncodeBlocks<TCodec>(data.Slice(read), encoded.Slice(written));
@@ -54,12 +60,65 @@ public static class PackedWords
         (read, written, reported) =
             (records * TKernel.InputBytes, records * TKernel.OutputBytes, statuses.IsEmpty ? 0 : records * TKernel.Outcomes);
 #endif
+        if (HasByteFields<TCodec>() && written < data.Length)
+        {
+            int blocks = DecodeFields<TCodec>(encoded.Slice(read), data.Slice(written), statuses.Slice(reported), ref tally);
+            (read, written) = (read + blocks * (default(TCodec).BlockStride / 8), written + blocks * (default(TCodec).Dimension / 8));
+            reported += statuses.IsEmpty ? 0 : blocks;
+        }
+
         if (written < data.Length)
         {
             DecodeBlocks<TCodec>(encoded.Slice(read), data.Slice(written), statuses.Slice(reported), ref tally);
         }
 
         return tally.ToSummary(PackedLayout.Blocks<TCodec>(data.Length));
+    }
+
+    /// <summary>Whether every message and word starts a byte, so that a whole block needs no buffer of bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasByteFields<TCodec>()
+        where TCodec : struct, IWordCodec => BitConverter.IsLittleEndian && (default(TCodec).Dimension | default(TCodec).BlockStride) % 8 == 0;
+
+    /// <returns>The number of whole blocks, which it has done.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int EncodeFields<TCodec>(ReadOnlySpan<byte> data, Span<byte> encoded)
+        where TCodec : struct, IWordCodec
+    {
+        TCodec codec = default;
+        ref byte message = ref MemoryMarshal.GetReference(data);
+        ref byte word = ref MemoryMarshal.GetReference(encoded);
+        int blocks = (int)(8UL * (uint)data.Length / (uint)codec.Dimension);
+        for (int block = 0; block < blocks; block++)
+        {
+            ByteField.Write(ref word, codec.Encode(ByteField.Read(ref message, codec.Dimension, codec.LsbFirst)), codec.Length, codec.LsbFirst);
+            message = ref Unsafe.Add(ref message, codec.Dimension / 8);
+            word = ref Unsafe.Add(ref word, codec.BlockStride / 8);
+        }
+
+        return blocks;
+    }
+
+    /// <inheritdoc cref="EncodeFields"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int DecodeFields<TCodec>(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses, ref Tally total)
+        where TCodec : struct, IWordCodec
+    {
+        TCodec codec = default;
+        Tally tally = total;
+        ref byte word = ref MemoryMarshal.GetReference(encoded);
+        ref byte message = ref MemoryMarshal.GetReference(data);
+        int blocks = (int)(8UL * (uint)data.Length / (uint)codec.Dimension);
+        for (int block = 0; block < blocks; block++)
+        {
+            tally.Add(codec.Decode(ByteField.Read(ref word, codec.Length, codec.LsbFirst), out Bits128 decoded), statuses, block);
+            ByteField.Write(ref message, decoded, codec.Dimension, codec.LsbFirst);
+            word = ref Unsafe.Add(ref word, codec.BlockStride / 8);
+            message = ref Unsafe.Add(ref message, codec.Dimension / 8);
+        }
+
+        total = tally;
+        return blocks;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
