@@ -19,16 +19,17 @@ internal static unsafe class Gathering<TSimd, TVector>
     {
         TSimd.Interleave(ref low, ref high);
         TVector first = low, second = high;
+        int half = sizeof(TVector) / sizeof(uint);
+        FourVectors vectors;
+        var records = (TVector*)&vectors;
         fixed (byte* entries = &MemoryMarshal.GetReference(table))
+        fixed (TVector* output = &planes)
         {
-            (TVector a, TVector b) = FetchHalves((uint*)entries, (ushort*)&first);
-            (TVector c, TVector d) = FetchHalves((uint*)entries, (ushort*)&second);
-            TSimd.Deinterleave(ref a, ref c);
-            TSimd.Deinterleave(ref b, ref d);
-            planes = a;
-            Unsafe.Add(ref planes, 1) = b;
-            Unsafe.Add(ref planes, 2) = c;
-            Unsafe.Add(ref planes, 3) = d;
+            records[0] = FetchVector((uint*)entries, (ushort*)&first);
+            records[1] = FetchVector((uint*)entries, (ushort*)&first + half);
+            records[2] = FetchVector((uint*)entries, (ushort*)&second);
+            records[3] = FetchVector((uint*)entries, (ushort*)&second + half);
+            Transposition<TSimd, TVector>.Split<WholeTile>((byte*)records, sizeof(uint), output);
         }
     }
 
@@ -60,15 +61,6 @@ internal static unsafe class Gathering<TSimd, TVector>
         }
     }
 
-    /// <summary>The even and the odd bytes of the entries, for one vector of indices.</summary>
-    [MethodImpl(Inline)]
-    private static (TVector Even, TVector Odd) FetchHalves(uint* entries, ushort* indices)
-    {
-        TVector first = FetchVector(entries, indices), second = FetchVector(entries, indices + sizeof(TVector) / sizeof(uint));
-        TSimd.Deinterleave(ref first, ref second);
-        return (first, second);
-    }
-
     [MethodImpl(Inline)]
     private static TVector FetchVector(uint* entries, ushort* indices) => sizeof(TVector) == Vector128<byte>.Count
         ? Unsafe.BitCast<Vector128<uint>, TVector>(FetchFour(entries, indices))
@@ -90,5 +82,11 @@ internal static unsafe class Gathering<TSimd, TVector>
             Unsafe.WriteUnaligned(records + 2 * entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[2] * entryBytes));
             Unsafe.WriteUnaligned(records + 3 * entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[3] * entryBytes));
         }
+    }
+
+    [InlineArray(4)]
+    private struct FourVectors
+    {
+        private TVector _first;
     }
 }

@@ -19,7 +19,7 @@ internal static class ByteField
         }
 
         ulong head = ReadLimb(ref first, 64, lsbFirst), tail = ReadLimb(ref Unsafe.Add(ref first, 8), width - 64, lsbFirst);
-        return lsbFirst ? new Bits128(head, tail) : new Bits128((head << 1 << (width - 65)) | tail, head >> (128 - width));
+        return lsbFirst ? new Bits128(head, tail) : new Bits128(head, 0).ShiftedLeft(width - 64) ^ tail;
     }
 
     /// <summary>Writes a value that has no bits above <paramref name="width"/>.</summary>
@@ -32,7 +32,7 @@ internal static class ByteField
             return;
         }
 
-        WriteLimb(ref first, lsbFirst ? value.Low : (value.High << (128 - width)) | (value.Low >> 1 >> (width - 65)), 64, lsbFirst);
+        WriteLimb(ref first, lsbFirst ? value.Low : value.ShiftedRight(width - 64).Low, 64, lsbFirst);
         WriteLimb(ref Unsafe.Add(ref first, 8), lsbFirst ? value.High : value.Low, width - 64, lsbFirst);
     }
 

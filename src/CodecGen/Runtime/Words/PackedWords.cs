@@ -88,7 +88,7 @@ public static class PackedWords
         TCodec codec = default;
         ref byte message = ref MemoryMarshal.GetReference(data);
         ref byte word = ref MemoryMarshal.GetReference(encoded);
-        int blocks = (int)(8UL * (uint)data.Length / (uint)codec.Dimension);
+        int blocks = data.Length / (codec.Dimension / 8);
         for (int block = 0; block < blocks; block++)
         {
             ByteField.Write(ref word, codec.Encode(ByteField.Read(ref message, codec.Dimension, codec.LsbFirst)), codec.Length, codec.LsbFirst);
@@ -108,7 +108,7 @@ public static class PackedWords
         Tally tally = total;
         ref byte word = ref MemoryMarshal.GetReference(encoded);
         ref byte message = ref MemoryMarshal.GetReference(data);
-        int blocks = (int)(8UL * (uint)data.Length / (uint)codec.Dimension);
+        int blocks = data.Length / (codec.Dimension / 8);
         for (int block = 0; block < blocks; block++)
         {
             tally.Add(codec.Decode(ByteField.Read(ref word, codec.Length, codec.LsbFirst), out Bits128 decoded), statuses, block);
