@@ -293,6 +293,12 @@ public class ReadingTests
     public void A_polynomial_that_could_be_another_is_refused(string text) =>
         Assert.Throws<ProblemException>(() => PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary));
 
+    [Theory]
+    [InlineData("[1 0 0 1 1]")]
+    [InlineData("{1,0,0,1,1}")]
+    public void A_list_is_refused_as_a_list(string text) =>
+        Assert.StartsWith("A list could be", Assert.Single(Build.Of($"[GeneratorPolynomial(\"{text}\", 15)]").Diagnostics).GetMessage(null));
+
     [Fact]
     public void A_minus_negates_in_the_field() =>
         Assert.Equal("2101", PolynomialReader.Read("x^3 - 2x - 1", Site.Attribute(0), FiniteField.Of(3)).ToString());
