@@ -37,6 +37,9 @@ internal static class TableFormat
     /// <summary>The bytes of a message that one round of carry-less multiplication takes.</summary>
     public const int FoldBytes = 512;
 
+    /// <summary>The most rows that one step of belief propagation updates at once, where H has no circulants.</summary>
+    public const int RowsInStep = 16;
+
     /// <summary>The outcome of a success: the status in the low two bits, and the error count above.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int OutcomeOf(int errors) => (errors << 2) | (-errors >>> 31);

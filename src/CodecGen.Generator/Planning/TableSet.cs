@@ -53,6 +53,18 @@ internal sealed class TableSet
     public static IEnumerable<byte> LittleEndian(ulong value, int count) =>
         Enumerable.Range(0, count).Select(i => (byte)(value >> (8 * i)));
 
+    /// <summary>Numbers in two bytes each, the low one first.</summary>
+    public static byte[] Shorts(IReadOnlyList<int> numbers)
+    {
+        byte[] bytes = new byte[2 * numbers.Count];
+        for (int i = 0; i < numbers.Count; i++)
+        {
+            (bytes[2 * i], bytes[2 * i + 1]) = ((byte)numbers[i], (byte)(numbers[i] >> 8));
+        }
+
+        return bytes;
+    }
+
     /// <summary>A binary word with position 0 in bit 0.</summary>
     public static IEnumerable<byte> LittleEndian(Word word, int count) =>
         Enumerable.Range(0, count).Select(i => (byte)(word.Limb(i / 8) >> (8 * i)));

@@ -34,6 +34,12 @@ public sealed class CodeFacts
     /// <summary>For a binary polynomial code that has no packed matrices, g(x), with its constant in bit 0 of the first byte.</summary>
     public byte[]? Polynomial { get; set; }
 
+    /// <summary>For an LDPC code, which has no packed matrices, the table of H.</summary>
+    public byte[]? Graph { get; set; }
+
+    /// <summary>For an LDPC code, the table of its encoder.</summary>
+    public byte[]? Encoder { get; set; }
+
     /// <summary>The message positions, as runs of consecutive ones: the first of each, then how many.</summary>
     public int[] MessageRuns { get; set; } = [];
 
