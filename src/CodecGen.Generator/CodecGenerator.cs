@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Diagnostics;
 using Microsoft.CodeAnalysis;
@@ -13,13 +14,16 @@ public sealed class CodecGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         IncrementalValueProvider<Target> target = context.CompilationProvider.Select((compilation, _) => Target.Of(compilation));
+        IncrementalValueProvider<ImmutableArray<AdditionalText>> files = context.AdditionalTextsProvider.Collect();
         foreach (DefinitionKind kind in Enum.GetValues(typeof(DefinitionKind)))
         {
             // A declaration is a plain value without positions, so the costly stages rerun only when its meaning changes.
+            // It takes in the text of the files that it names, and of no others.
             IncrementalValuesProvider<GeneratedCodec> codecs = context.SyntaxProvider
                 .ForAttributeWithMetadataName($"CodecGen.{kind}Attribute", (node, _) => node is TypeDeclarationSyntax, DeclarationReader.Read)
                 .Where(declaration => declaration is not null)
-                .Select((declaration, _) => declaration!)
+                .Combine(files)
+                .Select((input, cancellation) => TableFile.Attach(input.Left!, input.Right, cancellation))
                 .WithTrackingName(Stages.DeclarationStep)
                 .Combine(target)
                 .Select((input, cancellation) => Stages.Analyse(input.Left, input.Right, cancellation))

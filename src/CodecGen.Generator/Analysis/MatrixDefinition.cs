@@ -19,7 +19,7 @@ internal sealed class MatrixDefinition
         Site = site;
         _isGenerator = definition.Kind == DefinitionKind.GeneratorMatrix;
         _rows = MatrixReader.Read(
-            [.. definition.Arguments.Cast<string?>()], site, new RowFormat(options.Field, options.LsbFirst, options.Length), cancellation);
+            new TableText(definition, site).Paste(), site, new RowFormat(options.Field, options.LsbFirst, options.Length), cancellation);
         var typed = new Matrix(options.Field, _rows[0].Symbols.Length, _rows.Select(row => row.Symbols));
         _isTransposed = typed.RowCount > typed.ColumnCount && HasIndependentColumns(typed, budget);
         Matrix = _isTransposed ? typed.Transpose() : typed;
@@ -89,6 +89,8 @@ internal sealed class MatrixDefinition
             row.Site,
             $"Row {dependence.Row + 1} {(factors.IsZero ? "is all zeros" : "equals " + sum)}, so it adds nothing. Remove it, "
                 + $"or look for a slip.");
-        return row.Site.Stretch is null ? problem : problem.WithFix(FixProperties.Row, row.IsWholeString ? FixProperties.WholeArgument : "Text");
+        return row.Site is { Stretch: null } or { Option: TableFile.Option }
+            ? problem
+            : problem.WithFix(FixProperties.Row, row.IsWholeString ? FixProperties.WholeArgument : "Text");
     }
 }

@@ -22,6 +22,12 @@ internal sealed class CodeOptions
         {
             foreach ((string name, object? value) in spec.Definitions[index].Options)
             {
+                // G and H each have a file of their own.
+                if (name == TableFile.Option)
+                {
+                    continue;
+                }
+
                 if (!_options.TryGetValue(name, out var earlier))
                 {
                     _options.Add(name, (value, index));
@@ -37,6 +43,11 @@ internal sealed class CodeOptions
         }
 
         Definition first = spec.Definitions[0];
+        if (first.Kind == DefinitionKind.Ldpc && spec.Definitions.Count == 1)
+        {
+            CheckLdpc();
+        }
+
         bool isBch = first is { Kind: DefinitionKind.NamedCode, Arguments: [(int)FamilyName.Bch, ..] };
         BitOrder = Number(nameof(BitOrder)) ?? (first.Kind == DefinitionKind.CheckBits ? 1 : 0);
         bool hasRoots = isBch || first.Kind == DefinitionKind.GeneratorPolynomial;
@@ -71,6 +82,8 @@ internal sealed class CodeOptions
 
     public int? Length => Number(nameof(Length));
 
+    public int? BlockSize => Number(nameof(BlockSize));
+
     public bool LsbFirst => BitOrder == 1;
 
     public bool Extended => Value(nameof(Extended)) is true;
@@ -94,6 +107,26 @@ internal sealed class CodeOptions
     private object? Value(string option) => _options.TryGetValue(option, out var set) ? set.Value : null;
 
     private int? Number(string option) => Value(option) as int?;
+
+    private void CheckLdpc()
+    {
+        const string Iterates = "an LDPC code is decoded by belief propagation, which promises no radius";
+        (string Name, bool IsSet, string Reason)[] unfit =
+        [
+            (nameof(Field), Number(nameof(Field)) is not (null or 2), "[Ldpc] declares a binary code"),
+            (nameof(FieldPolynomial), FieldPolynomial is not null, "[Ldpc] declares a binary code"),
+            (nameof(Extended), Extended, "a check of every position would make H dense"),
+            (nameof(MaxErrors), MaxErrors is not null, Iterates),
+            (nameof(MaxBurst), MaxBurst != 0, Iterates),
+            (nameof(Decoding), Decoding != DecodingRule.Bounded, Iterates),
+        ];
+        foreach ((string name, bool isSet, string reason) in unfit)
+        {
+            Require(!isSet, name, $"{name} does not apply here, since {reason}. Remove it.");
+        }
+
+        Require(BlockSize is null or > 0, nameof(BlockSize), "BlockSize is the side of a square block, so it must be at least 1.");
+    }
 
     private void CheckRanges()
     {

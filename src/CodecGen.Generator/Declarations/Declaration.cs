@@ -27,8 +27,9 @@ internal sealed record KnownCodeword(string? Word, string? Message);
 /// <param name="Kind">Which attribute.</param>
 /// <param name="Arguments">The constructor's strings and integers, with an array of rows spread out.</param>
 /// <param name="Options">The named arguments.</param>
+/// <param name="File">What its option File names, once that has been looked up.</param>
 internal sealed record Definition(
-    DefinitionKind Kind, EquatableArray<object?> Arguments, EquatableArray<(string Name, object? Value)> Options);
+    DefinitionKind Kind, EquatableArray<object?> Arguments, EquatableArray<(string Name, object? Value)> Options, TableFile? File = null);
 
 /// <summary>The attributes, by their names.</summary>
 internal enum DefinitionKind
@@ -39,6 +40,17 @@ internal enum DefinitionKind
     NamedCode,
     ReedSolomon,
     CheckBits,
+    Ldpc,
+}
+
+/// <summary>CodecGen.LdpcForm, which the generator cannot reference.</summary>
+internal enum TableForm
+{
+    Matrix,
+    RowLists,
+    ColumnLists,
+    Circulants,
+    Accumulator,
 }
 
 /// <summary>CodecGen.CodeFamily, which the generator cannot reference.</summary>

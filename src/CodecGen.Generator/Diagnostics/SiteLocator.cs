@@ -1,6 +1,7 @@
 using CodecGen.Generator.Declarations;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace CodecGen.Generator.Diagnostics;
 
@@ -11,10 +12,13 @@ internal sealed class SiteLocator(Compilation compilation, Declaration declarati
     private readonly INamedTypeSymbol? _type = new[] { compilation.Assembly.GetTypeByMetadataName(declaration.Type.MetadataName) }
         .Concat(Namesakes(compilation, declaration.Type.Types[^1].Name, cancellation))
         .FirstOrDefault(type => type is not null
-            && DeclarationReader.ShapeOf(type, cancellation) == declaration.Type && DeclarationReader.SpecOf(type) == declaration.Code);
+            && DeclarationReader.ShapeOf(type, cancellation) == declaration.Type
+            && DeclarationReader.SpecOf(type) == TableFile.Detach(declaration.Code));
 
     public Location Locate(Site site) => (_type, site) switch
     {
+        (_, AttributeSite { Option: TableFile.Option, Stretch: var (start, end), Index: var index })
+            when declaration.Code.Definitions[index].File is { } file => Locate(file, TextSpan.FromBounds(start, end)),
         ({ } type, TypeSite { Level: var level }) => DeclarationReader.WithContainers(type).ElementAt(level).Locations[0],
         ({ } type, MemberSite { Member: var member }) =>
             type.GetMembers(member.Name)
@@ -23,6 +27,9 @@ internal sealed class SiteLocator(Compilation compilation, Declaration declarati
         ({ } type, AttributeSite attribute) => Locate(type, attribute),
         _ => Location.None,
     };
+
+    private static Location Locate(TableFile file, TextSpan span) =>
+        Location.Create(file.Path, span, SourceText.From(file.Content).Lines.GetLinePositionSpan(span));
 
     private static IEnumerable<INamedTypeSymbol> Namesakes(Compilation compilation, string name, CancellationToken cancellation)
     {

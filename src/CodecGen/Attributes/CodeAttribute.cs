@@ -36,7 +36,10 @@ public abstract class CodeAttribute : Attribute
     /// <summary>Lets a binary code take erasures: in <c>CorrectBlock</c>, and up to 128 bits in <c>DecodeErasures</c>.</summary>
     public bool Erasures { get; set; }
 
-    /// <summary>Also generates <c>DecodeSoft</c>, for k ≤ 16 or n − k ≤ 12.</summary>
+    /// <summary>
+    /// Lets a binary code of up to 1,024 bits take soft values: in <c>DecodeSoftBlock</c>, and up to 128 bits with k ≤ 16 or
+    /// n − k ≤ 12 also in the exact <c>DecodeSoft</c>. An LDPC code always takes them.
+    /// </summary>
     public bool SoftDecision { get; set; }
 
     /// <summary>The field size q: a prime or a prime power up to 256, and by default 2. Reed-Solomon codes go on to 65,536.</summary>

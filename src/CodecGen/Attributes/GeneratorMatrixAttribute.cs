@@ -14,4 +14,7 @@ public sealed class GeneratorMatrixAttribute(params string[] rows) : CodeAttribu
 
     /// <summary>The number of columns, for rows written in hex and for a flat list.</summary>
     public int Length { get; set; }
+
+    /// <summary>In place of the rows: the name, or the end of the path, of one of the project's <c>AdditionalFiles</c>.</summary>
+    public string? File { get; set; }
 }

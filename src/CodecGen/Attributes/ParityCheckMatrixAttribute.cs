@@ -16,4 +16,7 @@ public sealed class ParityCheckMatrixAttribute(params string[] rows) : CodeAttri
 
     /// <summary>Without G: the n − k positions that hold the checks, counted from 0. The message fills the rest in order.</summary>
     public int[]? CheckPositions { get; set; }
+
+    /// <summary>In place of the rows: the name, or the end of the path, of one of the project's <c>AdditionalFiles</c>.</summary>
+    public string? File { get; set; }
 }

@@ -68,7 +68,8 @@ internal sealed class KnownCodewordCheck(CodeSpec spec, CodeOptions options, Lin
     /// <summary>Asks about the changed declaration; the default if that has an error.</summary>
     private T? Try<T>(Edit[] edits, WorkBudget budget, Func<KnownWords, T> ask)
     {
-        budget.Spend(_words.Cost + 32L * spec.Definitions.Sum(definition => definition.Arguments.OfType<string>().Sum(text => text.Length)));
+        budget.Spend(_words.Cost + 32L * spec.Definitions.Sum(
+            definition => definition.File?.Content.Length ?? definition.Arguments.OfType<string>().Sum(text => text.Length)));
         CodeSpec changed =
             spec with { Definitions = new(spec.Definitions.Select(definition => edits.Aggregate(definition, (old, edit) => edit.Apply(old)))) };
         try

@@ -21,7 +21,7 @@ internal sealed class UsualSlips(CodeSpec spec, CodeOptions options, LinearCode 
     private static Edit BitOrder(bool lsbFirst) => Edit.Option("BitOrder", lsbFirst ? 1 : 0, lsbFirst ? "BitOrder.LsbFirst" : "BitOrder.MsbFirst");
 
     private IEnumerable<Edit[]> Masks() =>
-        spec.Definitions is [{ Kind: DefinitionKind.GeneratorMatrix or DefinitionKind.ParityCheckMatrix }] && code.Field.IsBinary
+        spec.Definitions is [{ Kind: DefinitionKind.GeneratorMatrix or DefinitionKind.ParityCheckMatrix, File: null }] && code.Field.IsBinary
             ? [[Edit.RowsToMasks(code.Length - (options.Extended ? 1 : 0))]]
             : [];
 

@@ -1,3 +1,4 @@
+using CodecGen.Generator.Declarations.Tables;
 using CodecGen.Generator.Diagnostics;
 
 namespace CodecGen.Generator.Declarations.Reading;
@@ -12,22 +13,15 @@ internal static class MatrixReader
     /// <param name="cancellation">Stops the reading.</param>
     /// <param name="firstArgument">The arguments that come before.</param>
     public static IReadOnlyList<TypedRow> Read(
-        IReadOnlyList<string?> strings, AttributeSite attribute, RowFormat format, CancellationToken cancellation, int firstArgument = 0)
-    {
-        for (int i = 0; i < strings.Count; i++)
-        {
-            if (strings[i] is not { } text || text.All(Characters.IsSpace))
-            {
-                throw new ProblemException(
-                    Rules.Unreadable,
-                    attribute.AtArgument(firstArgument + i),
-                    $"Row {i + 1} is {(strings[i] is null ? "null" : "empty")}; expected symbols such as \"1000110\".");
-            }
-        }
+        IReadOnlyList<string?> strings, AttributeSite attribute, RowFormat format, CancellationToken cancellation, int firstArgument = 0) =>
+        Read(TableText.OfArguments(strings, attribute, firstArgument), attribute, format, cancellation);
 
-        var pasted = new PastedText([.. strings.OfType<string>()], i => attribute.AtArgument(firstArgument + i));
+    /// <summary>Reads rows of equal length, and of at most <paramref name="limit"/> columns.</summary>
+    public static IReadOnlyList<TypedRow> Read(
+        PastedText pasted, AttributeSite attribute, RowFormat format, CancellationToken cancellation, int limit = Limits.Length)
+    {
         Comments.Blank(pasted);
-        List<TypedRow> rows = Alist.TryRead(pasted, format.Field) ?? ReadBody(pasted, format, cancellation);
+        List<TypedRow> rows = ReadAlist(pasted, format.Field, cancellation) ?? ReadBody(pasted, format, cancellation);
         if (rows.Count == 0)
         {
             throw new ProblemException(Rules.Unreadable, attribute, "The matrix is empty; expected rows such as \"1000110\".");
@@ -53,7 +47,7 @@ internal static class MatrixReader
                 $"The text says {height} × {width}, but has {Text.Count(rows.Count, "row")} of {Text.Count(usual, "column")}. Paste all of it.");
         }
 
-        return usual <= Limits.Length ? rows : throw TooLong("Row 1", usual, rows[0].Site);
+        return usual <= limit ? rows : throw TooLong("Row 1", usual, rows[0].Site, limit);
     }
 
     /// <summary>Reads an option that is written like a row of <see cref="RowFormat.Length"/> symbols.</summary>
@@ -85,8 +79,20 @@ internal static class MatrixReader
             : throw new ProblemException(Rules.Unreadable, site, $"{name} has {Text.Count(rows.Count, "row")}, expected one row of {format.Length}.");
     }
 
-    public static ProblemException TooLong(string name, int length, Site site) =>
-        new(Rules.PastLimit, site, $"{name} has {length} columns, and the limit is {Limits.Length}. Use a shorter code.");
+    public static ProblemException TooLong(string name, int length, Site site, int limit = Limits.Length) =>
+        new(Rules.PastLimit, site, $"{name} has {length} columns, and the limit is {limit}. Use a shorter code.");
+
+    private static List<TypedRow>? ReadAlist(PastedText pasted, FiniteField field, CancellationToken cancellation) =>
+        field.IsBinary && Alist.TryRead(pasted, Limits.Length, cancellation) is { Matrix: var matrix }
+            ? [.. matrix.Rows.Select(row => new TypedRow(ToWord(row, matrix.ColumnCount), pasted.SiteOf(0)))]
+            : null;
+
+    public static Word ToWord(int[] ones, int length)
+    {
+        var word = new Word(FiniteField.Binary, length);
+        Array.ForEach(ones, position => word[position] = 1);
+        return word;
+    }
 
     private static List<TypedRow> ReadBody(PastedText pasted, RowFormat format, CancellationToken cancellation)
     {

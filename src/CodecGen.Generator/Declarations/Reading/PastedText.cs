@@ -6,6 +6,8 @@ namespace CodecGen.Generator.Declarations.Reading;
 /// <summary>The strings of one attribute as one text. What is not data is overwritten with spaces, so the rest keeps its place.</summary>
 internal sealed class PastedText
 {
+    private const int MaxExcerpt = 24;
+
     private readonly char[] _characters;
     private readonly int[] _starts;
     private readonly Func<int, AttributeSite> _siteOf;
@@ -53,6 +55,9 @@ internal sealed class PastedText
         int found = Array.BinarySearch(_starts, start), index = found < 0 ? ~found - 1 : found;
         return _siteOf(index).AtText(start - _starts[index], Math.Min(end, _starts[index + 1] - 1) - _starts[index]);
     }
+
+    /// <summary>A stretch of <see cref="Text"/>, cut short for a message.</summary>
+    public string Excerpt(int start, int end) => Text.Substring(start, Math.Min(end - start, MaxExcerpt));
 
     /// <summary>The lines that hold more than spaces.</summary>
     public List<(int Start, string Text)> Lines()

@@ -1,0 +1,97 @@
+using CodecGen.Algebra.Sparse;
+using CodecGen.Generator.Diagnostics;
+
+namespace CodecGen.Generator.Declarations.Tables;
+
+/// <summary>Reads a list of positions for each check, or a list of checks for each position.</summary>
+internal static class ListTable
+{
+    // An index this far beyond all the others is a slip, and no run of unused ones.
+    private const int MaxUnusedRun = 8;
+
+    /// <param name="table">The lists.</param>
+    /// <param name="length">n, if it is stated. Otherwise the last position is the last that a check covers.</param>
+    public static SparseTable ReadRows(NumberTable table, int? length)
+    {
+        (int[][] lists, int count) = Read(table, length, "position", "check");
+        return new SparseTable(new SparseMatrix(count, lists), check => [table.SiteOf(table.Rows[check])]);
+    }
+
+    public static SparseTable ReadColumns(NumberTable table)
+    {
+        (int[][] lists, int count) = Read(table, null, "check", "position");
+        SparseMatrix matrix = FromColumns(count, lists);
+        return new SparseTable(matrix, check => matrix.Rows[check].Select(position => table.SiteOf(table.Rows[position])));
+    }
+
+    public static SparseMatrix FromColumns(int rowCount, int[][] columns) => new(columns.Length, [.. new SparseMatrix(rowCount, columns).Columns]);
+
+    /// <summary>Whether the numbers count up from 0 or from 1.</summary>
+    public static bool Counts(int[] numbers) => numbers is [0 or 1, _, ..] && numbers.SequenceEqual(Enumerable.Range(numbers[0], numbers.Length));
+
+    /// <summary>A list without the zeros at its end.</summary>
+    public static int[] Unpadded(int[] list) => list is [.., 0] ? list.AsSpan(0, Array.FindLastIndex(list, index => index != 0) + 1).ToArray() : list;
+
+    private static (int[][] Lists, int Count) Read(NumberTable table, int? stated, string noun, string lineNoun)
+    {
+        NumberTable.CheckSize(table.Rows.Count, lineNoun + "s", table.SiteOf(table.Rows[^1]));
+        int[][] lists = [.. Enumerable.Range(0, table.Rows.Count).Select(table.ListAt)];
+        int first = FirstIndex(table, lists, noun);
+        lists = first == 1 ? Array.ConvertAll(lists, Unpadded) : lists;
+        int count = stated ?? CountIndices(table, lists, first, noun);
+        return ([.. lists.Select((list, row) => table.Indices(row, list, first, count, noun))], count);
+    }
+
+    /// <summary>0 if a zero stands where it cannot be padding, and 1 if there is none, or none but padding.</summary>
+    private static int FirstIndex(NumberTable table, int[][] lists, string noun)
+    {
+        int padded = Array.FindIndex(lists, EndsInZero);
+        if (padded < 0)
+        {
+            return Array.Exists(lists, list => list.Contains(0)) ? 0 : 1;
+        }
+
+        int[][] bodies = Array.ConvertAll(lists, list => EndsInZero(list) ? Unpadded(list) : list);
+        int width = lists.Max(list => list.Length), zero = Array.FindIndex(bodies, body => body.Contains(0));
+        bool couldPad = Array.TrueForAll(bodies, Ascends) && Array.TrueForAll(lists, list => list.Length == width || !EndsInZero(list) || zero < 0);
+        bool fills = Array.TrueForAll(lists, EndsInZero) || Array.TrueForAll(lists, list => list.Length == width || !EndsInZero(list));
+        if (zero >= 0 ? !couldPad : couldPad && fills)
+        {
+            return zero >= 0 ? 0 : 1;
+        }
+
+        throw table.Error(
+            padded,
+            bodies[padded].Length,
+            zero >= 0
+                ? $"this 0 could be {noun} 0, as in row {zero + 1}, or could only pad the row. Write {noun} 0 first in its row, and pad with -1."
+                : $"this 0 could be {noun} 0, or could only pad a list that counts from 1. Write {noun} 0 first in its row, or remove the padding.");
+
+        static bool EndsInZero(int[] list) => list is [_, .., 0];
+
+        static bool Ascends(int[] list) => list.Skip(1).Select((index, i) => index > list[i]).All(rises => rises);
+    }
+
+    private static int CountIndices(NumberTable table, int[][] lists, int first, string noun)
+    {
+        (int row, int cell, int largest, int second) = (0, 0, first - 1, first - 1);
+        for (int i = 0; i < lists.Length; i++)
+        {
+            for (int j = 0; j < lists[i].Length; j++)
+            {
+                (row, cell, largest, second) = lists[i][j] > largest ? (i, j, lists[i][j], largest) : (row, cell, largest, Math.Max(second, lists[i][j]));
+            }
+        }
+
+        if (largest < first)
+        {
+            throw table.Error(0, $"names no {noun}, and nor does any other.");
+        }
+
+        NumberTable.CheckSize(largest - first + 1L, noun + "s", table.SiteOf(table.Rows[row].Cells[cell]));
+        return largest - second - 1 <= MaxUnusedRun ? largest - first + 1 : throw table.Error(
+            row,
+            cell,
+            $"found {largest}, but no other {noun} is past {second}. Look for a slip{(noun == "position" ? ", or confirm it with Length" : "")}.");
+    }
+}
