@@ -20,9 +20,10 @@ internal sealed class Build
     {
     }
 
-    public Build(CSharpCompilation input)
+    public Build(CSharpCompilation input, params AdditionalText[] files)
     {
         Driver = NewDriver(input)
+            .AddAdditionalTexts([.. files])
             .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> diagnostics);
         (Output, Diagnostics) = (output, [.. diagnostics.Where(diagnostic => !diagnostic.IsSuppressed)]);
         Assert.Null(Driver.GetRunResult().Results[0].Exception);
@@ -47,7 +48,7 @@ internal sealed class Build
     public string[] Sources => [.. Driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];
 
     /// <summary>A static class named Code with these attributes.</summary>
-    public static Build Of(string attributes) => new(Declare(attributes));
+    public static Build Of(string attributes, params AdditionalText[] files) => new(Compile([Declare(attributes)]), files);
 
     public static string Declare(string attributes) => $"{attributes}\nstatic partial class Code {{ }}";
 
