@@ -20,11 +20,12 @@ public sealed class CodeInfo
     internal CodeInfo(CodeFacts facts)
     {
         _facts = facts;
-        PolynomialMatrices? cyclic = facts.Polynomial is null ? null : new(facts.Polynomial, Length, Dimension);
-        _generator = new(() => cyclic?.Generator ?? SymbolRow.Unpack(facts.Generator, Field, Dimension, Length));
-        _parityCheck = new(() => cyclic?.ParityCheck ?? SymbolRow.Unpack(facts.ParityCheck, Field, Length - Dimension, Length));
         MessagePositions = Array.AsReadOnly([.. Enumerable.Range(0, facts.MessageRuns.Length / 2)
             .SelectMany(run => Enumerable.Range(facts.MessageRuns[2 * run], facts.MessageRuns[2 * run + 1]))]);
+        PolynomialMatrices? cyclic = facts.Polynomial is null ? null : new(facts.Polynomial, Length, Dimension);
+        SparseMatrices? sparse = facts is { Graph: { } graph, Encoder: { } encoder } ? new(graph, encoder, MessagePositions) : null;
+        _generator = new(() => cyclic?.Generator ?? sparse?.Generator ?? SymbolRow.Unpack(facts.Generator, Field, Dimension, Length));
+        _parityCheck = new(() => cyclic?.ParityCheck ?? sparse?.ParityCheck ?? SymbolRow.Unpack(facts.ParityCheck, Field, Length - Dimension, Length));
         CosetLeaderWeights = facts.CosetLeaderWeights is { } leaders
             ? Array.AsReadOnly([.. leaders.Select(count => (BigInteger)count)])
             : null;
@@ -41,7 +42,7 @@ public sealed class CodeInfo
     /// <summary>k, the number of symbols in a message.</summary>
     public int Dimension => _facts.Dimension;
 
-    /// <summary>d, the least weight of a non-zero codeword; a proven lower bound where the generator reported CODEC011.</summary>
+    /// <summary>d, the least weight of a non-zero codeword; a proven lower bound for most LDPC codes, and where CODEC011 was reported.</summary>
     public int MinimumDistance => _facts.MinimumDistance;
 
     /// <summary>k / n.</summary>
@@ -57,7 +58,7 @@ public sealed class CodeInfo
     /// <exception cref="NotSupportedException">The symbols do not fit a byte.</exception>
     public IReadOnlyList<IReadOnlyList<byte>> GeneratorMatrix => InBytes(_generator);
 
-    /// <summary>The n − k rows of H. A row prints as it is typed.</summary>
+    /// <summary>The n − k rows of H; for an LDPC code, every declared row, dependent ones too. A row prints as it is typed.</summary>
     /// <exception cref="NotSupportedException">The symbols do not fit a byte.</exception>
     public IReadOnlyList<IReadOnlyList<byte>> ParityCheckMatrix => InBytes(_parityCheck);
 
@@ -74,6 +75,7 @@ public sealed class CodeInfo
     public int? CoveringRadius => CosetLeaderWeights?.Count - 1;
 
     /// <summary>The probability that this codec's decoder returns the message that was sent, as a success.</summary>
+    /// <returns>Null if it is past the work budget, and for an LDPC code, whose decoder promises no radius.</returns>
     /// <param name="p">The symbol error rate of a symmetric channel.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="p"/> is not a probability.</exception>
     public double? SuccessProbability(double p) => ProbabilityOf(census => census.Corrected, p);

@@ -7,11 +7,17 @@ internal sealed class DistanceBounds
 {
     private readonly bool _allWeightsEven;
 
+    // Every codeword of a polynomial code is a multiple of g(x), so that one row tells whether all are even.
     public DistanceBounds(LinearCode code)
+        : this(code is PolynomialCode cyclic ? [cyclic.LastRow] : [.. code.Systematic.Reduced.Rows, .. code.Generator.Rows])
     {
-        // Every codeword of a polynomial code is a multiple of g(x), so that one row tells whether all are even.
-        IReadOnlyList<Word> rows = code is PolynomialCode cyclic ? [cyclic.LastRow] : [.. code.Systematic.Reduced.Rows, .. code.Generator.Rows];
-        _allWeightsEven = code.Field.IsBinary && rows.All(row => row.Weight % 2 == 0);
+    }
+
+    /// <param name="rows">Some non-zero codewords.</param>
+    /// <param name="allWeightsEven">Whether no codeword is odd; by default, whether none of these is.</param>
+    public DistanceBounds(IReadOnlyList<Word> rows, bool? allWeightsEven = null)
+    {
+        _allWeightsEven = allWeightsEven ?? (rows[0].Field.IsBinary && rows.All(row => row.Weight % 2 == 0));
         Witness = rows[0];
         Upper = Witness.Weight;
         foreach (Word row in rows)
@@ -41,9 +47,14 @@ internal sealed class DistanceBounds
     /// <summary>Records that every codeword lighter than this has been offered.</summary>
     public void Prove(int lower) => Lower = Math.Min(Upper, Math.Max(Lower, _allWeightsEven ? lower + (lower & 1) : lower));
 
-    public void Settle(int distance)
+    public void Settle(WeightSpectrum spectrum, LinearCode code)
     {
-        Prove(distance);
+        if (spectrum is { IsOfDual: false, Lightest: { } lightest })
+        {
+            Offer(lightest);
+        }
+
+        Prove(1 + spectrum.CodeWeights(code).Skip(1).TakeWhile(count => count.IsZero).Count());
         IsCounted = true;
     }
 

@@ -22,12 +22,7 @@ internal static class MinimumDistance
         bounds.Prove(designedDistance);
         if (spectrum is not null)
         {
-            if (spectrum is { IsOfDual: false, Lightest: { } lightest })
-            {
-                bounds.Offer(lightest);
-            }
-
-            bounds.Settle(1 + spectrum.CodeWeights(code).Skip(1).TakeWhile(count => count.IsZero).Count());
+            bounds.Settle(spectrum, code);
         }
 
         // The first search is cheap, and may still find a word that shows the designed distance to be exact.

@@ -1,6 +1,7 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Distance;
 using CodecGen.Algebra.Polynomials;
+using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Declarations;
 
 namespace CodecGen.Generator.Analysis;
@@ -26,6 +27,12 @@ internal sealed record AnalysedCode(
     RootRun? Roots,
     Spelling Spelling)
 {
+    /// <summary>For an LDPC code, the shortest cycle of its graph.</summary>
+    public Girth? Girth { get; init; }
+
+    /// <summary>Whether belief propagation corrects it, which may end at any codeword or at none.</summary>
+    public bool IsPropagated => Code is SparseCode;
+
     public bool IsReedSolomon => IsReedSolomonCode(Code, Roots);
 
     public int MinimumDistance => Distance.Lower;
@@ -44,10 +51,10 @@ internal sealed record AnalysedCode(
 
     /// <summary>
     /// A wrong message takes an error that differs from a corrected one by a codeword. A complete decoder also guesses at ties,
-    /// which begin at weight d/2.
+    /// which begin at weight d/2. Of belief propagation, nothing is proven.
     /// </summary>
-    public int DetectableErrors => Options.Decoding == DecodingRule.Complete
-        ? PackingRadius
+    public int DetectableErrors => IsPropagated ? 0
+        : Options.Decoding == DecodingRule.Complete ? PackingRadius
         : Math.Max(Corrected.Radius, MinimumDistance - 1 - Corrected.MaxWeight);
 
     public static bool IsReedSolomonCode(LinearCode code, RootRun? roots) => !code.Field.IsBinary && roots?.Count == code.Redundancy;

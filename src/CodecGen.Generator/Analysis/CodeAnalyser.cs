@@ -2,6 +2,7 @@ using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Distance;
 using CodecGen.Algebra.Families;
 using CodecGen.Algebra.Polynomials;
+using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Declarations.Reading;
 using CodecGen.Generator.Diagnostics;
@@ -39,10 +40,15 @@ internal static class CodeAnalyser
 
         Spelling spelling = ReedSolomonDefinition.ReadBasis(options, cancellation);
         Word offset = ReadOffset(options, code, cancellation);
+        if (code is SparseCode sparse)
+        {
+            return AnalyseSparse(sparse, options, offset, problems, cancellation);
+        }
 
         WeightSpectrum? spectrum = isReedSolomon || code.Length > Limits.Length ? null : WeightSpectrum.Of(code, cancellation);
         DistanceBounds distance = MinimumDistance.Of(code, spectrum, designedDistance, cancellation);
-        if (WarningFor(distance, options, isDesigned: roots is { Count: > 1 } && distance.Lower <= designedDistance + 1) is { } warning)
+        bool isDesigned = roots is { Count: > 1 } && distance.Lower <= designedDistance + 1;
+        if (WarningFor(code, distance, options, isBoundExpected: isDesigned) is { } warning)
         {
             problems.Add(warning);
         }
@@ -61,6 +67,20 @@ internal static class CodeAnalyser
     public static string Show(Word word) => word.Length <= MaxShownSymbols
         ? word.ToString()
         : "with " + Text.List(word.Support().Select(position => Text.Of($"{word[position]} in column {position + 1}")), "and");
+
+    private static AnalysedCode AnalyseSparse(SparseCode code, CodeOptions options, Word offset, List<Problem> problems, CancellationToken cancellation)
+    {
+        var girth = Girth.Of(code.Checks, code.Form, cancellation);
+        WeightSpectrum? spectrum = SparseDistance.SpectrumOf(code, cancellation);
+        DistanceBounds distance = SparseDistance.Of(code, girth, spectrum);
+        if (WarningFor(code, distance, options, isBoundExpected: true) is { } warning)
+        {
+            problems.Add(warning);
+        }
+
+        var corrected = new CorrectableErrors(code.Length, code.Field.Order, Radius: 0, Burst: 0);
+        return new AnalysedCode(code, options, offset, distance, spectrum, Cosets: null, corrected, Roots: null, Spelling.Plain) { Girth = girth };
+    }
 
     private static CosetTable? FindCosets(LinearCode code, CodeOptions options, CancellationToken cancellation)
     {
@@ -81,11 +101,11 @@ internal static class CodeAnalyser
             : WorkBudget.Attempt(OptionalCosetWork, budget => new CosetTable(code, budget), cancellation);
     }
 
-    private static Problem? WarningFor(DistanceBounds distance, CodeOptions options, bool isDesigned)
+    private static Problem? WarningFor(LinearCode code, DistanceBounds distance, CodeOptions options, bool isBoundExpected)
     {
         Word witness = distance.Witness;
         int[] columns = [.. witness.Support().Take(2).Select(position => position + 1)];
-        if (!distance.IsExact && !isDesigned)
+        if (!distance.IsExact && !isBoundExpected)
         {
             return new Problem(
                 Rules.DistanceUnsettled,
@@ -111,12 +131,13 @@ internal static class CodeAnalyser
         string cause = witness.Field.IsBinary
             ? "have the same syndrome"
             : "can have the same syndrome, as those columns of H are multiples of each other";
+        bool canDetectOnly = code is not SparseCode;
         var problem = new Problem(
             Rules.CannotCorrect,
             Site.Attribute(0),
             $"The code cannot correct a single error: errors in columns {columns[0]} and {columns[1]} (positions {columns[0] - 1} and "
                 + $"{columns[1] - 1}) {cause}. The codeword {Show(witness)} has weight 2. Add a check that tells them apart, "
-                + $"or set Decoding = Decoding.DetectOnly.");
-        return options is { MaxErrors: null or 0, MaxBurst: 0 } ? problem.WithFix(FixProperties.DetectOnly, "") : problem;
+                + $"or {(canDetectOnly ? "set Decoding = Decoding.DetectOnly" : "look for a slip in the table")}.");
+        return canDetectOnly && options is { MaxErrors: null or 0, MaxBurst: 0 } ? problem.WithFix(FixProperties.DetectOnly, "") : problem;
     }
 }

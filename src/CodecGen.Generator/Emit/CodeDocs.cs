@@ -1,4 +1,5 @@
 using CodecGen.Algebra.Polynomials;
+using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
@@ -33,6 +34,11 @@ internal static class CodeDocs
 
     public static string Guarantee(AnalysedCode analysis)
     {
+        if (analysis.IsPropagated)
+        {
+            return "Belief propagation corrects it, with no promise of a radius. A success is always a codeword, but may be another message's.";
+        }
+
         (int radius, int burst, int detected) = (analysis.Corrected.Radius, analysis.Corrected.Burst, analysis.DetectableErrors);
         string corrects = radius == 0 ? "no error" : radius == 1 ? "any single error" : Text.Of($"up to {radius} errors");
         string bursts = burst == 0 ? "" : Text.Of($" and any burst within {burst} positions");
@@ -67,7 +73,7 @@ internal static class CodeDocs
             : (code.Dimension == 1 ? "position " : "positions ") + Text.List(
                 runs.Select(run => run.Count == 1 ? Text.Of($"{run.Start}") : Text.Of($"{run.Start} to {run.Last}")), "and");
         string order = !code.Field.IsBinary ? "Position 0 is the leftmost column and a word's first symbol."
-            : code.Length > Limits.WordLength ? "Position 0 is the leftmost column and the first bit on the wire."
+            : code.Length > Limits.WordLength || code is SparseCode ? "Position 0 is the leftmost column and the first bit on the wire."
             : $"Position 0, the leftmost column, is {FirstBit(code.Length, analysis)} of a word.";
         return order
             + (code.IsSystematic ? $" The message stands in {positions}." : $" The code is not systematic; the message is computed from {positions}.")

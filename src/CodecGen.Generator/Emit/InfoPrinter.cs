@@ -1,6 +1,7 @@
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Ldpc;
 
 namespace CodecGen.Generator.Emit;
 
@@ -28,6 +29,7 @@ internal static class InfoPrinter
                 writer.Lines(facts.Generator is null ? [] : [$"Generator = {facts.Generator.Name}.ToArray(),"]);
                 writer.Lines(facts.ParityCheck is null ? [] : [$"ParityCheck = {facts.ParityCheck.Name}.ToArray(),"]);
                 writer.Lines(facts.Polynomial is null ? [] : [$"Polynomial = {facts.Polynomial.Name}.ToArray(),"]);
+                writer.Lines(plan.Body is LdpcPlan ldpc ? [$"Graph = {ldpc.Graph.Name}.ToArray(),", $"Encoder = {ldpc.Encoder.Name}.ToArray(),"] : []);
                 writer.Lines(analysis.IsReedSolomon ? ["IsMaximumDistanceSeparable = true,"] : []);
                 PrintArray(writer, "MessageRuns", "int", facts.MessageRuns.Select(value => (long)value));
                 PrintArray(writer, "Weights", "long", analysis.Spectrum?.Counts);

@@ -1,6 +1,7 @@
 using System.Numerics;
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Polynomials;
+using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
@@ -31,7 +32,7 @@ internal sealed class TypeDocs(AnalysedCode analysis)
 
     private IEnumerable<string> Remarks()
     {
-        string kind = Field.IsBinary ? "binary code" : "code over " + CodeDocs.FieldName(Field);
+        string kind = _code is SparseCode ? "binary LDPC code" : Field.IsBinary ? "binary code" : "code over " + CodeDocs.FieldName(Field);
         return
         [
             "<remarks>",
@@ -39,6 +40,7 @@ internal sealed class TypeDocs(AnalysedCode analysis)
                 $"A [{_code.Length}, {_code.Dimension}, {CodeDocs.Distance(analysis)}] {kind}. {CodeDocs.Guarantee(analysis)}{AcceptedShare()}"),
             Paragraph(CodeDocs.Layout(analysis)),
             .. _code is PolynomialCode cyclic ? [Paragraph(Divisor(cyclic) + Roots())] : Array.Empty<string>(),
+            .. _code is SparseCode sparse ? [Paragraph(GraphDocs.Describe(sparse, analysis.Girth!))] : Array.Empty<string>(),
             .. IsAsWritten && _code.Length <= CodeDocs.MaxShownLength ? Matrices()
                 : [Paragraph(Field.Order > FiniteField.MaxOrder ? "More is in <c>Info</c>." : "G and H are in <c>Info</c>.")],
             .. Listing("Each syndrome, its coset leader, and what the decoder does", Syndromes()),
@@ -59,6 +61,7 @@ internal sealed class TypeDocs(AnalysedCode analysis)
     {
         BigInteger? accepted = analysis.Options.Decoding switch
         {
+            _ when analysis.IsPropagated => null,
             DecodingRule.Complete => SyndromeSpace.SizeOf(_code),
             DecodingRule.UniqueNearest => analysis.Cosets is { } cosets ? Enumerable.Range(0, cosets.Size).Count(cosets.IsUnique) : null,
             _ => analysis.Corrected.Count,

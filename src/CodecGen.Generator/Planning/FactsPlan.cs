@@ -1,5 +1,6 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Polynomials;
+using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 
@@ -24,7 +25,7 @@ internal sealed record FactsPlan(
     {
         LinearCode code = analysis.Code;
         DecodingRule rule = analysis.Options.Decoding;
-        bool isSphere = rule is DecodingRule.Bounded or DecodingRule.DetectOnly && analysis.Corrected.Burst == 0;
+        bool isSphere = rule is DecodingRule.Bounded or DecodingRule.DetectOnly && analysis.Corrected.Burst == 0 && !analysis.IsPropagated;
         IEnumerable<long>? corrected = null;
         IEnumerable<int>? accepted = null;
         if (rule == DecodingRule.Complete)
@@ -45,7 +46,7 @@ internal sealed record FactsPlan(
         }
 
         Word? polynomial = code is PolynomialCode { Field.IsBinary: true, Length: > Limits.WordLength } cyclic ? cyclic.Divisor : null;
-        bool hasMatrices = code.Field.Order <= FiniteField.MaxOrder && polynomial is null;
+        bool hasMatrices = code.Field.Order <= FiniteField.MaxOrder && polynomial is null && code is not SparseCode;
         return new FactsPlan(
             hasMatrices ? tables.AddPackable("PackedGenerator", "G, for Info. " + RowLayout, Pack(code.Generator)) : null,
             hasMatrices ? tables.AddPackable("PackedParityCheck", "H, for Info. " + RowLayout, Pack(code.ParityCheck)) : null,

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Numerics;
 
 namespace CodecGen;
@@ -17,12 +16,12 @@ internal sealed class PolynomialMatrices
         _remainders = new(() => ListRemainders(divisor));
     }
 
-    public IReadOnlyList<IReadOnlyList<byte>> Generator => new Rows(_dimension, row => new SymbolRow(2, _length, column =>
+    public IReadOnlyList<IReadOnlyList<byte>> Generator => new LazyRows(_dimension, row => new SymbolRow(2, _length, column =>
         column < _dimension ? (byte)(column == row ? 1 : 0)
         : column < _dimension + _degree ? Check(column - _dimension, row)
         : (byte)(1 ^ Runtime.LongWords.Parity(_remainders.Value[row]))));
 
-    public IReadOnlyList<IReadOnlyList<byte>> ParityCheck => new Rows(_length - _dimension, row => new SymbolRow(2, _length, column =>
+    public IReadOnlyList<IReadOnlyList<byte>> ParityCheck => new LazyRows(_length - _dimension, row => new SymbolRow(2, _length, column =>
         row == _degree ? (byte)1 : column < _dimension + _degree ? Check(row, column) : (byte)0));
 
     private byte Check(int row, int position)
@@ -42,16 +41,5 @@ internal sealed class PolynomialMatrices
         }
 
         return remainders;
-    }
-
-    private sealed class Rows(int count, Func<int, IReadOnlyList<byte>> rowAt) : IReadOnlyList<IReadOnlyList<byte>>
-    {
-        public int Count => count;
-
-        public IReadOnlyList<byte> this[int index] => (uint)index < (uint)count ? rowAt(index) : throw new ArgumentOutOfRangeException(nameof(index));
-
-        public IEnumerator<IReadOnlyList<byte>> GetEnumerator() => Enumerable.Range(0, count).Select(rowAt).GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

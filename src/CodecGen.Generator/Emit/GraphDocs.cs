@@ -1,0 +1,32 @@
+using CodecGen.Algebra.Sparse;
+
+namespace CodecGen.Generator.Emit;
+
+/// <summary>The sentences that describe an LDPC code's H.</summary>
+internal static class GraphDocs
+{
+    private const int MaxShownDegrees = 12;
+
+    public static string Describe(SparseCode code, Girth girth)
+    {
+        SparseMatrix checks = code.Checks;
+        int dependent = checks.RowCount - code.Redundancy, size = code.Form.Lifting.Size;
+        return $"H has {Text.Count(checks.RowCount, "row")}"
+            + (dependent == 0 ? "" : Text.Of($", of which {code.Redundancy} {(code.Redundancy == 1 ? "is" : "are")} independent,"))
+            + $" and {Text.Count(checks.Rows.Sum(row => row.Length), "one")}"
+            + (size > 1 ? Text.Of($", in circulants of size {size}. ") : ". ")
+            + $"{Degrees("column", checks.Columns)} {Degrees("row", checks.Rows)} "
+            + (girth.Length == Girth.NoCycle
+                ? "The Tanner graph has no cycle."
+                : Text.Of($"The Tanner graph has girth {(girth.IsExact ? "" : "at least ")}{girth.Length}."));
+    }
+
+    private static string Degrees(string noun, IReadOnlyList<int[]> lines)
+    {
+        IGrouping<int, int[]>[] degrees = [.. lines.GroupBy(line => line.Length).OrderBy(group => group.Key)];
+        IEnumerable<string> counts = degrees.Select((group, i) => Text.Of($"{group.Key} ({group.Count()}{(i == 0 ? " of them" : "")})"));
+        return degrees.Length == 1 ? Text.Of($"Every {noun} has degree {degrees[0].Key}.")
+            : degrees.Length > MaxShownDegrees ? Text.Of($"The {noun}s have degrees from {degrees[0].Key} to {degrees[^1].Key}.")
+            : $"The {noun}s have degree {Text.List(counts, "or")}.";
+    }
+}
