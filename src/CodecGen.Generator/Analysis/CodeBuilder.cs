@@ -1,5 +1,6 @@
 using CodecGen.Algebra.Families;
 using CodecGen.Algebra.Polynomials;
+using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Declarations.Reading;
 using CodecGen.Generator.Diagnostics;
@@ -41,6 +42,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
             DefinitionKind.ReedSolomon => ReedSolomonDefinition.Build(spec.Definitions[0].Arguments, options),
             DefinitionKind.NamedCode => FromName(spec.Definitions[0].Arguments),
             DefinitionKind.CheckBits => new(FromChecks(spec.Definitions[0].Arguments)),
+            DefinitionKind.Ldpc => new(FromTable()),
             _ => new(kinds.Length == 1 ? FromMatrix() : FromBothMatrices(Array.IndexOf(kinds, DefinitionKind.GeneratorMatrix))),
         };
         if (!options.Extended)
@@ -79,6 +81,19 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
             Rules.Impossible,
             First,
             $"H has as many rows as columns, which leaves no position for a message. Use at most {Text.Count(code.Length - 1, "row")}.");
+    }
+
+    private SparseCode FromTable()
+    {
+        var table = new LdpcDefinition(spec.Definitions[0], First, options, cancellation);
+        SparseCode code = SparseCodeBuilder.Build(table.Matrix, options, cancellation);
+        if (table.IsTransposed)
+        {
+            problems?.Add(new Problem(
+                Rules.ReadAsColumns, First, $"The matrix has more rows than columns, so it was transposed: n = {code.Length}, k = {code.Dimension}."));
+        }
+
+        return code;
     }
 
     private LinearCode WithChecksAt(int[] positions, LinearCode code)
