@@ -1,0 +1,265 @@
+using CodecGen.Algebra;
+
+namespace CodecGen.Runtime;
+
+/// <summary>Propagation with the rows of a circulant in the lanes, or with a block in each lane.</summary>
+internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
+    where TLanes : struct, ISignedLanes<TVector>
+    where TVector : unmanaged
+{
+    private readonly Lifting _lifting;
+    private readonly CirculantLayout _layout;
+
+    // The vectors that a column takes.
+    private readonly int _chunks;
+
+    // What follows the beliefs in memory.
+    private readonly int _messages, _extrinsic, _minima, _spare;
+
+    public CirculantPropagation(TannerGraph graph, int blocks)
+    {
+        (_lifting, _layout, Blocks) = (graph.Lifting, new CirculantLayout(graph, blocks), blocks);
+        _chunks = BitMath.DivideRoundingUp(_layout.Span, sizeof(TVector));
+        int row = _chunks * sizeof(TVector);
+        _messages = Scratch.RoundUp(_lifting.ColumnCount * _layout.Stride);
+        _extrinsic = checked(_messages + 2 * _layout.Edges.Length * row);
+        _minima = _extrinsic + _layout.MostEdges * row;
+        _spare = _minima + 3 * row;
+        Bytes = Scratch.RoundUp(_spare + Math.Max(graph.Length, sizeof(TVector)));
+    }
+
+    [MethodImpl(Hot)]
+    public override void Load(sbyte* memory, int block, sbyte* levels)
+    {
+        (int size, int plain) = (_lifting.Size, _lifting.PlainColumns);
+        if (Blocks > 1)
+        {
+            LoadLane(memory + block, levels);
+            return;
+        }
+
+        if (_lifting.IsInterleaved)
+        {
+            ByteMatrix.Transpose((byte*)levels + plain * size, _lifting.LayerCount, (byte*)memory + _spare, size, size, _lifting.LayerCount);
+        }
+
+        for (int column = 0; column < _lifting.ColumnCount; column++)
+        {
+            sbyte* from = column < plain ? levels + column * size : memory + _spare + (column - plain) * size, to = memory + column * _layout.Stride;
+            int rotation = _layout.Rotations[column];
+            Unsafe.CopyBlockUnaligned(to, from + rotation, (uint)(size - rotation));
+            Unsafe.CopyBlockUnaligned(to + size - rotation, from, (uint)size);
+            Unsafe.CopyBlockUnaligned(to + 2 * size - rotation, from, (uint)rotation);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public override void Read(sbyte* memory, int block, sbyte* beliefs)
+    {
+        (int size, int plain, nint blocks) = (_lifting.Size, _lifting.PlainColumns, Blocks);
+        nint stride = _layout.Stride;
+        for (nint position = 0, length = size > 1 ? 0 : plain; position < length; position++)
+        {
+            beliefs[position] = memory[position * stride + block];
+        }
+
+        for (int column = 0; column < _lifting.ColumnCount && size > 1; column++)
+        {
+            sbyte* from = memory + column * stride + (size - _layout.Rotations[column]) * blocks + block;
+            sbyte* to = column < plain ? beliefs + column * size : memory + _spare + (column - plain) * size;
+            if (blocks == 1)
+            {
+                Unsafe.CopyBlockUnaligned(to, from, (uint)size);
+                continue;
+            }
+
+            for (nint lane = 0; lane < size; lane++)
+            {
+                to[lane] = from[lane * blocks];
+            }
+        }
+
+        if (_lifting.IsInterleaved)
+        {
+            ByteMatrix.Transpose((byte*)memory + _spare, size, (byte*)beliefs + plain * size, _lifting.LayerCount, _lifting.LayerCount, size);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public override void Forget(sbyte* memory, ulong blocks)
+    {
+        if (BitMath.PopCount(blocks) == Blocks)
+        {
+            new Span<byte>(memory + _messages, _extrinsic - _messages).Clear();
+            return;
+        }
+
+        for (int block = 0; block < Blocks; block++)
+        {
+            memory[_spare + block] = (sbyte)((blocks >> block & 1) - 1);
+        }
+
+        TVector kept = *(TVector*)(memory + _spare);
+        for (TVector* message = (TVector*)(memory + _messages), end = (TVector*)(memory + _extrinsic); message < end; message += 2)
+        {
+            message[0] = default(TLanes).And(message[0], kept);
+            message[1] = default(TLanes).And(message[1], kept);
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public override void Iterate(sbyte* memory)
+    {
+        TVector* messages = (TVector*)(memory + _messages), extrinsic = (TVector*)(memory + _extrinsic);
+        (int chunks, nint mirror, int repeat) = (_chunks, _layout.Mirror, 0);
+        fixed (Edge* first = _layout.Edges)
+        {
+            Edge* edges = first;
+            foreach (CirculantLayout.Layer layer in _layout.Layers)
+            {
+                if (chunks == 1 && layer.Distinct == layer.Degree && !layer.HasMissingRows)
+                {
+                    CheckNodes<TLanes, TVector>.Update(memory, edges, edges + layer.Degree, messages, extrinsic, mirror);
+                }
+                else
+                {
+                    UpdateLayer(memory, layer, edges, (int)(edges - first), messages, repeat);
+                    repeat += layer.Degree - layer.Distinct;
+                }
+
+                edges += layer.Degree;
+                messages += 2 * chunks * layer.Degree;
+            }
+        }
+    }
+
+    public override ulong FindFailures(sbyte* memory, ulong blocks) =>
+        Blocks > 1 ? Check(memory, blocks, out _) & blocks : Check(memory, 1, out _) == 0 ? 0UL : 1;
+
+    public override int CountFailures(sbyte* memory)
+    {
+        Check(memory, 0, out int count);
+        return count;
+    }
+
+    [MethodImpl(Hot)]
+    private void LoadLane(sbyte* memory, sbyte* levels)
+    {
+        (int size, int columns, nint blocks, nint stride) = (_lifting.Size, _lifting.ColumnCount, Blocks, _layout.Stride);
+        for (nint position = 0; position < columns && size == 1; position++)
+        {
+            memory[position * stride] = levels[position];
+        }
+
+        for (int column = 0; column < columns && size > 1; column++, memory += stride, levels += size)
+        {
+            for (nint place = 0, lane = _layout.Rotations[column]; place < size; place++, lane = lane + 1 == size ? 0 : lane + 1)
+            {
+                memory[place * blocks] = memory[(place + size) * blocks] = levels[lane];
+            }
+        }
+    }
+
+    /// <summary>Every row reads before any writes, since the layer writes its columns in another rotation.</summary>
+    [MethodImpl(Hot)]
+    private void UpdateLayer(sbyte* memory, CirculantLayout.Layer layer, Edge* edges, int firstEdge, TVector* messages, int repeat)
+    {
+        TVector* extrinsic = (TVector*)(memory + _extrinsic), minima = (TVector*)(memory + _minima);
+        (nint chunks, nint degree, nint mirror) = (_chunks, layer.Degree, _layout.Mirror);
+        for (int i = 0, row; layer.HasMissingRows && i < degree; i++)
+        {
+            if ((row = _layout.MissingRows[firstEdge + i]) != Circulant.NoRow)
+            {
+                (memory[_spare + i], memory[edges[i].From + row]) = (memory[edges[i].From + row], Levels.Certain);
+            }
+        }
+
+        for (nint chunk = 0; chunk < chunks; chunk++)
+        {
+            CheckNodes<TLanes, TVector>.Collect(
+                memory + chunk * sizeof(TVector), edges, edges + degree, messages + 2 * chunk * degree, extrinsic + chunk * degree,
+                out minima[3 * chunk], out minima[3 * chunk + 1], out minima[3 * chunk + 2]);
+        }
+
+        for (nint start = 0, end = layer.Distinct; start < degree; start = end++)
+        {
+            // An edge that repeats a column adds to what the edge before it has written.
+            for (nint chunk = 0; start > 0 && chunk < chunks; chunk++)
+            {
+                sbyte* written = memory + _layout.Repeats[repeat + (int)start - layer.Distinct] + chunk * sizeof(TVector);
+                nint edge = chunk * degree + start;
+                extrinsic[edge] = default(TLanes).SubtractSaturate(Unsafe.ReadUnaligned<TVector>(written), messages[2 * edge]);
+            }
+
+            // Backwards, so that the second copy overwrites the unused lanes of the last vector.
+            for (nint chunk = chunks - 1; chunk >= 0; chunk--)
+            {
+                nint edge = chunk * degree + start;
+                CheckNodes<TLanes, TVector>.Answer(
+                    memory + chunk * sizeof(TVector), edges + start, edges + end, messages + 2 * edge, extrinsic + edge, mirror,
+                    minima[3 * chunk], minima[3 * chunk + 1], minima[3 * chunk + 2]);
+            }
+        }
+
+        for (int i = 0, row; layer.HasMissingRows && i < degree; i++)
+        {
+            if ((row = _layout.MissingRows[firstEdge + i]) != Circulant.NoRow)
+            {
+                memory[edges[i].To + row] = memory[edges[i].To + row + mirror] = memory[_spare + i];
+            }
+        }
+    }
+
+    /// <summary>The lanes that fail. It stops once the watched blocks all have, which is mostly in the first layer; with none, it counts.</summary>
+    [MethodImpl(Hot)]
+    private ulong Check(sbyte* memory, ulong watched, out int count)
+    {
+        TLanes lanes = default;
+        (ulong failed, int total, int span) = (0, 0, _layout.Span);
+        fixed (int* offsets = _layout.Resting, missingRows = _layout.MissingRows)
+        {
+            int first = 0;
+            foreach (CirculantLayout.Layer layer in _layout.Layers)
+            {
+                Exchange(layer.HasMissingRows ? layer.Degree : 0, memory, offsets + first, missingRows + first, isFirst: true);
+                for (int start = 0; start < span; start += sizeof(TVector))
+                {
+                    TVector parity = default, least = lanes.Create(1);
+                    for (int* offset = offsets + first, end = offset + layer.Degree; offset < end; offset++)
+                    {
+                        TVector belief = Unsafe.ReadUnaligned<TVector>(memory + start + *offset);
+                        parity = lanes.Xor(parity, belief);
+                        least = lanes.Min(least, belief);
+                    }
+
+                    ulong rows = lanes.NegativeOrZero(parity, least) & ulong.MaxValue >> Math.Max(64 - (span - start), 0);
+                    failed |= rows;
+                    total += BitMath.PopCount(rows);
+                }
+
+                Exchange(layer.HasMissingRows ? layer.Degree : 0, memory, offsets + first, missingRows + first, isFirst: false);
+                first += layer.Degree;
+                if (watched != 0 && (Blocks == 1 ? failed != 0 : (failed & watched) == watched))
+                {
+                    break;
+                }
+            }
+        }
+
+        count = total;
+        return failed;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Exchange(int degree, sbyte* memory, int* offsets, int* missingRows, bool isFirst)
+    {
+        for (int i = 0; i < degree; i++)
+        {
+            if (missingRows[i] != Circulant.NoRow)
+            {
+                sbyte* belief = memory + offsets[i] + missingRows[i];
+                (memory[_spare + i], *belief) = (*belief, isFirst ? Levels.Certain : memory[_spare + i]);
+            }
+        }
+    }
+}
