@@ -11,7 +11,7 @@ namespace CodecGen.Generator;
 internal sealed record Target(bool IsModernRuntime, bool IsModernLanguage, bool HasCollectionExpressions, bool HasRuntime)
 {
     /// <summary>The interface by which generated code names the version of CodecGen.Runtime that it needs.</summary>
-    public const string RuntimeMarker = "INeedsCodecGenRuntime2OrLater";
+    public const string RuntimeMarker = "INeedsCodecGenRuntime3OrLater";
 
     public bool IsModern => IsModernRuntime && IsModernLanguage;
 

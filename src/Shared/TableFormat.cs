@@ -37,6 +37,9 @@ internal static class TableFormat
     /// <summary>The bytes of a message that one round of carry-less multiplication takes.</summary>
     public const int FoldBytes = 512;
 
+    /// <summary>The longest code that has rows of H for an ordered-statistics search.</summary>
+    public const int SearchLength = 1024;
+
     /// <summary>The most rows that one step of belief propagation updates at once, where H has no circulants.</summary>
     public const int RowsInStep = 16;
 

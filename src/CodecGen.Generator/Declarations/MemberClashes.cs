@@ -10,7 +10,7 @@ internal static class MemberClashes
         "Length", "Dimension", "Redundancy", "MinimumDistance", "CorrectableErrors", "DetectableErrors", "Info",
         "Encode", "Syndrome", "IsCodeword", "CosetLeader", "Decode", "TryDecode", "DecodeErasures", "DecodeSoft", "Correct",
         "GetEncodedLength", "GetDecodedLength", "EncodeBytes", "DecodeBytes",
-        "EncodeBlock", "CorrectBlock", "ReadMessage", "GetCheckLength", "EncodeChecks", "Repair",
+        "EncodeBlock", "CorrectBlock", "ReadMessage", "GetCheckLength", "EncodeChecks", "Repair", "DecodeSoftBlock", "DecodeSoftBlocks",
     ]);
 
     /// <summary>Whether a generated method would clash with one of the user's members, hide it, or take calls meant for it.</summary>

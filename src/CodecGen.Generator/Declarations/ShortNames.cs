@@ -13,7 +13,7 @@ internal static class ShortNames
     {
         ("System", "Span ReadOnlySpan UInt128"),
         ("System.Runtime.CompilerServices", "MethodImpl MethodImplAttribute MethodImplOptions"),
-        ("CodecGen", "CodeInfo DecodeResult DecodeSummary DecodeStatus BlockResult IBlockCodec"),
+        ("CodecGen", "CodeInfo DecodeResult DecodeSummary DecodeStatus BlockResult SoftResult IBlockCodec"),
         ("CodecGen.Runtime", "WordSpans PackedWords PackedLongWords PackedLayout SymbolSpans SoftDecoder NoKernel"),
     }.SelectMany(entry => entry.Names.Split(' '), (entry, name) => (name, entry.Namespace)).ToDictionary(
         entry => entry.name, entry => entry.Namespace);

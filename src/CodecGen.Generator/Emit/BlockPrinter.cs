@@ -1,5 +1,6 @@
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Ldpc;
 using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
 using CodecGen.Generator.Planning.Words;
@@ -27,16 +28,31 @@ internal static class BlockPrinter
             writer.Line($"public ReadOnlySpan<byte> CheckRuns => {TableOf(codec, plan.Block.CheckRuns)};");
         }
 
+        string bits = plan.Body switch
+        {
+            WordPlan => $"WordBlock<{codec}, {Kernel(KernelRole.CheckEncoder)}>",
+            LongPlan => $"LongBlock<{codec}>",
+            _ => $"CyclicBlock<{codec}>",
+        };
         string methods = plan.Body switch
         {
-            WordPlan => $"Blocks<Layout, WordBlock<{codec}, {Kernel(KernelRole.CheckEncoder)}>, byte>",
-            LongPlan => $"Blocks<Layout, LongBlock<{codec}>, byte>",
-            CyclicPlan => $"Blocks<Layout, CyclicBlock<{codec}>, byte>",
+            WordPlan or LongPlan or CyclicPlan => $"Blocks<Layout, {bits}, byte>",
+            LdpcPlan => $"LdpcBlocks<Layout, {codec}>",
             ReedSolomonPlan => $"ReedSolomonSpans<Layout, {codec}, {Kernel(KernelRole.SymbolEncoder)}, {SymbolType(code.Field)}>",
             _ => $"PackedSymbols<Layout, SymbolBlock<{codec}, {Kernel(KernelRole.SymbolEncoder)}>, byte>",
         };
         writer.Summary("The library's methods on blocks, for this codec.");
         writer.Line($"internal sealed class Block : {methods} {{ }}");
+        if (plan is { Soft: { } soft, Body: not LdpcPlan })
+        {
+            string factory = plan.Body is WordPlan { Soft: not null } ? $"Exact<{codec}, {bits}>" : $"Searching<Layout, {bits}>";
+            writer.Summary("The library's methods on blocks of ratios, for this codec.");
+            using (writer.Block("internal static class Soft"))
+            {
+                writer.Line("public static readonly SoftBlockDecoder Decoder =");
+                writer.Line($"    SoftBlockDecoder.{factory}({soft.ParityRows?.Name ?? "default"}, {soft.Offset?.Name ?? "default"});");
+            }
+        }
 
         string Kernel(KernelRole role) => plan.Body.Kernels.Any(kernel => kernel.Role == role) ? $"{role}" : "NoKernel";
     }

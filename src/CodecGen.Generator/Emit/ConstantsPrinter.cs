@@ -1,4 +1,5 @@
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Ldpc;
 using CodecGen.Generator.Planning.Polynomials;
 
 namespace CodecGen.Generator.Emit;
@@ -64,6 +65,16 @@ internal sealed class ConstantsPrinter(SourceWriter writer)
         Bytes("MessageOffset", plan.MessageOffset);
         Bytes("CheckOffset", plan.CheckOffset);
         Print(plan.Slices);
+    }
+
+    public void Print(LdpcPlan plan, SoftBlockPlan soft)
+    {
+        Start("ILdpcCodec", "The library encodes by substitution, and decodes by layered belief propagation, with these tables.");
+        Bytes("Graph", plan.Graph);
+        Bytes("Encoder", plan.Encoder);
+        Bytes("MessageRuns", plan.MessageRuns);
+        Bytes("ParityRows", soft.ParityRows);
+        Bytes("Offset", soft.Offset);
     }
 
     private void Start(string contract, Text comment)

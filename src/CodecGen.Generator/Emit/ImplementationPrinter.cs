@@ -1,6 +1,7 @@
 using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Ldpc;
 using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
 using CodecGen.Generator.Planning.Words;
@@ -83,6 +84,7 @@ internal static class ImplementationPrinter
         WordPlan => "IWordBlockCodec",
         LongPlan => "ILongBlockCodec",
         CyclicPlan => "ILongCyclicCodec",
+        LdpcPlan => "ILdpcCodec",
         ReedSolomonPlan => "IReedSolomonCode",
         SymbolPlan { Field: not null } => "ISymbolCodec, IFieldTables",
         _ => "ISymbolCodec",
@@ -120,6 +122,9 @@ internal static class ImplementationPrinter
                 break;
             case CyclicPlan cyclic:
                 CyclicCodecPrinter.Print(writer, name, cyclic);
+                break;
+            case LdpcPlan ldpc:
+                new ConstantsPrinter(writer).Print(ldpc, plan.Soft!);
                 break;
             case SymbolPlan symbols:
                 new SymbolCodecPrinter(writer, name, symbols, plan.Decoder).Print();

@@ -70,7 +70,7 @@ internal static class PartialTypePrinter
             writer.Line($"[{Services}.MethodImpl({Services}.MethodImplOptions.AggressiveInlining)]");
         }
 
-        IEnumerable<string> parameters = member.Parameters.Select(p => $"{p.Type} {p.Name}{(p.IsOptional ? " = default" : "")}");
+        IEnumerable<string> parameters = member.Parameters.Select(p => $"{p.Type} {p.Name}{(p.Default is null ? "" : " = " + p.Default)}");
         string header = $"public static {member.Type} {member.Name}({string.Join(", ", parameters)})";
         if (member.Body is [var expression])
         {

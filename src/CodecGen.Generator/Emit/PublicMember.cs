@@ -2,7 +2,7 @@ using CodecGen.Generator.Declarations;
 
 namespace CodecGen.Generator.Emit;
 
-internal sealed record Parameter(string Type, string Name, Text Summary, bool IsOptional = false);
+internal sealed record Parameter(string Type, string Name, Text Summary, string? Default = null);
 
 /// <summary>A member of the user's type.</summary>
 /// <param name="Type">Its type, or what it returns.</param>
@@ -26,7 +26,7 @@ internal sealed record PublicMember(string Type, string Name, Text Summary, IRea
         string.Join(", ", Parameters.Select(parameter => parameter.Type)),
         new CallShape(
             string.Concat(Parameters.Select(parameter => parameter.Type == "int" ? CallShape.Number : CallShape.Sequence)),
-            Parameters.Count(parameter => !parameter.IsOptional)));
+            Parameters.Count(parameter => parameter.Default is null)));
 
     public PublicMember Returning(Text what) => this with { MoreDocs = [.. MoreDocs, $"<returns>{what}</returns>"] };
 

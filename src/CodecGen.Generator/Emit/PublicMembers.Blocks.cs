@@ -12,7 +12,10 @@ internal sealed partial class PublicMembers
     private IEnumerable<PublicMember> BlockMembers() => [.. OneBlock(), .. plan.Analysis.HasChecksApart ? ChecksApart() : []];
 
     private PublicMember Forward(string type, string name, Text summary, params Parameter[] parameters) =>
-        new(type, name, summary, parameters, $"{codec}.Block.{name}({string.Join(", ", parameters.Select(parameter => parameter.Name))})");
+        Forward("Block", type, name, summary, parameters);
+
+    private PublicMember Forward(string owner, string type, string name, Text summary, Parameter[] parameters) =>
+        new(type, name, summary, parameters, $"{codec}.{owner}.{name}({string.Join(", ", parameters.Select(parameter => parameter.Name))})");
 
     private IEnumerable<PublicMember> OneBlock()
     {
@@ -29,8 +32,8 @@ internal sealed partial class PublicMembers
             new Parameter(ReadOnlySpan(SymbolType), "message", $"{Size(0)}."),
             new Parameter(Span(SymbolType), "word", $"Gets the codeword. It is exactly {r} longer than the message."))
             .Throwing(wrong);
-        string erasures = plan.Block.TakesErasures
-            ? Text.Of($"The positions of unknown {Unit}s. With any, it finds the codeword for which 2 * errors + erasures &lt; ")
+        string erasures = IsLdpc ? "The positions of unknown bits."
+            : plan.Block.TakesErasures ? Text.Of($"The positions of unknown {Unit}s. With any, it finds the codeword for which 2 * errors + erasures &lt; ")
                 + Text.Of($"{plan.Analysis.MinimumDistance}, or fails if there is none.")
             : $"Must be empty{(_code.Field.IsBinary ? ", unless the attribute sets <c>Erasures = true</c>" : " for this code")}.";
         yield return Forward(
@@ -38,8 +41,9 @@ internal sealed partial class PublicMembers
             "CorrectBlock",
             $"Corrects one block in place, or leaves it as it is. {CodeDocs.Guarantee(plan.Analysis)}",
             new Parameter(Span(SymbolType), "word", $"{Size(r)}.{shortening}"),
-            new Parameter(ReadOnlySpan("int"), "erasures", erasures, IsOptional: true),
-            new Parameter(Span("int"), "changed", $"Empty, or at least {r} long to get the positions that changed, ascending.", IsOptional: true))
+            new Parameter(ReadOnlySpan("int"), "erasures", erasures, "default"),
+            new Parameter(
+                Span("int"), "changed", $"Empty, or at least {(IsLdpc ? k + r : r)} long to get the positions that changed, ascending.", "default"))
             .Throwing($"A span has the wrong length, two spans overlap, an erasure cannot be taken, or {BadSymbol}.");
         yield return Forward(
             "void",

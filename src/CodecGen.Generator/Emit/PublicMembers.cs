@@ -1,5 +1,6 @@
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Planning;
+using CodecGen.Generator.Planning.Ldpc;
 using CodecGen.Generator.Planning.Vectors;
 using CodecGen.Generator.Planning.Words;
 
@@ -17,6 +18,8 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     private readonly LinearCode _code = plan.Analysis.Code;
 
     private static Parameter Statuses => new(Span("global::CodecGen.DecodeStatus"), "statuses", "Gets the status of each block.");
+
+    private bool IsLdpc => plan.Body is LdpcPlan;
 
     private string Name => Text.Of($"[{_code.Length}, {_code.Dimension}, {CodeDocs.Distance(plan.Analysis)}]");
 
@@ -43,7 +46,7 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     private static IEnumerable<PublicMember> GivingWay(IEnumerable<PublicMember> members) =>
         members.Select(member => member with { GivesWay = true });
 
-    private IEnumerable<PublicMember> All() => [.. Common(), .. OfKind(), .. GivingWay(BlockMembers())];
+    private IEnumerable<PublicMember> All() => [.. Common(), .. OfKind(), .. GivingWay([.. BlockMembers(), .. SoftBlocks()])];
 
     private IEnumerable<PublicMember> OfKind() => plan.Body switch
     {
@@ -77,7 +80,7 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     private IEnumerable<PublicMember> PackedBytes()
     {
         string Method(string name, KernelRole role) =>
-            !_code.Field.IsBinary ? $"{codec}.Block.{name}Bytes" :
+            !_code.Field.IsBinary || IsLdpc ? $"{codec}.Block.{name}Bytes" :
             plan.Body is WordPlan ? $"{Runtime}.PackedWords.{name}<{codec}, {KernelOf(role)}>" :
             $"{Runtime}.PackedLongWords.{name}<{codec}>";
 

@@ -12,17 +12,21 @@ internal sealed record BlockPlan(Table? MessageRuns, Table? CheckRuns, bool Take
     {
         LinearCode code = analysis.Code;
         return new BlockPlan(
-            Add("MessagePositions", "message's", code.MessagePositions),
-            Add("CheckPositions", "checks'", code.CheckPositions),
-            code.Field.IsBinary ? analysis.Options.Erasures : decoder.Kind == DecoderKind.Algebraic);
+            analysis.IsSystematic ? AddMessageRuns(code, tables) : null,
+            analysis.IsSystematic && code.Redundancy > 0 ? AddRuns("CheckPositions", "checks'", code.CheckPositions, tables) : null,
+            decoder.Kind == DecoderKind.Propagation || (code.Field.IsBinary ? analysis.Options.Erasures : decoder.Kind == DecoderKind.Algebraic));
+    }
 
-        Table? Add(string name, string owner, IEnumerable<int> positions) => analysis.IsSystematic && positions.Any()
-            ? tables.Add(
-                name,
-                $"The {owner} positions: the first of each run, and its length, in two bytes each.",
-                Run.ToBytes(Run.Of(positions)),
-                4,
-                Run.Of(positions).Select(run => Text.Of($"{Text.Count(run.Count, "position")} from {run.Start}")))
-            : null;
+    public static Table AddMessageRuns(LinearCode code, TableSet tables) => AddRuns("MessagePositions", "message's", code.MessagePositions, tables);
+
+    private static Table AddRuns(string name, string owner, IEnumerable<int> positions, TableSet tables)
+    {
+        List<Run> runs = Run.Of(positions);
+        return tables.Add(
+            name,
+            $"The {owner} positions: the first of each run, and its length, in two bytes each.",
+            Run.ToBytes(runs),
+            4,
+            runs.Select(run => Text.Of($"{Text.Count(run.Count, "position")} from {run.Start}")));
     }
 }

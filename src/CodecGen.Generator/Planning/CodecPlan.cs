@@ -10,10 +10,18 @@ namespace CodecGen.Generator.Planning;
 /// <param name="Decoder">How errors are found.</param>
 /// <param name="Body">The maps and kernels, which differ with the kind of word.</param>
 /// <param name="Block">What the methods on one block need.</param>
+/// <param name="Soft">What the methods on a block of ratios need, if the codec has them.</param>
 /// <param name="Facts">What Info is built from.</param>
 /// <param name="Tables">The constant data of all of these.</param>
 internal sealed record CodecPlan(
-    AnalysedCode Analysis, Target Target, DecoderPlan Decoder, BodyPlan Body, BlockPlan Block, FactsPlan Facts, IReadOnlyList<Table> Tables);
+    AnalysedCode Analysis,
+    Target Target,
+    DecoderPlan Decoder,
+    BodyPlan Body,
+    BlockPlan Block,
+    SoftBlockPlan? Soft,
+    FactsPlan Facts,
+    IReadOnlyList<Table> Tables);
 
 internal abstract record BodyPlan
 {

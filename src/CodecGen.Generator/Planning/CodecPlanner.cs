@@ -1,7 +1,9 @@
 using CodecGen.Algebra.Polynomials;
+using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Diagnostics;
+using CodecGen.Generator.Planning.Ldpc;
 using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Words;
 
@@ -12,15 +14,6 @@ internal static class CodecPlanner
     public static CodecPlan Plan(AnalysedCode analysis, Target target, CancellationToken cancellation)
     {
         LinearCode code = analysis.Code;
-        if (code.Length > Limits.WordLength && analysis.Options.SoftDecision)
-        {
-            throw new ProblemException(
-                Rules.PastLimit,
-                analysis.Options.SiteOf(nameof(analysis.Options.SoftDecision)),
-                $"SoftDecision works on words of up to {Limits.WordLength} bits, and this code has {code.Length}. Remove it, "
-                    + $"or shorten the code.");
-        }
-
         bool rulesOutAlgebra = analysis is { Corrected.Burst: > 0 } or { Options.Decoding: > DecodingRule.DetectOnly };
         if (analysis.Options.Erasures && analysis.IsReedSolomon && rulesOutAlgebra)
         {
@@ -32,16 +25,18 @@ internal static class CodecPlanner
 
         var budget = new WorkBudget(Limits.Work, cancellation);
         var tables = new TableSet();
+        var soft = SoftBlockPlan.For(analysis, tables);
         var decoder = DecoderPlan.For(analysis);
         BodyPlan body =
+            code is SparseCode sparse ? LdpcPlan.For(sparse, tables, budget) :
             !code.Field.IsBinary && decoder.Kind == DecoderKind.Algebraic ? ReedSolomonPlanner.Plan(analysis, target, tables) :
             !code.Field.IsBinary ? SymbolPlanner.Plan(analysis, decoder, target, tables, budget) :
             code.Length > Limits.WordLength && code is PolynomialCode && !Searches(analysis, decoder)
                 ? CyclicPlanner.Plan(analysis, decoder, target, tables, budget) :
             code.Length > Limits.WordLength ? LongPlanner.Plan(analysis, decoder, tables, budget) :
             new WordPlanner(analysis, target, tables, budget).Plan(decoder);
-        return new CodecPlan(
-            analysis, target, decoder, body, BlockPlan.For(analysis, decoder, tables), FactsPlan.For(analysis, tables, cancellation), tables.All);
+        var block = BlockPlan.For(analysis, decoder, tables);
+        return new CodecPlan(analysis, target, decoder, body, block, soft, FactsPlan.For(analysis, tables, cancellation), tables.All);
     }
 
     /// <summary>A search needs the rows of G, of which there are then few.</summary>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Polynomials;
+using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Analysis;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Diagnostics;
@@ -26,6 +27,9 @@ internal enum DecoderKind
 
     /// <summary>Shifts the remainder until it is the burst.</summary>
     Trapping,
+
+    /// <summary>Belief propagation, which has no radius.</summary>
+    Propagation,
 }
 
 /// <summary>How a decoder finds the error.</summary>
@@ -50,6 +54,11 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
     /// <summary>The cheapest method that fits.</summary>
     public static DecoderPlan For(AnalysedCode analysis)
     {
+        if (analysis.Code is SparseCode)
+        {
+            return new DecoderPlan(DecoderKind.Propagation, []);
+        }
+
         DecodingRule rule = analysis.Options.Decoding;
         if (rule is DecodingRule.Bounded or DecodingRule.DetectOnly)
         {

@@ -6,3 +6,7 @@ namespace CodecGen.Runtime;
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface INeedsCodecGenRuntime2OrLater;
+
+/// <inheritdoc cref="INeedsCodecGenRuntime2OrLater"/>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface INeedsCodecGenRuntime3OrLater;

@@ -10,7 +10,7 @@ namespace CodecGen.Generated
     using global::CodecGen.Runtime;
 
     [EditorBrowsable(EditorBrowsableState.Never)]
-    internal readonly partial struct Code_795DB914 : INeedsCodecGenRuntime2OrLater, IWordBlockCodec
+    internal readonly partial struct Code_795DB914 : INeedsCodecGenRuntime3OrLater, IWordBlockCodec
     {
         public int Length => 72;
         public int Dimension => 64;

@@ -1,6 +1,5 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Generator.Analysis;
-using CodecGen.Generator.Diagnostics;
 using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Vectors;
 
@@ -169,23 +168,15 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
         return tables.Add("Decoded", $"Three parts of {count} bytes, each by word: its message, its codeword, and its outcome.", bytes);
     }
 
-    private SoftPlan PlanSoft()
+    /// <summary>Null where exact decoding would take too long.</summary>
+    private SoftPlan? PlanSoft()
     {
         (int n, int k, int r) = (_layout.Length, _layout.Dimension, _layout.Redundancy);
         double walk = k > Limits.SoftDimension ? double.PositiveInfinity : Math.Pow(2, k) * (n / 4.0 + 3);
 
         // Tracing a path back is scalar work for each of a vector's words.
         double trellis = r > Limits.SoftRedundancy ? double.PositiveInfinity : n * (4 * Math.Pow(2, r) + 200);
-        if (double.IsInfinity(Math.Min(walk, trellis)))
-        {
-            throw new ProblemException(
-                Rules.PastLimit,
-                analysis.Options.SiteOf(nameof(analysis.Options.SoftDecision)),
-                $"SoftDecision is exact, and needs k <= {Limits.SoftDimension} or n - k <= {Limits.SoftRedundancy}; "
-                    + $"this code has k = {k} and n - k = {r}. Remove it, or use a smaller code.");
-        }
-
-        return new SoftPlan(trellis < walk ? AddColumns("Columns", _layout.Syndrome) : null);
+        return double.IsInfinity(Math.Min(walk, trellis)) ? null : new SoftPlan(trellis < walk ? AddColumns("Columns", _layout.Syndrome) : null);
     }
 
     private Word Message(int value) => Word.Of(FiniteField.Binary, _layout.Dimension, bit => (value >> bit) & 1);

@@ -84,11 +84,13 @@ public abstract partial class Blocks<TLayout, TCode, TSymbol>
     private static BlockResult CorrectAndCompare(Span<TSymbol> word, ReadOnlySpan<int> erasures, Span<int> changed)
     {
         CheckErasures(word, erasures);
-        Guard.Output<TSymbol, int>(word, nameof(word), changed, nameof(changed), changed.IsEmpty ? 0 : Redundancy);
+        int mostChanges = default(TCode).IsIterative ? word.Length : Redundancy;
+        Guard.Output<TSymbol, int>(word, nameof(word), changed, nameof(changed), changed.IsEmpty ? 0 : mostChanges);
         Guard.Apart<int, int>(erasures, nameof(erasures), changed, nameof(changed));
         Span<TSymbol> received = stackalloc TSymbol[word.Length];
         word.CopyTo(received);
-        if (!(Field == 2 && !erasures.IsEmpty ? TryFillings(word, received, erasures) : Outcome.IsSuccess(Correct(word, erasures))))
+        bool needsFillings = Field == 2 && !erasures.IsEmpty && !default(TCode).IsIterative;
+        if (!(needsFillings ? TryFillings(word, received, erasures) : Outcome.IsSuccess(Correct(word, erasures))))
         {
             return new BlockResult(DecodeStatus.Uncorrectable, 0, 0);
         }

@@ -9,10 +9,11 @@ namespace CodecGen.Runtime;
 public interface IBlockCode<TSymbol>
     where TSymbol : unmanaged
 {
-    /// <summary>
-    /// Whether the message comes first, and the methods take a shortened block as it is. Otherwise they get whole blocks.
-    /// </summary>
+    /// <summary>Whether the methods take a shortened block as it is. Otherwise they get whole blocks.</summary>
     internal bool TakesShortBlocks { get; }
+
+    /// <summary>Whether the decoder has no radius, so that it may change any number of bits, and fills erasures itself.</summary>
+    internal bool IsIterative { get; }
 
     internal void Encode(ReadOnlySpan<TSymbol> message, Span<TSymbol> word);
 

@@ -36,12 +36,12 @@ internal static class Shortening<TLayout, TCode, TSymbol>
         padded.Slice(Dimension - message.Length).CopyTo(message);
     }
 
-    private static void Lengthen(ReadOnlySpan<TSymbol> word, Span<TSymbol> whole)
+    public static void Lengthen(ReadOnlySpan<TSymbol> word, Span<TSymbol> whole, TSymbol filler = default)
     {
         int missing = Length - word.Length;
-        whole.Clear();
         if (AreFirst(missing))
         {
+            whole.Slice(0, missing).Fill(filler);
             word.CopyTo(whole.Slice(missing));
             return;
         }
@@ -49,12 +49,12 @@ internal static class Shortening<TLayout, TCode, TSymbol>
         Span<bool> isMissing = Mark(missing, stackalloc bool[Length]);
         for (int position = 0, next = 0; position < Length; position++)
         {
-            whole[position] = isMissing[position] ? default : word[next++];
+            whole[position] = isMissing[position] ? filler : word[next++];
         }
     }
 
     /// <summary>Leaves out the missing positions; or changes nothing, if one of them is not zero.</summary>
-    private static bool TryShorten(ReadOnlySpan<TSymbol> whole, Span<TSymbol> word)
+    public static bool TryShorten(ReadOnlySpan<TSymbol> whole, Span<TSymbol> word)
     {
         int missing = Length - word.Length;
         if (AreFirst(missing))

@@ -8,6 +8,8 @@ public readonly unsafe struct CyclicBlock<TCodec> : IBlockCode<byte>
 {
     bool IBlockCode<byte>.TakesShortBlocks => false;
 
+    bool IBlockCode<byte>.IsIterative => false;
+
     private static int DataBytes => default(TCodec).Dimension / 8;
 
     void IBlockCode<byte>.Encode(ReadOnlySpan<byte> message, Span<byte> word) => LongBlock<TCodec>.Encode(message, word);

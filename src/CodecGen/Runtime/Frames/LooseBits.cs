@@ -64,6 +64,15 @@ internal static unsafe class LooseBits
         }
     }
 
+    /// <summary>Adds as many bits as there are, which may be none.</summary>
+    public static void Add(ReadOnlySpan<byte> bits, Span<byte> sums)
+    {
+        for (int i = 0; i < bits.Length; i++)
+        {
+            sums[i] ^= bits[i];
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Set(ref byte packed, int shift, int bit) => packed = (byte)((packed & ~(1 << shift)) | (bit << shift));
 }

@@ -16,6 +16,8 @@ public readonly unsafe struct LongBlock<TCodec> : IBlockCode<byte>
 {
     bool IBlockCode<byte>.TakesShortBlocks => false;
 
+    bool IBlockCode<byte>.IsIterative => false;
+
     private static int Size => PackedLongWords.BufferBytes<TCodec>();
 
     internal static void Encode(ReadOnlySpan<byte> message, Span<byte> word) =>

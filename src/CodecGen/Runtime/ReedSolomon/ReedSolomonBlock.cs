@@ -17,6 +17,8 @@ public readonly unsafe struct ReedSolomonBlock<TCode, TKernel, TSymbol> : ISymbo
 
     bool IBlockCode<TSymbol>.TakesShortBlocks => true;
 
+    bool IBlockCode<TSymbol>.IsIterative => false;
+
     private static int Redundancy => default(TCode).RootCount;
 
     private static int Dimension => default(TCode).Length - default(TCode).RootCount;

@@ -16,14 +16,7 @@ public static unsafe class SoftDecoder
         where TWord : unmanaged
     {
         Guard.Length(llrs.Length, nameof(llrs), default(TCodec).Length);
-        for (int position = 0; position < llrs.Length; position++)
-        {
-            if (float.IsNaN(llrs[position]))
-            {
-                Guard.Throw(nameof(llrs), $"llrs[{position}] is NaN, but a ratio must be a number; 0 means that nothing is known.");
-            }
-        }
-
+        Ratios.Check(llrs);
         int outcome = DecodeOne<TCodec>(llrs, out Bits128 message, out Bits128 codeword);
         return Outcome.Result(message.To<TMessage>(), codeword.To<TWord>(), outcome);
     }
@@ -67,7 +60,7 @@ public static unsafe class SoftDecoder
     internal static int PositionOf<TCodec>(int bit)
         where TCodec : struct, ISoftCodec => default(TCodec).LsbFirst ? bit : default(TCodec).Length - 1 - bit;
 
-    private static int DecodeOne<TCodec>(ReadOnlySpan<float> llrs, out Bits128 message, out Bits128 codeword)
+    internal static int DecodeOne<TCodec>(ReadOnlySpan<float> llrs, out Bits128 message, out Bits128 codeword)
         where TCodec : struct, ISoftCodec
     {
         TCodec codec = default;

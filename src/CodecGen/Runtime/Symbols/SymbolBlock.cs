@@ -13,6 +13,8 @@ public readonly struct SymbolBlock<TCodec, TKernel> : ISymbolBlockCode<byte>
 
     bool IBlockCode<byte>.TakesShortBlocks => false;
 
+    bool IBlockCode<byte>.IsIterative => false;
+
     void IBlockCode<byte>.Encode(ReadOnlySpan<byte> message, Span<byte> word) => default(TCodec).Encode(message, word);
 
     int IBlockCode<byte>.Correct(Span<byte> word, ReadOnlySpan<int> erasures) =>

@@ -26,6 +26,8 @@ public readonly struct WordBlock<TCodec, TKernel> : IBlockCode<byte>
 
     bool IBlockCode<byte>.TakesShortBlocks => false;
 
+    bool IBlockCode<byte>.IsIterative => false;
+
     private static bool LsbFirst => default(TCodec).LsbFirst;
 
     void IBlockCode<byte>.Encode(ReadOnlySpan<byte> message, Span<byte> word) => Unpack(default(TCodec).Encode(Pack(message)), word);

@@ -1,0 +1,207 @@
+using CodecGen.Algebra;
+
+namespace CodecGen.Runtime;
+
+/// <summary>Belief propagation until the beliefs are a codeword, and then the search if one is asked for.</summary>
+internal sealed unsafe class LdpcDecoder : SoftBlockDecoder
+{
+    /// <summary>What a word for <see cref="Correct"/> may hold beside bits: a flag on an erased one, and a bit that shortening left out.</summary>
+    public const byte Erased = 2, LeftOut = 4;
+
+    // CorrectBlock has no argument for it.
+    private const int DefaultIterations = 50;
+
+    // Later beliefs feed on themselves, and rank the bits worse.
+    private const int RankingIterations = 2;
+
+    // An iteration of a batch costs about as much as one each of this many blocks.
+    private const int FewestInBatch = 8;
+
+    private readonly Propagation _one;
+    private readonly Propagation? _many;
+
+    public LdpcDecoder(TannerGraph graph, int dimension, ReadOnlySpan<byte> parityRows, ReadOnlySpan<byte> offset)
+        : base(graph.Length, dimension, parityRows, offset)
+    {
+        (_one, _many) = (Propagation.ForOne(graph), Propagation.ForMany(graph));
+        OneBytes = 3 * Padded + Math.Max(_one.Bytes, Math.Max(SearchBytes, Reception.ScratchBytes(Length)));
+    }
+
+    private protected override int ScratchBytes => OneBytes + (_many?.Bytes ?? 0);
+
+    // The beliefs, their sums, and memory that serves propagation, the search and the comparison in turn.
+    private int OneBytes { get; }
+
+    /// <summary>Corrects a word from hard decisions, or changes nothing.</summary>
+    /// <returns>The <see cref="Outcome"/>.</returns>
+    public int Correct(Span<byte> word)
+    {
+        ReadOnlySpan<sbyte> levelOf = [Levels.Typical, -Levels.Typical, 0, 0, Levels.Certain];
+        fixed (byte* memory = Memory())
+        {
+            sbyte* levels = (sbyte*)Scratch.Align(memory), beliefs = levels + Padded, state = beliefs + Padded;
+            for (int position = 0; position < word.Length; position++)
+            {
+                levels[position] = levelOf[word[position]];
+            }
+
+            Start(_one, state, 0, levels, beliefs);
+            _one.Forget(state, 1);
+            if (!Propagate(state, DefaultIterations, out _))
+            {
+                return Outcome.Uncorrectable;
+            }
+
+            Read(_one, state, 0, beliefs, word);
+            Reception.Compare(new Ratios(new ReadOnlySpan<sbyte>(levels, Length)), levels, word, (byte*)state, out int errors, out _);
+            return Outcome.Of(errors);
+        }
+    }
+
+    private protected override SoftResult Decode(in Reception block, Span<byte> word, int order, int maxIterations, byte* scratch)
+    {
+        sbyte* beliefs = (sbyte*)scratch, state = beliefs + 3 * Padded;
+        Start(_one, state, 0, block.Levels, beliefs);
+        _one.Forget(state, 1);
+        bool isCodeword = Propagate(state, maxIterations, out int iterations);
+        int failedChecks = isCodeword ? 0 : _one.CountFailures(state);
+        if (isCodeword)
+        {
+            Read(_one, state, 0, beliefs, word);
+        }
+
+        SoftResult result = block.Conclude(isCodeword, word, (byte*)state, iterations, failedChecks);
+        return result.Success || order == 0
+            ? result
+            : block.Conclude(RankAndSearch(in block, order, maxIterations, word, scratch), word, (byte*)state, iterations, failedChecks);
+    }
+
+    /// <summary>A lane takes the next block as soon as its own is done, so a slow block holds up no other.</summary>
+    private protected override void DecodeAll(
+        ReadOnlySpan<sbyte> llrs, Span<byte> words, Span<DecodeStatus> statuses, int order, int maxIterations, byte* memory, ref Tally tally)
+    {
+        int blocks = llrs.Length / Length, next = 0;
+        if (_many is not { } batch || blocks < FewestInBatch || maxIterations == 0)
+        {
+            base.DecodeAll(llrs, words, statuses, order, maxIterations, memory, ref tally);
+            return;
+        }
+
+        sbyte* levels = (sbyte*)memory, beliefs = levels + Padded, state = beliefs + OneBytes;
+        int* blockOf = stackalloc int[batch.Blocks];
+        long* deadlineOf = stackalloc long[batch.Blocks];
+        ulong lanes = ulong.MaxValue >> (64 - batch.Blocks), busy = 0;
+        for (long iteration = 1; next < blocks || busy != 0; iteration++)
+        {
+            ulong idle = lanes & ~busy, started = 0;
+            for (; idle != 0 && next < blocks; idle &= idle - 1, next++)
+            {
+                int lane = BitMath.TrailingZeroCount(idle);
+                var block = new Reception(new Ratios(llrs.Slice(next * Length, Length)), Dimension, levels);
+                Start(batch, state, lane, block.Levels, beliefs);
+                (blockOf[lane], deadlineOf[lane]) = (next, iteration + maxIterations - 1);
+                started |= 1UL << lane;
+            }
+
+            if (started != 0)
+            {
+                batch.Forget(state, lanes & ~busy);
+                busy |= started;
+            }
+
+            // Hard decisions that are a codeword still are after an iteration, so they need no check of their own.
+            batch.Iterate(state);
+            ulong failing = batch.FindFailures(state, busy);
+            for (ulong rest = busy; rest != 0; rest &= rest - 1)
+            {
+                int lane = BitMath.TrailingZeroCount(rest), block = blockOf[lane];
+                bool isCodeword = (failing >> lane & 1) == 0;
+                if (isCodeword || iteration == deadlineOf[lane])
+                {
+                    Span<byte> word = words.Slice(block * Length, Length);
+                    if (isCodeword)
+                    {
+                        Read(batch, state, lane, beliefs, word);
+                    }
+
+                    tally.Add(Finish(llrs.Slice(block * Length, Length), isCodeword, word, order, maxIterations, memory), statuses, block);
+                    busy ^= 1UL << lane;
+                }
+            }
+        }
+    }
+
+    /// <summary>The outcome of a block of a batch.</summary>
+    private int Finish(ReadOnlySpan<sbyte> llrs, bool isCodeword, Span<byte> word, int order, int maxIterations, byte* memory)
+    {
+        fixed (sbyte* signs = llrs)
+        {
+            if (!Symbol.AreZero(MemoryMarshal.AsBytes(llrs)) && (isCodeword || (order > 0
+                && RankAndSearch(new Reception(new Ratios(llrs), Dimension, (sbyte*)memory), order, maxIterations, word, memory + Padded))))
+            {
+                return OutcomeOf(Reception.Compare(new Ratios(llrs), signs, word, memory + Padded, out int errors, out _), errors);
+            }
+
+            Reception.Decide(signs, word);
+            return Outcome.Uncorrectable;
+        }
+    }
+
+    private bool Propagate(sbyte* state, int maxIterations, out int iterations)
+    {
+        for (iterations = 0; _one.FindFailures(state, 1) != 0; iterations++)
+        {
+            if (iterations == maxIterations)
+            {
+                return false;
+            }
+
+            _one.Iterate(state);
+        }
+
+        return true;
+    }
+
+    /// <summary>Repeats the first iterations, which is cheap beside the search and spares the blocks that need none.</summary>
+    private bool RankAndSearch(in Reception block, int order, int maxIterations, Span<byte> word, byte* scratch)
+    {
+        sbyte* beliefs = (sbyte*)scratch, state = beliefs + 3 * Padded;
+        var sums = new Span<short>(scratch + Padded, maxIterations == 0 ? 0 : Length);
+        sums.Clear();
+        Start(_one, state, 0, block.Levels, beliefs);
+        _one.Forget(state, 1);
+        for (int iteration = 0; iteration <= Math.Min(maxIterations, RankingIterations); iteration++)
+        {
+            if (iteration > 0)
+            {
+                _one.Iterate(state);
+            }
+
+            _one.Read(state, 0, beliefs);
+            for (int position = 0; position < sums.Length; position++)
+            {
+                sums[position] += beliefs[position];
+            }
+        }
+
+        return Search(in block, sums, order, word, (byte*)state);
+    }
+
+    /// <summary>Loads a block, less the offset.</summary>
+    private void Start(Propagation propagation, sbyte* state, int lane, sbyte* levels, sbyte* spare)
+    {
+        for (int position = 0; position < Offset.Length; position++)
+        {
+            spare[position] = (sbyte)(levels[position] * (1 - 2 * Offset[position]));
+        }
+
+        propagation.Load(state, lane, Offset.Length == 0 ? levels : spare);
+    }
+
+    private void Read(Propagation propagation, sbyte* state, int lane, sbyte* spare, Span<byte> word)
+    {
+        propagation.Read(state, lane, spare);
+        Reception.Decide(spare, word);
+        AddOffset(word);
+    }
+}
