@@ -11,8 +11,8 @@ internal static unsafe class Basis
         bool sorted = true;
         ulong* syndrome = space.Syndromes;
         uint* entries = space.Ranked;
-        Unsafe.InitBlockUnaligned(syndrome, 0, (uint)bands * sizeof(ulong));
-        Unsafe.InitBlockUnaligned(space.RowCosts, 0, (uint)bands * SearchSpace.BandRows * sizeof(int));
+        space.Clear(syndrome);
+        new Span<int>(space.RowCosts, bands * SearchSpace.BandRows).Clear();
         for (int rank = 0; rank < space.Length; rank++)
         {
             int position = (ushort)entries[rank], ratio = ratios[position], row = space.PivotRows[position];

@@ -15,7 +15,7 @@ internal static unsafe class Elimination
         int words = (space.Length + 63) / 64, rowBytes = space.RowBytes;
         if (space.Checks % BandRows != 0)
         {
-            Unsafe.InitBlockUnaligned(space.Band(space.Bands - 1), 0, (uint)(rowBytes * BandRows));
+            new Span<byte>(space.Band(space.Bands - 1), rowBytes * BandRows).Clear();
         }
 
         fixed (byte* rows = parityRows.Slice(0, space.Checks * words * sizeof(ulong)))
@@ -36,8 +36,10 @@ internal static unsafe class Elimination
         where TKernel : struct, ISearchKernel
     {
         int bands = space.Bands, rowBytes = space.RowBytes;
+
+        // The rows that have a pivot, in room that is not yet in use.
         ulong* taken = space.Syndromes;
-        Unsafe.InitBlockUnaligned(taken, 0, (uint)bands * sizeof(ulong));
+        space.Clear(taken);
         for (int rank = 0; rank < space.Length; rank++)
         {
             int position = (ushort)space.Ranked[rank], pivot = -1;

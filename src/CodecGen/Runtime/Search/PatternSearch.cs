@@ -39,7 +39,7 @@ internal unsafe struct PatternSearch<TKernel>
     {
         // Costs leave out what the basis overrules before any flip, which is the same for every pattern.
         ulong* none = _space.Syndromes + _space.Bands;
-        Unsafe.InitBlockUnaligned(none, 0, (uint)_space.Bands * sizeof(ulong));
+        _space.Clear(none);
         _leastCost = int.MaxValue;
         _leastCost = Cost(_space.Syndromes, none, 0);
         for (int weight = 1; weight <= Math.Min(order, _flipCount); weight++)

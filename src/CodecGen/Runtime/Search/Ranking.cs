@@ -41,7 +41,7 @@ internal static unsafe class Ranking
     {
         int* starts = stackalloc int[256];
         uint last = (1u << digitBits) - 1;
-        Unsafe.InitBlockUnaligned(starts, 0, (last + 1) * sizeof(int));
+        new Span<int>(starts, 1 << digitBits).Clear();
         for (int i = 0; i < count; i++)
         {
             starts[(source[i] >> shift) & last]++;

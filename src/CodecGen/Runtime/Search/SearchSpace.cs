@@ -73,6 +73,8 @@ internal readonly unsafe struct SearchSpace
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public byte* Band(int band) => Matrix + band * RowBytes * BandRows;
 
+    public void Clear(ulong* column) => new Span<byte>(column, Bands * sizeof(ulong)).Clear();
+
     private static byte* Take(ref byte* next, int bytes)
     {
         byte* taken = next;
