@@ -72,6 +72,9 @@ internal static class Program
     // A busy neighbour can slow a machine for seconds, so each workload is timed at several moments.
     private const int Rounds = 3, Iterations = 5;
 
+    // One round, for a first look.
+    private const string Quick = "--quick";
+
     private static readonly Dictionary<string, Func<IEnumerable<Section>>> Suites = new()
     {
         ["bytes"] = PackedSuite.InCache,
@@ -85,6 +88,7 @@ internal static class Program
         ["search"] = SearchSuite.Sections,
         ["fields"] = FieldSuite.Sections,
         ["soft"] = SoftSuite.Sections,
+        ["channel"] = ChannelSuite.Sections,
         ["generator"] = GeneratorSuite.Sections,
     };
 
@@ -92,6 +96,8 @@ internal static class Program
     {
         // The first-call suite measures the warm-up, in processes of its own.
         AppContext.SetSwitch("CodecGen.SkipWarmUp", true);
+        int rounds = args.Contains(Quick) ? 1 : Rounds;
+        args = [.. args.Where(argument => argument != Quick)];
         if (args.Except(Suites.Keys).FirstOrDefault() is { } unknown)
         {
             Console.Error.WriteLine($"There is no suite '{unknown}'. Name any of {string.Join(", ", Suites.Keys)}, or none for all.");
@@ -103,7 +109,7 @@ internal static class Program
         Directory.CreateDirectory(Output);
         BenchmarkReport[] results = [.. workloads.Where(workload => workload.Sample is null)
             .GroupBy(workload => workload.IsSlow)
-            .SelectMany(group => Enumerable.Range(0, group.Key ? 1 : Rounds).SelectMany(_ => Measure(group, group.Key)))];
+            .SelectMany(group => Enumerable.Range(0, group.Key ? 1 : rounds).SelectMany(_ => Measure(group, group.Key)))];
         if (results.Any(result => !result.Success))
         {
             Console.Error.WriteLine("A workload failed; see above.");

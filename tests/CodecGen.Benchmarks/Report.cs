@@ -26,6 +26,7 @@ internal sealed class Report(ILookup<string, double> samples)
             lines.AddRange(
                 ["", $"### {section.Title}", "", Row(section.Columns), Row(section.Columns.Select((_, i) => i == 0 ? "---" : "--:"))]);
             lines.AddRange(section.Rows.Select(row => Row(row.Select(Show))));
+            lines.AddRange(section.Notes.SelectMany(note => new[] { "", note }));
         }
 
         long allocated = Measurement.AllocatedBytes.Where(entry => entry.Key.Contains("CodecGen", StringComparison.Ordinal))

@@ -23,6 +23,9 @@ public sealed record Workload(string Name, Func<Action> Prepare, long Units = 1,
 /// <summary>A table of the report, with the workloads behind it.</summary>
 internal sealed record Section(string Title, string[] Columns, IReadOnlyList<Cell[]> Rows)
 {
+    /// <summary>Sentences that stand under the table.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public IEnumerable<Workload> Workloads =>
         Rows.SelectMany(row => row).SelectMany(cell => cell.Workloads).Where(workload => workload is not null);
 }

@@ -26,7 +26,10 @@ internal static partial class FirstCallSuite
     ];
 
     private static string[] Declarations { get; } =
-        [.. CodeBlock().Matches(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "protocols.md"))).Select(match => match.Groups[1].Value)];
+    [
+        .. CodeBlock().Matches(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "protocols.md")))
+            .Select(match => match.Groups[1].Value).Where(code => TypeName().IsMatch(code)),
+    ];
 
     private static IEnumerable<string> Protocols => Declarations.Select(code => TypeName().Match(code).Groups[1].Value);
 
@@ -50,6 +53,11 @@ internal static partial class FirstCallSuite
                     "", "", "", "",
                 ],
             ]);
+        yield return new Section("The first FT8 block in a process, in ms", ["Block", "CodecGen"],
+        [
+            ["A noisy codeword, which propagation corrects", Time(Run("propagation", 0), Millisecond)],
+            ["Noise alone, and so a search of order 2 as well", Time(Run("search", 0), Millisecond)],
+        ]);
     }
 
     private static Workload Run(string name, int size, bool skipsWarmUp = false) => new($"first {name} {size} {skipsWarmUp}", null)
@@ -90,12 +98,25 @@ internal static partial class FirstCallSuite
             new Random(1).NextBytes(data);
             AppContext.SetSwitch("CodecGen.SkipWarmUp", args[2] == "True");
             string name = args[0];
+            var random = new Random(1);
+            var ratios = new float[174];
+            for (int i = 0; i < ratios.Length; i++) ratios[i] = (name == "search" ? 0 : 1) + 1.4f * (random.NextSingle() - random.NextSingle());
             long start = Stopwatch.GetTimestamp();
-            bool isRight = name switch { {{string.Concat(types.Select(type => $"\"{type}\" => {type}_(data, encoded, decoded), "))}} _ => Liquid(name, data, encoded, decoded) };
+            bool isRight = name switch
+            {
+                {{string.Concat(types.Select(type => $"\"{type}\" => {type}_(data, encoded, decoded), "))}}
+                "propagation" => Soft(ratios, 0),
+                "search" => Soft(ratios, 2),
+                _ => Liquid(name, data, encoded, decoded),
+            };
             Console.Write((long)Stopwatch.GetElapsedTime(start).TotalNanoseconds);
             return isRight && data.AsSpan().SequenceEqual(decoded) ? 0 : 1;
 
             {{string.Concat(Packed.Select(code => Bytes(code.Type)).Concat(Protocols.Select(Block)))}}
+            static bool Soft(float[] ratios, int order) =>
+                F174.DecodeSoftBlock(ratios, new byte[174], order) is { Status: DecodeStatus.Corrected } result
+                && result.FailedChecks > 0 == order > 0;
+
             static bool Liquid(string scheme, byte[] data, byte[] encoded, byte[] decoded)
             {
                 nint codec = fec_create(liquid_getopt_str2fec(scheme), 0);
@@ -108,6 +129,7 @@ internal static partial class FirstCallSuite
             [DllImport("libliquid.so.1")] static extern int fec_encode(nint codec, int length, byte[] data, byte[] encoded);
             [DllImport("libliquid.so.1")] static extern int fec_decode(nint codec, int length, byte[] encoded, byte[] data);
 
+            [Ldpc(LdpcForm.RowLists, File = "ft8.txt")] static partial class F174 { }
             {{string.Concat(Packed.Select(code => $"[{code.Attribute}] static partial class {code.Type} {{ }}").Concat(Declarations))}}
             """;
         CSharpCompilation input = GeneratorSuite.Compile([source]);

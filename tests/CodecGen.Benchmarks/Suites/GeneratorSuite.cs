@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using CodecGen.Generator;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
 using static CodecGen.Benchmarks.Cell;
 
 namespace CodecGen.Benchmarks.Suites;
@@ -19,6 +20,9 @@ internal static class GeneratorSuite
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    private static readonly AdditionalText[] Tables =
+        [.. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Tables")).Select(path => new TableFile(path))];
+
     public static IEnumerable<Section> Sections() =>
     [
         new("The generator, in ms", ["Declaration", "Generator", "Compiler"],
@@ -32,6 +36,11 @@ internal static class GeneratorSuite
             Row("CRC-32 at 8,192 bits: CODEC011", "GeneratorPolynomial(\"0x104C11DB7\", 8192)"),
             ["An unrelated keystroke, with 100 codecs", Time(new Workload("keystroke", PrepareKeystroke), Millisecond), ""],
         ]),
+        new("The generator on long LDPC codes", ["Declaration", "Generator, ms", "Compiler, ms", "Allocated, MB", "Added to the assembly, KB"],
+        [
+            RowWithSizes("DVB-S2 (64800,32400)", "Ldpc(LdpcForm.Accumulator, BlockSize = 360, Length = 64800, File = \"dvb-s2-normal-r12.txt\")"),
+            RowWithSizes("5G (26112,8448)", "Ldpc(LdpcForm.Circulants, BlockSize = 384, File = \"nr-graph1-z384.txt\")"),
+        ]),
     ];
 
     private static string Named(string arguments) => $"NamedCode(CodeFamily.{arguments})";
@@ -42,13 +51,18 @@ internal static class GeneratorSuite
         References,
         new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release));
 
-    public static GeneratorDriver NewDriver() => CSharpGeneratorDriver.Create(new CodecGenerator());
+    public static GeneratorDriver NewDriver() => CSharpGeneratorDriver.Create([new CodecGenerator().AsSourceGenerator()], Tables);
 
     private static GeneratorDriver Generate(Compilation input) => NewDriver().RunGenerators(input);
 
+    private static string Declare(string attribute) => $"using CodecGen; [{attribute}] partial struct Code;";
+
+    private static string[] WithGenerated(string source) =>
+        [source, .. Generate(Compile([source])).GetRunResult().Results[0].GeneratedSources.Select(file => file.SourceText.ToString())];
+
     private static Cell[] Row(string name, string attribute, bool compiles = true)
     {
-        string source = $"using CodecGen; [{attribute}] partial struct Code;";
+        string source = Declare(attribute);
         var generator = new Workload($"generate {name}", () =>
         {
             int count = -1;
@@ -57,15 +71,32 @@ internal static class GeneratorSuite
         }, IsSlow: true);
         var compiler = new Workload($"compile {name}", () =>
         {
-            string[] sources =
-            [
-                source,
-                .. Generate(Compile([source])).GetRunResult().Results[0].GeneratedSources.Select(file => file.SourceText.ToString()),
-            ];
+            string[] sources = WithGenerated(source);
             bool built = false;
             return Workload.Checked(() => built = Compile(sources).Emit(Stream.Null).Success, () => built);
         }, IsSlow: true);
         return [name, Time(generator, Millisecond), Time(compiles ? compiler : null, Millisecond)];
+    }
+
+    private static Cell[] RowWithSizes(string name, string attribute) =>
+    [
+        .. Row(name, attribute),
+        new(_ => Round(AllocatedBytes(Declare(attribute)) / 1e6)),
+        new(_ => Round((AssemblyBytes(WithGenerated(Declare(attribute))) - AssemblyBytes(["struct Code;"])) / 1e3)),
+    ];
+
+    /// <summary>All that one run allocates, which bounds what it holds at once.</summary>
+    private static long AllocatedBytes(string source)
+    {
+        long before = GC.GetTotalAllocatedBytes(precise: true);
+        Generate(Compile([source]));
+        return GC.GetTotalAllocatedBytes(precise: true) - before;
+    }
+
+    private static long AssemblyBytes(string[] sources)
+    {
+        using var assembly = new MemoryStream();
+        return Compile(sources).Emit(assembly).Success ? assembly.Length : throw new InvalidOperationException("A codec does not compile.");
     }
 
     private static Action PrepareKeystroke()
@@ -84,5 +115,14 @@ internal static class GeneratorSuite
                 driver = driver.RunGenerators(input);
             },
             () => driver.GetRunResult().Results[0].GeneratedSources.Length == 300);
+    }
+
+    private sealed class TableFile(string path) : AdditionalText
+    {
+        private readonly SourceText _text = SourceText.From(File.ReadAllText(path));
+
+        public override string Path => path;
+
+        public override SourceText GetText(CancellationToken cancellationToken = default) => _text;
     }
 }
