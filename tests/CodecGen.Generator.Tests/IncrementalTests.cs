@@ -31,6 +31,22 @@ public class IncrementalTests
     public void An_edit_to_one_code_reruns_only_that_one() => Assert.Equal(
         [IncrementalStepRunReason.Modified, IncrementalStepRunReason.Cached], Reasons(Edit("7, 4", "8, 4"), Stages.AnalysisStep).Order());
 
+    [Theory]
+    [InlineData("g.txt", "11111", IncrementalStepRunReason.Modified)]
+    [InlineData("g.txt", "111", IncrementalStepRunReason.Cached)]
+    [InlineData("notes.txt", "11111", IncrementalStepRunReason.Cached)]
+    public void An_edit_to_a_file_reruns_only_the_codes_that_name_it(string name, string text, IncrementalStepRunReason expected)
+    {
+        CSharpCompilation input = Build.Compile(
+            [Source, "[GeneratorMatrix(File = \"g.txt\")] partial class G { } [ParityCheckMatrix(File = \"h.txt\")] partial class H { }"]);
+        SavedFile[] files = [new("g.txt", "111"), new("h.txt", "110\n101"), new("notes.txt", "111")];
+        GeneratorRunResult result = new Build(input, files).Driver
+            .ReplaceAdditionalText(files.Single(file => file.Path == name), new SavedFile(name, text))
+            .RunGenerators(input).GetRunResult().Results[0];
+        Assert.All([Stages.AnalysisStep, Stages.EmissionStep], step => Assert.Equal(
+            [expected, .. Enumerable.Repeat(IncrementalStepRunReason.Cached, 3)], Reasons(result, step).Order()));
+    }
+
     [Fact]
     public void Long_work_stops_when_it_is_cancelled()
     {

@@ -11,6 +11,8 @@ internal sealed class TableText
     private readonly TableFile? _file;
     private readonly string?[] _strings;
     private readonly int _firstArgument;
+    private PastedText? _original;
+    private TextLineCollection? _lines;
 
     public TableText(Definition definition, AttributeSite attribute)
     {
@@ -62,8 +64,7 @@ internal sealed class TableText
             return null;
         }
 
-        int index = site.Argument - _firstArgument ?? 0;
-        return _strings.Take(index).Sum(text => SourceText.From(text!).Lines.Count)
-            + SourceText.From(_file?.Content ?? _strings[index]!).Lines.IndexOf(start) + 1;
+        PastedText pasted = _original ??= Paste();
+        return (_lines ??= SourceText.From(pasted.Text).Lines).IndexOf(pasted.StartOf(site.Argument - _firstArgument ?? 0) + start) + 1;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class KnownCodewordCheck(CodeSpec spec, CodeOptions options, Lin
     // Of each kind of slip, this many changes are paired with others.
     private const int MaxPaired = 256;
 
+    // A word passes this many checks by chance less than once in 1,000.
+    private const int LeastTellingChecks = 10;
+
     private readonly KnownWords _words = new(spec, options, code, cancellation);
 
     /// <summary>The first word that does not fit, if any.</summary>
@@ -30,15 +33,41 @@ internal sealed class KnownCodewordCheck(CodeSpec spec, CodeOptions options, Lin
 
     private Problem Explain(Site site, string fault, string nearest)
     {
-        if (WorkBudget.Attempt(Work, Search, cancellation) is not { } edits)
+        bool isLdpc = spec.Definitions[0].Kind == DefinitionKind.Ldpc;
+        if ((isLdpc ? TryOtherBitOrder() : WorkBudget.Attempt(Work, Search, cancellation)) is not { } edits)
         {
-            return new Problem(Rules.NotACodeword, site, $"{fault}{nearest} None of the usual slips explains it; compare both with your source.");
+            string advice = isLdpc ? "Compare the word and the table with your source."
+                : "None of the usual slips explains it; compare both with your source.";
+            return new Problem(Rules.NotACodeword, site, $"{fault}{nearest} {advice}");
         }
 
         return new Problem(
             Rules.NotACodeword, site, $"{fault} Every known codeword fits with {Text.List(edits.Select(edit => edit.ToString()), "and")}.")
             .WithFix(FixProperties.Edits, Edit.Describe(edits));
     }
+
+    /// <summary>The one slip that leaves a sparse code as it is, so that none has to be built. Rows in hex would turn around too.</summary>
+    private Edit[]? TryOtherBitOrder()
+    {
+        Edit[] edits = [UsualSlips.BitOrder(!options.LsbFirst)];
+        CodeSpec changed = Apply(edits);
+        var changedOptions = new CodeOptions(changed);
+        try
+        {
+            return code.Redundancy >= LeastTellingChecks && new KnownWords(changed, changedOptions, code, cancellation).AllFit
+                && Checks(changedOptions).SequenceEqual(Checks(options)) ? edits : null;
+        }
+        catch (ProblemException)
+        {
+            return null;
+        }
+
+        IEnumerable<int> Checks(CodeOptions with) =>
+            new LdpcDefinition(spec.Definitions[0], Site.Attribute(0), with, cancellation).Matrix.Rows.SelectMany(row => row);
+    }
+
+    private CodeSpec Apply(Edit[] edits) =>
+        spec with { Definitions = new(spec.Definitions.Select(definition => edits.Aggregate(definition, (old, edit) => edit.Apply(old)))) };
 
     /// <summary>Each slip alone, then an offset, then pairs. The offset is last among those, since it explains the most by chance.</summary>
     private Edit[]? Search(WorkBudget budget)
@@ -70,8 +99,7 @@ internal sealed class KnownCodewordCheck(CodeSpec spec, CodeOptions options, Lin
     {
         budget.Spend(_words.Cost + 32L * spec.Definitions.Sum(
             definition => definition.File?.Content.Length ?? definition.Arguments.OfType<string>().Sum(text => text.Length)));
-        CodeSpec changed =
-            spec with { Definitions = new(spec.Definitions.Select(definition => edits.Aggregate(definition, (old, edit) => edit.Apply(old)))) };
+        CodeSpec changed = Apply(edits);
         try
         {
             var changedOptions = new CodeOptions(changed);

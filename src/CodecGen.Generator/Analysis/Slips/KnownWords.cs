@@ -8,6 +8,7 @@ namespace CodecGen.Generator.Analysis;
 internal sealed class KnownWords(CodeSpec spec, CodeOptions options, LinearCode code, CancellationToken cancellation)
 {
     private const int MaxShownSymbols = 256;
+    private const string NotACodeword = "This is not a codeword of the declared code.";
 
     private readonly Spelling _spelling = ReedSolomonDefinition.ReadBasis(options, cancellation);
     private readonly Word _offset = CodeAnalyser.ReadOffset(options, code, cancellation);
@@ -35,11 +36,16 @@ internal sealed class KnownWords(CodeSpec spec, CodeOptions options, LinearCode 
                 $" That message has the codeword {Show(Encode(known.Message!), known)}.");
         }
 
+        if (spec.Definitions[0].Kind == DefinitionKind.Ldpc)
+        {
+            return (NotACodeword, DescribeFailedChecks(plain, known.Missing));
+        }
+
         string nearest = FindSingleError(syndrome, known.Missing) is { } error
             ? Text.Of(
                 $" The nearest codeword is {Show(known.Word.Minus(error), known)}, which differs at position {error.NextNonZero(0) - known.Missing}.")
             : $" Its syndrome is {Show(syndrome, known with { Missing = 0 })}.";
-        return ("This is not a codeword of the declared code.", nearest);
+        return (NotACodeword, nearest);
     }
 
     /// <summary>The offset that would make the words fit, if two that differ agree on it.</summary>
@@ -99,6 +105,15 @@ internal sealed class KnownWords(CodeSpec spec, CodeOptions options, LinearCode 
 
     private Word ReadRow(string text, AttributeSite site, string name, int length) =>
         _spelling.Read(MatrixReader.ReadRow(text, site, name, new RowFormat(code.Field, options.LsbFirst, length, MayGrow: true), cancellation));
+
+    private string DescribeFailedChecks(Word word, int missing)
+    {
+        var checks = new FailedChecks(new LdpcDefinition(spec.Definitions[0], Site.Attribute(0), options, cancellation), word);
+        HashSet<int> left = [.. code.MessagePositions.Take(missing)];
+        int[]? errors = checks.FindErrors(left.Contains)?.Select(position => position - left.Count(gone => gone < position)).ToArray();
+        return checks.Describe()
+            + (errors is null ? "" : $" A codeword differs from it only at {FailedChecks.List("position", errors, errors.Length)}.");
+    }
 
     private Word? FindSingleError(Word syndrome, int missing)
     {

@@ -18,7 +18,7 @@ internal sealed class UsualSlips(CodeSpec spec, CodeOptions options, LinearCode 
 
     private static Edit Extended(bool value) => Edit.Option(nameof(CodeOptions.Extended), value, value ? "true" : "false");
 
-    private static Edit BitOrder(bool lsbFirst) => Edit.Option("BitOrder", lsbFirst ? 1 : 0, lsbFirst ? "BitOrder.LsbFirst" : "BitOrder.MsbFirst");
+    public static Edit BitOrder(bool lsbFirst) => Edit.Option("BitOrder", lsbFirst ? 1 : 0, lsbFirst ? "BitOrder.LsbFirst" : "BitOrder.MsbFirst");
 
     private IEnumerable<Edit[]> Masks() =>
         spec.Definitions is [{ Kind: DefinitionKind.GeneratorMatrix or DefinitionKind.ParityCheckMatrix, File: null }] && code.Field.IsBinary
