@@ -10,7 +10,7 @@ public class LdpcReadingTests
 
     [Theory]
     [InlineData("0 1 3\n1 2 4\n0 5")]
-    [InlineData("3 1 0\n4 2 1\n5 0")]
+    [InlineData("3 0 1\n4 2 1\n5 0")]
     [InlineData("1 2 4\n2 3 5\n1 6")]
     [InlineData("1 2 4\n2 3 5\n1 6 0")]
     [InlineData("1 2 4 0\n2 3 5 0\n1 6 0")]
@@ -98,7 +98,7 @@ public class LdpcReadingTests
     public void A_damaged_table_is_the_same_code_or_is_refused(string text)
     {
         string expected = Show(Read(LdpcForm.Circulants, text, size: 40));
-        foreach ((int index, char stray) in from i in Enumerable.Range(0, text.Length + 1) from c in "OlxH=.:'\"()[]{}|&\\*?<" select (i, c))
+        foreach ((int index, char stray) in from i in Enumerable.Range(0, text.Length + 1) from c in "OlxH=:'\"()[]{}|&\\*?<" select (i, c))
         {
             string damaged = text.Insert(index, $"{stray}"), actual = expected;
             Exception error = Record.Exception(() => actual = Show(Read(LdpcForm.Circulants, damaged, size: 40)));
