@@ -21,6 +21,7 @@ public class LdpcDiagnosticTests
     [InlineData(LdpcForm.RowLists, "0 1 2\n3 «1.000»", "", "whole number")]
     [InlineData(LdpcForm.RowLists, "0 1 2\n3 «99999999999»", "", "too large")]
     [InlineData(LdpcForm.RowLists, "«Overall» 1 2 3\n0 1 2", "", "put # before it")]
+    [InlineData(LdpcForm.RowLists, "Overall «(1, 2)»\n(0, 1), (2, 3)", "", "n = 4")]
     [InlineData(LdpcForm.RowLists, "0 1 2\n«...»\n3 4 5", "", "print all of it")]
     [InlineData(LdpcForm.RowLists, "0,1,2\n3,«,»5", "", "blank")]
     [InlineData(LdpcForm.RowLists, "0;«1,0»;2\n3;4;5", "", "one number or two")]

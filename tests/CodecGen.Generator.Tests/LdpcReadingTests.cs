@@ -66,6 +66,7 @@ public class LdpcReadingTests
     [InlineData(LdpcForm.RowLists, "0 1 3\n1 2 4\n4 5 0\n5 6 1", null, null, "7: 0 1 3; 1 2 4; 0 4 5; 1 5 6")]
     [InlineData(LdpcForm.Matrix, "H = [1 1 0 1 0 0; 0 1 1 0 1 0; 1 0 0 0 0 1]", null, null, Lists)]
     [InlineData(LdpcForm.Matrix, "0x34\n0x1A\n0x21", null, 6, Lists)]
+    [InlineData(LdpcForm.Matrix, "0x9 0x3\n0x6 0x7\n0x21 0x30\n0x40 0x80", null, 8, "8: 4 7; 6 7; 5 6; 5 6 7; 2 7; 2 3; 1; 0")]
     [InlineData(LdpcForm.Matrix, "101\n110\n010\n100\n010\n001", null, null, Lists)]
     [InlineData(LdpcForm.Matrix, "110\n011\n101\n110", null, null, "3: 0 1; 1 2; 0 2; 0 1")]
     [InlineData(LdpcForm.Matrix, "A small code\n6 3\n2 3\n2 2 1 1 1 1\n3 3 2\n1 3\n1 2\n2\n1\n2\n3\n\n1 2 4\n2 3 5\n6 1", null, null, Lists)]

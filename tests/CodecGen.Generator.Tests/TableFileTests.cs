@@ -39,7 +39,8 @@ public class TableFileTests
     [Fact]
     public void G_and_H_each_have_their_own_file() => Assert.Equal(
         Build.Of(Build.Hamming + "[ParityCheckMatrix(\"1101100\", \"1011010\", \"0111001\")]").Sources,
-        Build.Of("[GeneratorMatrix(File = \"g.txt\"), ParityCheckMatrix(File = \"h.txt\")]", new SavedFile("g.txt", Rows), new SavedFile("h.txt", Checks))
+        Build.Of(
+            "[GeneratorMatrix(File = \"g.txt\"), ParityCheckMatrix(File = \"h.txt\")]", new SavedFile("g.txt", Rows), new SavedFile("h.txt", Checks))
             .Sources);
 
     [Theory]

@@ -24,7 +24,9 @@ internal sealed class LdpcDefinition
         if (options.Length is { } length && length != Matrix.ColumnCount && !(IsTransposed && length == Matrix.RowCount))
         {
             throw new ProblemException(
-                Rules.Impossible, LengthSite, $"Length is {length}, but the table gives n = {Matrix.ColumnCount}. Correct one of them, or remove Length.");
+                Rules.Impossible,
+                LengthSite,
+                $"Length is {length}, but the table gives n = {Matrix.ColumnCount}. Correct one of them, or remove Length.");
         }
     }
 
@@ -106,7 +108,9 @@ internal sealed class LdpcDefinition
         IEnumerable<Word> columns = typed.Columns.Select(column => MatrixReader.ToWord(column, typed.RowCount));
         IsTransposed = SystematicForm.HasIndependentRows(
             new Matrix(FiniteField.Binary, typed.RowCount, columns), new WorkBudget(Limits.Work, cancellation));
-        return IsTransposed ? new SparseTable(new SparseMatrix(typed.RowCount, [.. typed.Columns]), check => typed.Columns[check].SelectMany(table.LinesOf)) : table;
+        return IsTransposed
+            ? new SparseTable(new SparseMatrix(typed.RowCount, [.. typed.Columns]), check => typed.Columns[check].SelectMany(table.LinesOf))
+            : table;
     }
 
     private SparseTable ReadDense(PastedText pasted, CancellationToken cancellation)

@@ -5,7 +5,8 @@ namespace CodecGen.Generator.Declarations.Reading;
 internal static class Comments
 {
     // A spreadsheet's error is no comment: taking it for one would drop its row.
-    private static readonly Regex Start = PastedText.Pattern(@"#(?!N/A|[A-Z/0]{3,6}[!?])|%|//|/\*|(?<=[ \t,)""])-- (?=[A-Za-z])");
+    private static readonly Regex Start = PastedText.Pattern(@"\G(#(?!N/A|[A-Z/0]{3,6}[!?])|%|//|/\*|(?<=[ \t,)""])-- (?=[A-Za-z]))");
+    private static readonly char[] Marks = ['#', '%', '/', '-'];
 
     public static void Blank(PastedText pasted)
     {
@@ -18,7 +19,7 @@ internal static class Comments
 
     private static void Blank(PastedText pasted, string text, int offset)
     {
-        for (Match match = Start.Match(text); match.Success;)
+        for (Match match = Find(text, 0); match.Success;)
         {
             int end = match.Index;
             if (match.Value == "/*" && (end = text.IndexOf("*/", end + 2, StringComparison.Ordinal) + 2) < 2)
@@ -37,7 +38,21 @@ internal static class Comments
                 pasted.Set(offset + i, ' ');
             }
 
-            match = Start.Match(text, end);
+            match = Find(text, end);
         }
+    }
+
+    // A file may hold megabytes of numbers, which this passes far faster than the pattern would.
+    private static Match Find(string text, int from)
+    {
+        for (int i = from; (i = text.IndexOfAny(Marks, i)) >= 0; i++)
+        {
+            if (Start.Match(text, i) is { Success: true } match)
+            {
+                return match;
+            }
+        }
+
+        return Match.Empty;
     }
 }

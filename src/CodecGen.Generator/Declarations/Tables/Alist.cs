@@ -1,3 +1,4 @@
+using System.Globalization;
 using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Declarations.Reading;
 using CodecGen.Generator.Diagnostics;
@@ -28,7 +29,10 @@ internal static class Alist
         int[] columnWeights = WeightsAt(table, 2, n, "column"), rowWeights = WeightsAt(table, 3, m, "row");
         if (table.Rows.Count != HeaderLines + n + m)
         {
-            throw Error(table, table.Rows.Count - 1, $"An alist of {n} columns and {m} rows has {HeaderLines + n + m} lines, but this has {table.Rows.Count}.");
+            throw Error(
+                table,
+                table.Rows.Count - 1,
+                $"An alist of {n} columns and {m} rows has {HeaderLines + n + m} lines, but this has {table.Rows.Count}.");
         }
 
         int[][] columns = ReadLists(table, HeaderLines, columnWeights, m, "row");
@@ -56,7 +60,8 @@ internal static class Alist
             for (int end; (at = TableScanner.SkipSpaces(text, at)) < text.Length && !Characters.IsLineBreak(text[at]); at = end)
             {
                 end = TableScanner.EndOfWord(text, at);
-                if (TableScanner.ValueOf(text, at, end) is not (>= 0 and var number) || (lines.Count < 2 && numbers.Count == 2))
+                if (!int.TryParse(text.Substring(at, end - at), NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                    || (lines.Count < 2 && numbers.Count == 2))
                 {
                     return lines.Count > 1 && AreNoBits(lines[0]) && AreNoBits(lines[1]);
                 }
@@ -81,9 +86,10 @@ internal static class Alist
                 + $"but this has {Text.Count(line < table.Rows.Count ? table.Rows[line].Cells.Length : 0, "number")} there.");
 
     private static int[][] ReadLists(NumberTable table, int first, int[] weights, int count, string noun) => [.. weights.Select((weight, i) =>
-        ListTable.Unpadded(table.ListAt(first + i)) is var list && list.Length == weight
+        Array.FindAll(table.ListAt(first + i), index => index != 0) is var list && list.Length == weight
             ? table.Indices(first + i, list, 1, count, noun)
             : throw Error(table, first + i, $"In this alist, expected {Text.Count(weight, "number")} from 1 to {count}."))];
 
-    private static ProblemException Error(NumberTable table, int line, Text message) => new(Rules.Unreadable, table.SiteOf(table.Rows[line]), message);
+    private static ProblemException Error(NumberTable table, int line, Text message) =>
+        new(Rules.Unreadable, table.SiteOf(table.Rows[line]), message);
 }

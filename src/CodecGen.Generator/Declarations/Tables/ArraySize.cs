@@ -39,10 +39,10 @@ internal sealed record ArraySize(AttributeSite Site, int? Outer, int? Inner, int
                 i => new TableRow(cells[i * width].Start, cells[i * width + width - 1].End, cells.AsSpan(i * width, width).ToArray()))];
         }
 
-        int widest = rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+        int widest = rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max(), longest = rows.FindIndex(row => row.Cells.Length == widest);
         return Outer is { } count && count != rows.Count ? throw Error($"{Text.Count(count, "row")}, but the table has {rows.Count}")
             : Inner is { } stated && stated != widest
-                ? throw Error($"{Text.Count(stated, "cell")} to a row, but row {rows.FindIndex(row => row.Cells.Length == widest) + 1}, the longest, has {widest}")
+                ? throw Error($"{Text.Count(stated, "cell")} to a row, but row {longest + 1}, the longest, has {widest}")
             : isFlat && Inner is not null ? throw Error($"{Text.Count(Inner.Value, "cell")} to a row, which a flat list of {total} does not fill")
             : rows;
     }

@@ -94,9 +94,10 @@ internal static class BlockTable
             for (int row = 0; row < rows.Count; row++)
             {
                 Cell[] cells = rows[row].Cells;
-                if (Enumerable.Range(1, cells.Length - 1).FirstOrDefault(i => table.Between(cells[i - 1], cells[i]).Contains("\t\t")) is > 0 and var cell)
+                int cell = Enumerable.Range(1, cells.Length - 1).FirstOrDefault(i => table.Between(cells[i - 1], cells[i]).Contains("\t\t"));
+                if (cell > 0)
                 {
-                    throw table.Error(row, cell, "two tabs stand before this cell, which could be a blank one. Write -1 for a zero block, or use one tab.");
+                    throw table.Error(row, cell, "the two tabs before it could hold a blank cell. Write -1 for a zero block, or use one tab.");
                 }
             }
         }
@@ -120,7 +121,9 @@ internal static class BlockTable
             foreach (int term in cells[column].Value == Cell.None ? [] : (cells[column].Added ?? []).Prepend(cells[column].Value))
             {
                 blocks.Add(shifts.Add(term % size) ? (column, term % size) : throw table.Error(
-                    row, column, $"{table.TextOf(cells[column])} has the shift {term % size} twice, modulo {size}. They would cancel, so look for a slip."));
+                    row,
+                    column,
+                    $"{table.TextOf(cells[column])} has the shift {term % size} twice, modulo {size}. They would cancel, so look for a slip."));
             }
         }
 

@@ -8,10 +8,11 @@ namespace CodecGen.Generator.Declarations.Tables;
 internal sealed class LineBuilder(PastedText pasted)
 {
     private readonly List<Cell> _cells = [];
+
+    // What stands before each cell but the first: a separator, a tab, a line break or a space.
+    private readonly List<char> _gaps = [];
     private int _separators;
     private int _lastSeparator;
-    private bool _hasMixedGaps;
-    private char _gap;
 
     public bool IsEmpty => _cells.Count == 0;
 
@@ -52,9 +53,7 @@ internal sealed class LineBuilder(PastedText pasted)
 
         if (!IsEmpty)
         {
-            char gap = _separators > 0 ? text[_lastSeparator] : text.IndexOf('\t', _cells[^1].End, start - _cells[^1].End) >= 0 ? '\t'
-                : text[start - 1] is '\u00A0' or '\u2009' or '\u202F' ? text[start - 1] : ' ';
-            (_hasMixedGaps, _gap) = (_hasMixedGaps || (_cells.Count > 1 && gap != _gap), gap);
+            _gaps.Add(_separators > 0 ? text[_lastSeparator] : WidestSpace(text, _cells[^1].End, start));
         }
 
         _cells.Add(new Cell(start, end, value, added?.ToArray()));
@@ -67,27 +66,36 @@ internal sealed class LineBuilder(PastedText pasted)
     {
         Cell? label = _cells is [{ Added: null } only] ? only : null;
         _cells.Clear();
+        _gaps.Clear();
         return label;
     }
 
     /// <param name="brackets">Those around the row, if it has its own.</param>
     public TableRow Build((int Start, int End)? brackets = null)
     {
-        if (_hasMixedGaps)
-        {
-            RefuseSplitNumbers();
-        }
-
+        RefuseSplitNumbers();
         (int start, int end) = brackets ?? (_cells[0].Start, _cells[^1].End);
         var row = new TableRow(start, end, [.. _cells], brackets is not null);
         _cells.Clear();
-        (_separators, _hasMixedGaps) = (0, false);
+        _gaps.Clear();
+        _separators = 0;
         Number++;
         return row;
     }
 
     public ProblemException Error(int start, int end, Text cause) =>
         new(Rules.Unreadable, pasted.SiteAt(start, end), $"Row {Number}, cell {_cells.Count + 1}: {cause}");
+
+    private static char WidestSpace(string text, int start, int end)
+    {
+        char widest = text[end - 1];
+        for (int i = start; i < end && widest != '\n'; i++)
+        {
+            widest = Characters.IsLineBreak(text[i]) ? '\n' : text[i] == '\t' ? '\t' : widest;
+        }
+
+        return widest;
+    }
 
     private int Read(int start, int end)
     {
@@ -98,7 +106,8 @@ internal sealed class LineBuilder(PastedText pasted)
 
         string word = pasted.Excerpt(start, end);
         string hint = word.All(Characters.IsDigit) && word.All(c => c <= '1') ? " If these are the bits of H, use LdpcForm.Matrix."
-            : word.All(Characters.IsDigit) ? (word[0] == '0' ? " A leading zero could mean octal, or the end of a longer number." : " It is too large.")
+            : word.All(Characters.IsDigit) && word[0] == '0' ? " A leading zero could mean octal, or the end of a longer number."
+            : word.All(Characters.IsDigit) ? " It is too large."
             : word.Contains("...") || word.Contains('…') ? " If part of the table was left out when it was printed, print all of it."
             : IsDash(word[0]) && word.Skip(1).All(Characters.IsDigit) ? " The only negative one is -1, which stands for nothing."
             : char.IsLetter(word[0]) && IsEmpty ? " If this line is no part of the table, put # before it."
@@ -110,16 +119,19 @@ internal sealed class LineBuilder(PastedText pasted)
     /// <summary>Where other cells are set apart in another way, "9,318", "9 318" and "1,0" could each be one number.</summary>
     private void RefuseSplitNumbers()
     {
-        string text = pasted.Text;
-        char[] gaps = [.. _cells.Skip(1).Select((cell, i) => text.Substring(_cells[i].End, cell.Start - _cells[i].End))
-            .Select(gap => gap.Any(Characters.IsLineBreak) ? '\n' : gap.Trim() is [var mark, ..] ? mark : gap.Contains('\t') ? '\t' : gap[0])];
-        for (int i = 1; i < _cells.Count; i++)
+        if (_gaps.TrueForAll(gap => gap == _gaps[0]))
         {
-            (Cell left, Cell right, char gap) = (_cells[i - 1], _cells[i], gaps[i - 1]);
-            bool couldJoin = right.Start == left.End + 1 && gap is not ('\t' or '\n' or ';') && !IsBar(gap) && left.Value >= 0
-                && ((left.Value is > 0 and < 100 && right.Value is >= 100 and < 1000) || (gap == ',' && right.Value == 0));
-            // Plain spaces and a few bars are a matrix with its partition.
-            if (couldJoin && Array.Exists(gaps, other => other != gap && other != '\n' && (!IsBar(other) || IsBar(text[SkipSpaces(text, _cells[^1].End) % text.Length]))))
+            return;
+        }
+
+        // A few bars are a matrix's partition, and a line break only wraps.
+        bool isRuled = 2 * _gaps.Count(IsBar) >= _gaps.Count;
+        char[] kinds = [.. _gaps.Distinct().Where(gap => gap != '\n' && (isRuled || !IsBar(gap)))];
+        for (int i = 1; i < _cells.Count && kinds.Length > 1; i++)
+        {
+            (Cell left, Cell right, char gap) = (_cells[i - 1], _cells[i], _gaps[i - 1]);
+            bool couldGroup = left.Value is > 0 and < 100 && right.Value is >= 100 and < 1000;
+            if (right.Start == left.End + 1 && gap is not ('\t' or '\n' or ';') && !IsBar(gap) && (couldGroup || (gap == ',' && right.Value == 0)))
             {
                 throw new ProblemException(
                     Rules.Unreadable,

@@ -30,7 +30,7 @@ internal static class ListTable
     public static bool Counts(int[] numbers) => numbers is [0 or 1, _, ..] && numbers.SequenceEqual(Enumerable.Range(numbers[0], numbers.Length));
 
     /// <summary>A list without the zeros at its end.</summary>
-    public static int[] Unpadded(int[] list) => list is [.., 0] ? list.AsSpan(0, Array.FindLastIndex(list, index => index != 0) + 1).ToArray() : list;
+    private static int[] Unpadded(int[] list) => list is [.., 0] ? list.AsSpan(0, Array.FindLastIndex(list, index => index != 0) + 1).ToArray() : list;
 
     private static (int[][] Lists, int Count) Read(NumberTable table, int? stated, string noun, string lineNoun)
     {
@@ -53,11 +53,17 @@ internal static class ListTable
 
         int[][] bodies = Array.ConvertAll(lists, list => EndsInZero(list) ? Unpadded(list) : list);
         int width = lists.Max(list => list.Length), zero = Array.FindIndex(bodies, body => body.Contains(0));
-        bool couldPad = Array.TrueForAll(bodies, Ascends) && Array.TrueForAll(lists, list => list.Length == width || !EndsInZero(list) || zero < 0);
-        bool fills = Array.TrueForAll(lists, EndsInZero) || Array.TrueForAll(lists, list => list.Length == width || !EndsInZero(list));
-        if (zero >= 0 ? !couldPad : couldPad && fills)
+        bool ascend = Array.TrueForAll(bodies, Ascends);
+        bool fill = Array.TrueForAll(lists, list => list.Length == width || !EndsInZero(list));
+        if (zero >= 0 && !(ascend && fill))
         {
-            return zero >= 0 ? 0 : 1;
+            return 0;
+        }
+
+        // Zeros pad if they bring rows to one width, or end every row.
+        if (zero < 0 && ascend && (fill || Array.TrueForAll(lists, EndsInZero)))
+        {
+            return 1;
         }
 
         throw table.Error(
@@ -79,7 +85,9 @@ internal static class ListTable
         {
             for (int j = 0; j < lists[i].Length; j++)
             {
-                (row, cell, largest, second) = lists[i][j] > largest ? (i, j, lists[i][j], largest) : (row, cell, largest, Math.Max(second, lists[i][j]));
+                int index = lists[i][j];
+                second = Math.Max(second, Math.Min(index, largest));
+                (row, cell, largest) = index > largest ? (i, j, index) : (row, cell, largest);
             }
         }
 

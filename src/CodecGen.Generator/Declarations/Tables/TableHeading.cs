@@ -17,20 +17,21 @@ internal sealed class TableHeading
         @"\G((?=[-=+|: \t\u2500-\u257F]*?([-=─━═]{3}|:-|-:|\|-\|-))(?>[-=+|: \t\u2500-\u257F]+)(?=\r|$)|```\w{0,20}"
         + @"|\\begin\{(array|tabular)\} *\{[lcr| ]+\}|\\(begin|end)\{([bp]?matrix|array|tabular)\}|\\hline)");
 
+    // Up to the '=' before an array or before MATLAB's display of one, or up to the brace of C++'s "int H[2][3] {".
     private static readonly Regex Declaration = Pattern(
         @"\G[A-Za-z_](?>[^=<{\r\n]|<(?!-)){0,200}?((=|<-)(?=\s{0,200}[\[{(&\\]|\s{0,200}[A-Za-z][\w.<>, !]{0,60}[\[{(]|[ \t]*(\r|$))"
         + @"|(?<=[\w>] \w{1,60}(\[\w{0,40}\]){1,2}|> \w{1,60}) ?(?=\{))");
 
     private static readonly Regex Markdown = Pattern(@"\G\s{1,80}(?=[-: \t]*\|)");
 
+    // "Z = 27", "nldpc = 64 800", "12 x 24", and a closing "(174, 91)", which could otherwise be a row.
     private static readonly Regex Claim = Pattern(
         @"\b((?<z>[Zz]c?)|[Nn](_?(?i:ldpc))?) ?= ?(?<value>[0-9]{1,2}[ ,\u00A0\u202F][0-9]{3}|[0-9]{1,9})\b"
-        + @"|\b(?<rows>[1-9][0-9]{0,4}) ?[x×] ?(?<columns>[0-9]{1,5})\b");
+        + @"|\b(?<rows>[1-9][0-9]{0,4}) ?[x×] ?(?<columns>[0-9]{1,5})\b"
+        + @"|\( *(?<value>[0-9]{1,9})[ ,]+[0-9]{1,9} *\)(?=\s*\z)");
 
     private static readonly Regex Word = Pattern(@"\p{L}{2}");
-    private static readonly Regex Stem = Pattern(@"\A\D*");
     private static readonly char[] Separators = [' ', '\t', ',', ';', '|', '│', '&', '"', '[', ']', '{', '}', '(', ')'];
-    private static readonly char[] Delimiters = ['|', '\t', ';', ','];
 
     private readonly PastedText _pasted;
     private readonly List<(int Start, int End)> _titles = [];
@@ -46,7 +47,7 @@ internal sealed class TableHeading
             {
                 End += Math.Max(1, Decoration.Match(text, End).Length);
             }
-            else if (Declaration.Match(text, End) is { Success: true } declaration && IsTitle(declaration.Value + " array"))
+            else if (Declaration.Match(text, End) is { Success: true } declaration && !ShapeOf(declaration.Value).Contains("nnn"))
             {
                 Size = ArraySize.In(pasted, End, End + declaration.Length);
                 End += declaration.Length;
@@ -71,35 +72,8 @@ internal sealed class TableHeading
     public ArraySize? Size { get; }
 
     /// <summary>Holds the header, if the last title is one, against the rows. Tells whether it heads a first column of row numbers.</summary>
-    public bool HeadsRowNumbers(IReadOnlyList<TableRow> rows)
-    {
-        if (_titles is not [.., var (start, end)] || Size is not null || rows[0].IsBracketed)
-        {
-            return false;
-        }
-
-        string line = _pasted.Text.Substring(start, end - start);
-        char delimiter = Array.Find(Delimiters, line.Contains);
-        string[] names = [.. line.Trim('|', ' ').TrimEnd(Delimiters).Split(delimiter == 0 ? ' ' : delimiter)
-            .Select(name => name.Trim(' ', '"', '*')).Where(name => name.Length > 0 || delimiter != 0)];
-        int width = rows.Max(row => row.Cells.Length);
-        bool isHeader = names.Length > 1 && (names.Length == width || (names.Length > 2 && names.Skip(1).All(name => StemOf(name) == StemOf(names[^1]))));
-        bool firstCounts = rows.Count > 1 && ListTable.Counts([.. rows.Select(row => row.Cells is [var first, ..] ? first.Value : Cell.None)]);
-        bool isIndex = names is [var corner, ..] && corner.ToUpperInvariant() is "" or "ROW" or "INDEX" or "I" or "NO" or "LINE" or "CHECK";
-        if (isHeader && firstCounts && (isIndex ? names.Length == width : names.Length == width - 1))
-        {
-            return true;
-        }
-
-        Text? fault = isHeader && names.Length != width ? (Text)$"This header names {names.Length} columns, but the rows have {width}. Correct or remove it."
-            : isHeader && names[0].Length == 0 ? (Text)"Under this header the first column has no name, but it does not count the rows either. Remove it."
-            : names.Length > 1 && (isIndex ? isHeader || firstCounts : firstCounts && isHeader && delimiter != 0 && StemOf(names[0]) != StemOf(names[1]))
-                ? (Text)"Under this header the first column could be data, or could label the rows. Remove the header, and any labels."
-            : (Text?)null;
-        return fault is { } message ? throw new ProblemException(Rules.Unreadable, _pasted.SiteAt(start, end), message) : false;
-
-        static string StemOf(string name) => Stem.Match(name).Value;
-    }
+    public bool HeadsRowNumbers(IReadOnlyList<TableRow> rows) => _titles is [.., var (start, end)] && Size is null && !rows[0].IsBracketed
+        && ColumnHeader.HeadsRowNumbers(_pasted.Text.Substring(start, end - start), _pasted.SiteAt(start, end), rows);
 
     /// <summary>Holds the sizes that the titles state against the table and H.</summary>
     public void Check(IReadOnlyList<TableRow> rows, int checks, int length, int? blockSize)
@@ -126,20 +100,29 @@ internal sealed class TableHeading
         }
     }
 
-    /// <summary>Words, with no run of numbers among them or at their end.</summary>
+    /// <summary>Words, with no run of numbers among them or at their end, and no bracket left open.</summary>
     private static bool IsTitle(string line)
     {
-        string[] words = line.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
-        string shape = string.Concat(words.Select(word => word.Split('+').All(IsNumber) ? 'n' : 'w'));
-        bool isPair = line.TrimEnd().EndsWith(")", StringComparison.Ordinal);
-        return shape.Contains('n')
-            ? shape[0] == 'w' && Word.IsMatch(line) | line.Contains('=') && !shape.Contains("nnn") && (isPair || !shape.EndsWith("nn", StringComparison.Ordinal))
-            : words.Length > 0 && (Word.IsMatch(line) || words.All(word => char.IsLetter(word[0]))) && !IsOpen(line[0]) && !IsCall(line);
+        string shape = ShapeOf(line);
+        if (!char.IsLetterOrDigit(line.FirstOrDefault(c => IsOpen(c) || char.IsLetterOrDigit(c))) || line.Count(IsOpen) > line.Count(IsClose))
+        {
+            return false;
+        }
 
-        static bool IsNumber(string term) => term.Length > 0 && ValueOf(term, 0, term.Length) is not null;
+        if (!shape.Contains('n'))
+        {
+            return Word.IsMatch(line) || WordsOf(line).All(word => char.IsLetter(word[0]));
+        }
 
-        static bool IsCall(string line) => line.Count(IsOpen) > line.Count(IsClose);
+        bool endsInRun = shape.EndsWith("nn", StringComparison.Ordinal) && line.TrimEnd()[^1] != ')';
+        return shape[0] == 'w' && (Word.IsMatch(line) || line.Contains('=')) && !shape.Contains("nnn") && !endsInRun;
     }
+
+    private static string[] WordsOf(string line) => line.Split(Separators, StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>An 'n' for each word that could be a cell, and a 'w' for each other one.</summary>
+    private static string ShapeOf(string line) => string.Concat(
+        WordsOf(line).Select(word => word.Split('+').All(term => term.Length > 0 && ValueOf(term, 0, term.Length) is not null) ? 'n' : 'w'));
 
     /// <summary>Numbers that count the columns, where a blank corner or Markdown's rule shows that they are no row.</summary>
     private static bool IsNumberedHeader(string text, int start, int end)
@@ -149,7 +132,7 @@ internal sealed class TableHeading
             return false;
         }
 
-        string[] cells = text.Substring(start, end - start).Split(Separators, StringSplitOptions.RemoveEmptyEntries);
-        return ListTable.Counts([.. cells.SkipWhile((cell, i) => i == 0 && char.IsLetter(cell[0])).Select(cell => ValueOf(cell, 0, cell.Length) ?? Cell.None)]);
+        IEnumerable<string> cells = WordsOf(text.Substring(start, end - start)).SkipWhile((cell, i) => i == 0 && char.IsLetter(cell[0]));
+        return ListTable.Counts([.. cells.Select(cell => ValueOf(cell, 0, cell.Length) ?? Cell.None)]);
     }
 }

@@ -21,9 +21,6 @@ internal sealed class TableParser
     // MATLAB's. Dots on a line of their own stand for rows that were left out.
     private static readonly Regex Continuation = PastedText.Pattern(@"\G(?<=[-0-9;,\[][ \t]{0,40})\.\.\.[ \t]*(\r\n?|\n)");
 
-    // In a spreadsheet's file, semicolons stand between single cells, and not between rows.
-    private static readonly Regex SpreadsheetLine = PastedText.Pattern(@"\G[^;\r\n]*;[ \t]*[^\s]|\G[^;\s]*;");
-
     private readonly PastedText _pasted;
     private readonly string _text;
     private readonly LineBuilder _line;
@@ -34,15 +31,6 @@ internal sealed class TableParser
     private TableParser(PastedText pasted, int start, CancellationToken cancellation) =>
         (_pasted, _text, _line, _at, _cancellation) = (pasted, pasted.Text, new LineBuilder(pasted), start, cancellation);
 
-    private enum Shape
-    {
-        /// <summary>Lines of cells.</summary>
-        Flat,
-
-        /// <summary>Rows in brackets.</summary>
-        Nested,
-    }
-
     /// <param name="pasted">The text, without its comments.</param>
     /// <param name="attribute">Where an empty table is reported.</param>
     /// <param name="cancellation">Stops the reading.</param>
@@ -50,13 +38,13 @@ internal sealed class TableParser
     {
         var heading = new TableHeading(pasted);
         var parser = new TableParser(pasted, heading.End, cancellation);
-        (List<TableRow> rows, Shape shape) = parser.ReadTable();
+        (List<TableRow> rows, bool isFlat) = parser.ReadTable();
         if (rows.TrueForAll(row => row.Cells.Length == 0))
         {
             throw new ProblemException(Rules.Unreadable, attribute, "The table is empty; expected lines of numbers, or File = \"name.txt\".");
         }
 
-        rows = heading.Size?.Fit(rows, shape == Shape.Flat) ?? rows;
+        rows = heading.Size?.Fit(rows, isFlat) ?? rows;
         parser.CheckLabels(rows);
         if (parser._labels.Count == 0 && heading.HeadsRowNumbers(rows))
         {
@@ -66,7 +54,7 @@ internal sealed class TableParser
         return new NumberTable(pasted, rows, heading);
     }
 
-    private (List<TableRow> Rows, Shape Shape) ReadTable()
+    private (List<TableRow> Rows, bool IsFlat) ReadTable()
     {
         // Brackets that only wrap: the outermost square or curly ones, and any parentheses around those.
         Stack<(int Open, ArraySize? Size)> wrappers = new();
@@ -95,7 +83,7 @@ internal sealed class TableParser
         }
 
         SkipBetweenRows();
-        return _at == _text.Length ? (rows, isNested ? Shape.Nested : Shape.Flat) : throw Error(
+        return _at == _text.Length ? (rows, !isNested) : throw Error(
             _at,
             IsClose(_text[_at]) ? $"'{_text[_at]}' closes no bracket."
                 : $"Found '{_pasted.Excerpt(_at, EndOfWord(_text, _at))}' after the table's end. Keep one table, and put # before other lines.");
@@ -203,11 +191,12 @@ internal sealed class TableParser
         return end < _text.Length && _text[end] == '"' ? end + 1 : throw Error(_at, "These quotes hold more than one number. Remove them.");
     }
 
+    /// <summary>A spreadsheet's semicolons stand between cells: after the very first one, or within a line that other lines follow.</summary>
     private bool HasSpreadsheetSemicolons()
     {
         int end = EndOfLine(_text, _at), semicolon = _text.IndexOf(';', _at, end - _at);
-        return semicolon >= 0 && SpreadsheetLine.IsMatch(_text, _at)
-            && (EndOfWord(_text, _at) >= semicolon - 1 || _text.Substring(end).Any(IsDigit));
+        return semicolon >= 0 && (!_text.Substring(_at, semicolon - _at).Trim().Any(c => IsSpace(c) || c == ',')
+            || (SkipSpaces(_text, semicolon + 1) < end && _text.Skip(end).Any(IsDigit)));
     }
 
     /// <summary>Passes an opening bracket, with what creates an array of it.</summary>
