@@ -43,6 +43,19 @@ public class LdpcKnownCodewordTests
             .GetMessage(null),
         StringComparison.Ordinal);
 
+    [Fact]
+    public void A_word_may_have_tens_of_thousands_of_bits()
+    {
+        string word = new string('0', 100) + "1" + new string('0', 65_434);
+        string table = string.Join("\n", Enumerable.Range(0, 200).Select(line => $"{line % 57} {57 * line + 60 + line / 57} {14_000 - 3 * line}"));
+        Build build = Build.Of(
+            $"[Ldpc(LdpcForm.Accumulator, File = \"a.txt\", BlockSize = 255, Length = 65535)] [KnownCodeword(\"{word}\")]",
+            new SavedFile("a.txt", table));
+        Assert.Matches(
+            @"fails 3 of the 14535 checks\..* 5700 \(lines 1, .* only at position 100\.",
+            Assert.Single(build.Diagnostics, error => error.Id == "CODEC012").GetMessage(null));
+    }
+
     private static Diagnostic[] Check(string table, string known, string options = "") => Build.Of(
         $"[Ldpc(LdpcForm.Circulants, File = \"tc.txt\", BlockSize = 16{options})] [KnownCodeword({known})]", new SavedFile("/app/tc.txt", table))
         .Diagnostics;

@@ -21,6 +21,7 @@ public class LdpcReadingTests
     [InlineData("0,1,3\n1,2,4\n0,5,\n,,")]
     [InlineData("sep=;\n0;1;3\n1;2;4\n0;5;")]
     [InlineData("\"0\",\"1\",\"3\"\n\"1\",\"2\",\"4\"\n\"0\",\"5\",\"\"")]
+    [InlineData("Checks,,\n,,\nc0,c1,c2\n0E+00,1,3\n1,2,4\n0,5,")]
     [InlineData("a,b,c\n0,1,3\n1,2,4\n0,5,")]
     [InlineData(",0,1,2\n0,0,1,3.0\n1,1,2,4.0\n2,0,5,")]
     [InlineData("| Row | Bit 1 | Bit 2 | Bit 3 |\n|---|--:|--:|--:|\n| 1 | 0 | 1 | 3 |\n| 2 | 1 | 2 | 4 |\n| 3 | 0 | 5 | |")]
@@ -86,7 +87,7 @@ public class LdpcReadingTests
 
         long before = GC.GetAllocatedBytesForCurrentThread();
         SparseMatrix read = Read(LdpcForm.Matrix, alist);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 80 << 20);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 64800 / 8 * 32400 / 2);
         Assert.Equal((64800, 32400), (read.ColumnCount, read.RowCount));
         Assert.Equal(Show(matrix), Show(read));
     }

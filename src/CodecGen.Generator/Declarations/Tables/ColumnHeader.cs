@@ -1,3 +1,4 @@
+using CodecGen.Generator.Declarations.Reading;
 using CodecGen.Generator.Diagnostics;
 
 namespace CodecGen.Generator.Declarations.Tables;
@@ -22,6 +23,12 @@ internal static class ColumnHeader
             return false;
         }
 
+        if (areAlike && !AreInOrder(names))
+        {
+            throw new ProblemException(
+                Rules.Unreadable, site, "The numbers in this header do not count up, so columns may be out of order. Sort them, or remove it.");
+        }
+
         bool counts = ListTable.Counts([.. rows.Select(row => row.Cells is [var first, ..] ? first.Value : Cell.None)]);
         bool namesIndex = names[0].ToUpperInvariant() is "" or "ROW" or "INDEX" or "I" or "NO" or "LINE" or "CHECK";
         if (counts && (isDelimited || areAlike) && names.Length == (namesIndex ? width : width - 1))
@@ -44,6 +51,13 @@ internal static class ColumnHeader
         }
 
         return false;
+    }
+
+    private static bool AreInOrder(string[] names)
+    {
+        int[] numbers = [.. names.Where(name => StemOf(name) == StemOf(names[^1]) && name.Any(Characters.IsDigit))
+            .Select(name => name.Where(Characters.IsDigit).Aggregate(0, (number, digit) => unchecked(10 * number + digit - '0')))];
+        return numbers.Select((number, i) => number - i).Distinct().Count() <= 1;
     }
 
     private static string StemOf(string name) => string.Concat(name.TakeWhile(c => !char.IsDigit(c)));

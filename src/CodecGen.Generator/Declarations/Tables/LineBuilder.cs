@@ -104,11 +104,14 @@ internal sealed class LineBuilder(PastedText pasted)
             return value;
         }
 
+        // An earlier number that was split is the likelier cause.
+        RefuseSplitNumbers();
         string word = pasted.Excerpt(start, end);
         string hint = word.All(Characters.IsDigit) && word.All(c => c <= '1') ? " If these are the bits of H, use LdpcForm.Matrix."
             : word.All(Characters.IsDigit) && word[0] == '0' ? " A leading zero could mean octal, or the end of a longer number."
             : word.All(Characters.IsDigit) ? " It is too large."
             : word.Contains("...") || word.Contains('…') ? " If part of the table was left out when it was printed, print all of it."
+            : word is [_, .., '.', _, _, _] ? " If the point groups thousands, remove it."
             : IsDash(word[0]) && word.Skip(1).All(Characters.IsDigit) ? " The only negative one is -1, which stands for nothing."
             : char.IsLetter(word[0]) && IsEmpty ? " If this line is no part of the table, put # before it."
             : "";

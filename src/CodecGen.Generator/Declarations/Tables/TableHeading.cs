@@ -22,6 +22,7 @@ internal sealed class TableHeading
         @"\G[A-Za-z_](?>[^=<{\r\n]|<(?!-)){0,200}?((=|<-)(?=\s{0,200}[\[{(&\\]|\s{0,200}[A-Za-z][\w.<>, !]{0,60}[\[{(]|[ \t]*(\r|$))"
         + @"|(?<=[\w>] \w{1,60}(\[\w{0,40}\]){1,2}|> \w{1,60}) ?(?=\{))");
 
+    private static readonly Regex EmptyCells = Pattern(@"\G(?>[,;"" \t]+)(?=\r|$)");
     private static readonly Regex Markdown = Pattern(@"\G\s{1,80}(?=[-: \t]*\|)");
 
     // "Z = 27", "nldpc = 64 800", "12 x 24", and a closing "(174, 91)", which could otherwise be a row.
@@ -43,9 +44,9 @@ internal sealed class TableHeading
         while ((End = SkipSpaces(text, End)) < text.Length)
         {
             int end = EndOfLine(text, End);
-            if (end == End || Decoration.IsMatch(text, End))
+            if (end == End || Decoration.IsMatch(text, End) || EmptyCells.IsMatch(text, End))
             {
-                End += Math.Max(1, Decoration.Match(text, End).Length);
+                End += Math.Max(1, Math.Max(Decoration.Match(text, End).Length, EmptyCells.Match(text, End).Length));
             }
             else if (Declaration.Match(text, End) is { Success: true } declaration && !ShapeOf(declaration.Value).Contains("nnn"))
             {

@@ -188,7 +188,8 @@ internal sealed class TableParser
     {
         int start = SkipSpaces(_text, _at + 1);
         int end = start == _text.Length || _text[start] == '"' ? start : SkipSpaces(_text, _line.Add(start));
-        return end < _text.Length && _text[end] == '"' ? end + 1 : throw Error(_at, "These quotes hold more than one number. Remove them.");
+        return end < _text.Length && _text[end] == '"' ? end + 1 : throw Error(
+            _at, "These quotes hold more than one plain number. Remove them, and any mark that groups thousands.");
     }
 
     /// <summary>A spreadsheet's semicolons stand between cells: after the very first one, or within a line that other lines follow.</summary>

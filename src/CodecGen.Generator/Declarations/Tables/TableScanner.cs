@@ -10,7 +10,7 @@ internal static class TableScanner
 {
     // "1.000" is left out, since that may be a thousand; and "010", which C reads as 8.
     private static readonly Regex Number = PastedText.Pattern(
-        @"\A(0[xX](?<hex>[0-9A-Fa-f]{1,7})|(?<decimal>(0|[1-9][0-9]{0,8})(\.[0-9]{0,24}[eE]\+?[0-9]{1,2}|\.(?!000\z)0{0,24})?))"
+        @"\A(0[xX](?<hex>[0-9A-Fa-f]{1,7})|(?<decimal>(0|[1-9][0-9]{0,8})((\.[0-9]{0,24})?[eE]\+[0-9]{1,2}|\.(?!000\z)0{0,24})?))"
         + @"([uUlL]{1,3}|_?[ui](8|16|32|64|size))?\z");
 
     public static bool IsOpen(char c) => c is '[' or '{' or '(';
@@ -73,7 +73,7 @@ internal static class TableScanner
 
     private static bool EndsWord(char c) => IsSpace(c) || IsOpen(c) || IsClose(c) || IsBar(c) || IsPlus(c) || c is ',' or ';' or ':' or '"' or '\\';
 
-    private static bool IsExponent(string text, int start, int sign) => text[sign - 1] is 'e' or 'E' && text.IndexOf('.', start, sign - start) >= 0;
+    private static bool IsExponent(string text, int start, int sign) => text[sign - 1] is 'e' or 'E' && Prefix.At(text, start).Bits == 0;
 
     private static int? Parse(string word) => Number.Match(word) switch
     {
