@@ -1,17 +1,14 @@
 using System.Globalization;
 using System.Numerics;
 using System.Reflection;
-using System.Text.RegularExpressions;
 using CodecGen.Tests;
 
 namespace CodecGen.Generator.Tests;
 
 /// <summary>Compiles what the manual tells users to paste.</summary>
-public partial class ManualTests
+[Collection(nameof(Manual))]
+public class ManualTests
 {
-    private static readonly Lazy<Build> Protocols = new(() =>
-        new Build("using System; using System.Runtime.InteropServices;" + string.Concat(CodeIn("protocols.md"))));
-
     /// <summary>Messages and their codewords, from the projects named.</summary>
     public static TheoryData<string, string, string> KnownAnswers => new()
     {
@@ -89,7 +86,7 @@ public partial class ManualTests
     [MemberData(nameof(KnownBlocks))]
     public void A_protocol_gives_its_known_block(string name, string parameters, string message, string checks)
     {
-        Type codec = Protocols.Value.Load(name);
+        Type codec = Manual.Protocols.Load(name);
         Assert.StartsWith(parameters, codec.GetProperty("Info").GetValue(null).ToString(), StringComparison.Ordinal);
         if (Subject.Method<Mapping<byte, byte>>(codec, "EncodeBlock") is null)
         {
@@ -104,7 +101,7 @@ public partial class ManualTests
     [Fact]
     public void An_interleaved_CCSDS_frame_survives_a_burst_of_16_times_its_depth()
     {
-        Type codec = Protocols.Value.Load("Ccsds");
+        Type codec = Manual.Protocols.Load("Ccsds");
         byte[] words = new byte[5 * 255], sent = new byte[words.Length];
         Subject.Method<Mapping<byte, byte>>(codec, "Encode")([.. Enumerable.Range(0, 5 * 223).Select(i => (byte)i)], words);
         Interleaver.Interleave<byte>(words, sent, 5);
@@ -117,7 +114,7 @@ public partial class ManualTests
     [MemberData(nameof(KnownAnswers))]
     public void A_protocol_gives_its_known_answers(string name, string parameters, string answers)
     {
-        Type codec = Protocols.Value.Load(name);
+        Type codec = Manual.Protocols.Load(name);
         Assert.StartsWith(parameters, codec.GetProperty("Info").GetValue(null).ToString(), StringComparison.Ordinal);
         foreach (string[] pair in answers.Split(' ').Select(answer => answer.Split(':')))
         {
@@ -133,19 +130,23 @@ public partial class ManualTests
     [Fact]
     public void Every_protocol_has_known_answers_and_draws_no_diagnostic()
     {
-        Assert.Equal(KnownAnswers.Count + KnownBlocks.Count, CodeIn("protocols.md").Count());
-        Assert.All(CodeIn("protocols.md"), code => Assert.Contains("[KnownCodeword(", code, StringComparison.Ordinal));
-        Assert.Empty(Protocols.Value.Diagnostics);
+        string[] recipes = [.. Manual.CodeIn("protocols.md")];
+        Assert.Equal(KnownAnswers.Count + KnownBlocks.Count + LdpcRecipeTests.Sizes.Count, recipes.Length);
+        Assert.Contains(
+            "class DvbS2Frame",
+            Assert.Single(recipes, code => !code.Contains("[KnownCodeword(", StringComparison.Ordinal)),
+            StringComparison.Ordinal);
+        Assert.Empty(Manual.Protocols.Diagnostics);
     }
 
     [Fact]
     public void An_RDS_syndrome_is_the_offset_word() =>
-        Assert.Equal((ushort)0xFC, Call(Protocols.Value.Load("RdsBlock"), "Syndrome", 0x8B85CC));
+        Assert.Equal((ushort)0xFC, Call(Manual.Protocols.Load("RdsBlock"), "Syndrome", 0x8B85CC));
 
     [Fact]
     public void A_DMR_burst_gives_its_data_through_any_three_errors()
     {
-        var decode = Protocols.Value.Load("Bptc").GetMethod("DecodeBurst").CreateDelegate<Func<ReadOnlySpan<byte>, Span<byte>, bool>>();
+        var decode = Subject.Method<Func<ReadOnlySpan<byte>, Span<byte>, bool>>(Manual.Protocols.Load("Bptc"), "DecodeBurst");
         var random = new Random(1);
         for (int trial = 0; trial < 400; trial++)
         {
@@ -164,7 +165,7 @@ public partial class ManualTests
     [Fact]
     public void A_memory_keeps_one_check_byte_for_each_word()
     {
-        Type memory = Protocols.Value.Load("EccMemory");
+        Type memory = Manual.Protocols.Load("EccMemory");
         ulong[] words = [1, 1UL << 63];
         byte[] checks = new byte[2];
         memory.GetMethod("Store").CreateDelegate<Action<ReadOnlySpan<ulong>, Span<byte>>>()(words, checks);
@@ -177,7 +178,7 @@ public partial class ManualTests
     [Fact]
     public void The_README_example_compiles()
     {
-        string[] parts = CodeIn("README.md").First().Replace("using CodecGen;", "", StringComparison.Ordinal).Split("{ }");
+        string[] parts = Manual.CodeIn("README.md").First().Replace("using CodecGen;", "", StringComparison.Ordinal).Split("{ }");
         new Build($"{parts[0]} {{ }} class Example {{ void Run() {{ {parts[1]} }} }}").Emit();
     }
 
@@ -185,9 +186,6 @@ public partial class ManualTests
     public void The_README_shows_a_warning_as_the_compiler_prints_it() => Assert.Contains(
         Build.Of("""[GeneratorMatrix("1010", "0101")]""").Diagnostics.Single().ToString().Replace("File0", "Weak"),
         File.ReadAllText("Manual/README.md").ReplaceLineEndings(" "));
-
-    private static IEnumerable<string> CodeIn(string page) =>
-        CodeBlock().Matches(File.ReadAllText("Manual/" + page)).Select(match => match.Groups[1].Value);
 
     private static void AssertBlock<T>(Type codec, string message, string checks)
         where T : IBinaryInteger<T>
@@ -220,7 +218,4 @@ public partial class ManualTests
 
     private static T Narrow<T>(UInt128 value)
         where T : IBinaryInteger<T> => T.CreateChecked(value);
-
-    [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex CodeBlock();
 }

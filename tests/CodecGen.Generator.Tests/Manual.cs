@@ -1,0 +1,20 @@
+using System.Text.RegularExpressions;
+
+namespace CodecGen.Generator.Tests;
+
+/// <summary>The code that the manual tells users to paste.</summary>
+internal static partial class Manual
+{
+    private static readonly Lazy<Build> Recipes = new(() => new Build(
+        Build.Compile(["using System; using System.Runtime.InteropServices;" + string.Concat(CodeIn("protocols.md"))]),
+        [.. Directory.GetFiles("Manual/Tables").Select(path => new SavedFile(path, File.ReadAllBytes(path)))]));
+
+    /// <summary>Every block of protocols.md, with the Protocols sample's tables as additional files.</summary>
+    public static Build Protocols => Recipes.Value;
+
+    public static IEnumerable<string> CodeIn(string page) =>
+        CodeBlock().Matches(File.ReadAllText("Manual/" + page)).Select(match => match.Groups[1].Value);
+
+    [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+}
