@@ -13,3 +13,7 @@ internal static partial class QrFormat;
 /// <summary>An aircraft's extended squitter: 88 bits and a CRC-24.</summary>
 [GeneratorPolynomial("0x1FFF409", 112)]
 internal static partial class AdsB;
+
+/// <summary>An amateur radio message: 77 bits, a CRC-14 and 83 checks.</summary>
+[Ldpc(LdpcForm.RowLists, File = "ft8.txt")]
+internal static partial class Ft8;

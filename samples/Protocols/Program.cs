@@ -1,3 +1,4 @@
+using CodecGen;
 using Protocols;
 
 // The idle word, with two bits flipped.
@@ -23,6 +24,15 @@ Console.WriteLine($"ADS-B   received  {Convert.ToHexString(frame)}");
 Console.WriteLine(
     $"        decoded   {Convert.ToHexString(message)}  {(summary.Success ? "Corrected" : "Uncorrectable")}, "
         + $"{summary.CorrectedErrors} errors");
-Console.WriteLine($"        downlink format {message[0] >> 3}, aircraft {Convert.ToHexString(message, 1, 3)}, type code {message[4] >> 3}");
+Console.WriteLine($"        downlink format {message[0] >> 3}, aircraft {Convert.ToHexString(message, 1, 3)}, type code {message[4] >> 3}\n");
 
-return page.Success && format.Success && summary.Success ? 0 : 1;
+// A CQ call from kgoba/ft8_lib, as ratios that are positive for 0. Every seventh bit is weak and wrong.
+byte[] call = new byte[Ft8.Length], word = new byte[Ft8.Length];
+BitPacking.Unpack(Convert.FromHexString("00000008137BC6A286625975412378781D2DF4D214A6"), 2, call);
+float[] llrs = [.. call.Select((bit, i) => (1 - 2 * bit) * (i % 7 == 0 ? -0.3f : 1))];
+var soft = Ft8.DecodeSoftBlock(llrs, word);
+Console.WriteLine($"FT8     received  {string.Concat(llrs[..77].Select(llr => llr < 0 ? 1 : 0))}");
+Console.WriteLine($"        decoded   {string.Concat(word[..77])}");
+Console.WriteLine($"        {soft.Status}, {soft.ErrorCount} errors in {Ft8.Length} bits, {soft.Iterations} iterations");
+
+return page.Success && format.Success && summary.Success && word.SequenceEqual(call) ? 0 : 1;
