@@ -41,6 +41,7 @@ public class LdpcDiagnosticTests
     [InlineData(LdpcForm.Circulants, "0 1 2\n«0 1»\n2 1 0", Blocks, "has 2 cells, expected 3 as in row 1")]
     [InlineData(LdpcForm.Circulants, "0 1 2 «3»\n0 1 3\n2 1 0", Blocks, "has 4 cells, expected 3 as in row 2")]
     [InlineData(LdpcForm.Circulants, "«c2,c1,c0»\n3,1,2", Blocks, "out of order")]
+    [InlineData(LdpcForm.Circulants, "0 «\uFFFD» 2", Blocks, "save the file as UTF-8")]
     [InlineData(LdpcForm.Circulants, "0 «-2» 2", Blocks, "only negative one is -1")]
     [InlineData(LdpcForm.Circulants, "0 «1+5» 2", Blocks, "shift 1 twice")]
     [InlineData(LdpcForm.Circulants, "0 «1+»", Blocks, "each side")]

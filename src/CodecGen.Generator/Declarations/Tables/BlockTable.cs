@@ -118,7 +118,7 @@ internal static class BlockTable
         for (int column = 0; column < cells.Length; column++)
         {
             HashSet<int> shifts = [];
-            foreach (int term in cells[column].Value == Cell.None ? [] : (cells[column].Added ?? []).Prepend(cells[column].Value))
+            foreach (int term in table.TermsOf(cells[column]))
             {
                 blocks.Add(shifts.Add(term % size) ? (column, term % size) : throw table.Error(
                     row,

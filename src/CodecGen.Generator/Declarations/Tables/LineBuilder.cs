@@ -39,7 +39,6 @@ internal sealed class LineBuilder(PastedText pasted)
         }
 
         int end = EndOfWord(text, start), value = Read(start, end);
-        List<int>? added = null;
         while (SkipSpaces(text, end) is var plus && plus < text.Length && IsPlus(text[plus]))
         {
             int next = SkipSpaces(text, plus + 1);
@@ -48,7 +47,8 @@ internal sealed class LineBuilder(PastedText pasted)
                 throw Error(start, plus + 1, "a sum needs a shift on each side of its '+'.");
             }
 
-            (added ??= []).Add(Read(next, end = EndOfWord(text, next)));
+            Read(next, end = EndOfWord(text, next));
+            value = Cell.Sum;
         }
 
         if (!IsEmpty)
@@ -56,7 +56,7 @@ internal sealed class LineBuilder(PastedText pasted)
             _gaps.Add(_separators > 0 ? text[_lastSeparator] : WidestSpace(text, _cells[^1].End, start));
         }
 
-        _cells.Add(new Cell(start, end, value, added?.ToArray()));
+        _cells.Add(new Cell(start, end, value));
         _separators = 0;
         return end;
     }
@@ -64,7 +64,7 @@ internal sealed class LineBuilder(PastedText pasted)
     /// <summary>Takes the line's one number so far for its label.</summary>
     public Cell? TakeLabel()
     {
-        Cell? label = _cells is [{ Added: null } only] ? only : null;
+        Cell? label = _cells is [{ Value: >= 0 } only] ? only : null;
         _cells.Clear();
         _gaps.Clear();
         return label;
@@ -73,7 +73,11 @@ internal sealed class LineBuilder(PastedText pasted)
     /// <param name="brackets">Those around the row, if it has its own.</param>
     public TableRow Build((int Start, int End)? brackets = null)
     {
-        RefuseSplitNumbers();
+        if (HasMixedGaps())
+        {
+            RefuseSplitNumbers();
+        }
+
         (int start, int end) = brackets ?? (_cells[0].Start, _cells[^1].End);
         var row = new TableRow(start, end, [.. _cells], brackets is not null);
         _cells.Clear();
@@ -97,6 +101,17 @@ internal sealed class LineBuilder(PastedText pasted)
         return widest;
     }
 
+    private bool HasMixedGaps()
+    {
+        int same = 1;
+        while (same < _gaps.Count && _gaps[same] == _gaps[0])
+        {
+            same++;
+        }
+
+        return same < _gaps.Count;
+    }
+
     private int Read(int start, int end)
     {
         if (ValueOf(pasted.Text, start, end) is { } value)
@@ -112,6 +127,7 @@ internal sealed class LineBuilder(PastedText pasted)
             : word.All(Characters.IsDigit) ? " It is too large."
             : word.Contains("...") || word.Contains('…') ? " If part of the table was left out when it was printed, print all of it."
             : word is [_, .., '.', _, _, _] ? " If the point groups thousands, remove it."
+            : word.Contains('\uFFFD') ? " That stands for a byte which is not UTF-8, so save the file as UTF-8."
             : IsDash(word[0]) && word.Skip(1).All(Characters.IsDigit) ? " The only negative one is -1, which stands for nothing."
             : char.IsLetter(word[0]) && IsEmpty ? " If this line is no part of the table, put # before it."
             : "";
@@ -122,11 +138,6 @@ internal sealed class LineBuilder(PastedText pasted)
     /// <summary>Where other cells are set apart in another way, "9,318", "9 318" and "1,0" could each be one number.</summary>
     private void RefuseSplitNumbers()
     {
-        if (_gaps.TrueForAll(gap => gap == _gaps[0]))
-        {
-            return;
-        }
-
         // A few bars are a matrix's partition, and a line break only wraps.
         bool isRuled = 2 * _gaps.Count(IsBar) >= _gaps.Count;
         char[] kinds = [.. _gaps.Distinct().Where(gap => gap != '\n' && (isRuled || !IsBar(gap)))];

@@ -30,7 +30,7 @@ internal static class ListTable
     public static bool Counts(int[] numbers) => numbers is [0 or 1, _, ..] && numbers.SequenceEqual(Enumerable.Range(numbers[0], numbers.Length));
 
     /// <summary>A list without the zeros at its end.</summary>
-    private static int[] Unpadded(int[] list) => list is [.., 0] ? list.AsSpan(0, Array.FindLastIndex(list, index => index != 0) + 1).ToArray() : list;
+    private static int[] Unpadded(int[] list) => list.AsSpan(0, Array.FindLastIndex(list, index => index != 0) + 1).ToArray();
 
     private static (int[][] Lists, int Count) Read(NumberTable table, int? stated, string noun, string lineNoun)
     {

@@ -7,12 +7,14 @@ namespace CodecGen.Generator.Declarations.Tables;
 /// <summary>A number and its place in the text.</summary>
 /// <param name="Start">Its first character.</param>
 /// <param name="End">Past its last one.</param>
-/// <param name="Value">The number, or <see cref="None"/>.</param>
-/// <param name="Added">The further terms of a sum.</param>
-internal readonly record struct Cell(int Start, int End, int Value, int[]? Added = null)
+/// <param name="Value">The number, or <see cref="None"/> or <see cref="Sum"/>.</param>
+internal readonly record struct Cell(int Start, int End, int Value)
 {
     /// <summary>The value of -1 and of a dash.</summary>
     public const int None = -1;
+
+    /// <summary>The value of a+b, whose terms are <see cref="NumberTable.TermsOf"/>.</summary>
+    public const int Sum = -2;
 }
 
 /// <summary>A line of a table, or a row in brackets, which may be wrapped or empty.</summary>
@@ -42,6 +44,17 @@ internal sealed class NumberTable(PastedText pasted, List<TableRow> rows, TableH
 
     public string TextOf(Cell cell) => pasted.Excerpt(cell.Start, cell.End);
 
+    public IEnumerable<int> TermsOf(Cell cell)
+    {
+        string text = pasted.Text;
+        for (int at = cell.Start; at < cell.End && cell.Value != Cell.None;)
+        {
+            int end = TableScanner.EndOfWord(text, at);
+            yield return TableScanner.ValueOf(text, at, end)!.Value;
+            at = TableScanner.SkipSpaces(text, TableScanner.SkipSpaces(text, end) + 1);
+        }
+    }
+
     /// <summary>The text from the end of one cell to the start of another.</summary>
     public string Between(Cell left, Cell right) => pasted.Text.Substring(left.End, right.Start - left.End);
 
@@ -57,7 +70,7 @@ internal sealed class NumberTable(PastedText pasted, List<TableRow> rows, TableH
         int[] list = new int[Array.FindLastIndex(cells, cell => cell.Value != Cell.None) + 1];
         for (int i = 0; i < list.Length; i++)
         {
-            list[i] = cells[i] is { Value: not Cell.None, Added: null } ? cells[i].Value : throw Error(
+            list[i] = cells[i].Value >= 0 ? cells[i].Value : throw Error(
                 row, i, $"found {TextOf(cells[i])}, expected an index. If the cells are blocks, use LdpcForm.Circulants.");
         }
 

@@ -63,7 +63,7 @@ internal static class TableScanner
     /// <summary>The next character that is no space, or the line's end.</summary>
     public static int SkipSpaces(string text, int start)
     {
-        while (start < text.Length && IsSpace(text[start]) && !IsLineBreak(text[start]))
+        while (start < text.Length && (text[start] == ' ' || (!IsDigit(text[start]) && IsSpace(text[start]) && !IsLineBreak(text[start]))))
         {
             start++;
         }
