@@ -229,7 +229,7 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
                     {
                         TVector belief = Unsafe.ReadUnaligned<TVector>(memory + start + *offset);
                         parity = lanes.Xor(parity, belief);
-                        least = lanes.Min(least, belief);
+                        least = lanes.Min(least, lanes.Abs(belief));
                     }
 
                     ulong rows = lanes.NegativeOrZero(parity, least) & ulong.MaxValue >> Math.Max(64 - (span - start), 0);

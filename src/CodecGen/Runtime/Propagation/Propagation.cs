@@ -46,7 +46,7 @@ internal abstract unsafe class Propagation
             }
         }
 
-        return 2 * graph.Lifting.Size < Width && !graph.Lifting.IsInterleaved && 2 * (edges + graph.Length) * Width <= MostBatchBytes
+        return 4 * graph.Lifting.Size <= Width && !graph.Lifting.IsInterleaved && 2 * (edges + graph.Length) * Width <= MostBatchBytes
             ? Create(graph, Width)
             : null;
     }
