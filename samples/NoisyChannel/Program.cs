@@ -29,10 +29,11 @@ Directory.CreateDirectory(Output);
 AnsiConsole.Progress().Start(progress =>
 {
     ProgressTask pictures = progress.AddTask("Sending the picture"), hard = progress.AddTask("Symmetric channel"),
-        soft = progress.AddTask("Gaussian channel");
+        soft = progress.AddTask("Gaussian channel"), limit = progress.AddTask("Shannon limit");
     Pictures.SaveSideBySide(picture, schemes, ErrorRate, $"{Output}/pictures.png", pictures);
     BlockErrorPlot.Save(schemes[1..], $"{Output}/block-errors.png", hard);
     SoftDecisionPlot.Save($"{Output}/soft-decisions.png", soft);
+    ShannonLimitPlot.Save($"{Output}/shannon-limit.png", limit);
 });
-AnsiConsole.WriteLine($"Wrote pictures.png, block-errors.png and soft-decisions.png to {Output}.");
+AnsiConsole.WriteLine($"Wrote pictures.png, block-errors.png, soft-decisions.png and shannon-limit.png to {Output}.");
 return 0;

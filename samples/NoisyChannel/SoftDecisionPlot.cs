@@ -40,13 +40,13 @@ internal static class SoftDecisionPlot
         List<(double, double)> hard = [], soft = [];
         foreach (double decibels in Decibels)
         {
-            double deviation = Math.Sqrt(1 / (2 * TCodec.Info.Rate * Math.Pow(10, decibels / 10)));
+            var channel = new GaussianChannel(decibels, TCodec.Info.Rate, random);
             for (int i = 0; i < Words; i++)
             {
                 TWord codeword = TCodec.Encode(sent[i]), decisions = TWord.Zero;
                 for (int position = 0; position < n; position++)
                 {
-                    double level = (TWord.IsOddInteger(codeword >> (n - 1 - position)) ? -1 : 1) + deviation * Gaussian(random);
+                    double level = channel.Transmit(TWord.IsOddInteger(codeword >> (n - 1 - position)));
                     ratios[i * n + position] = sbyte.CreateSaturating(Math.Round(Amplitude * level));
                     decisions = (decisions << 1) | (level < 0 ? TWord.One : TWord.Zero);
                 }
@@ -67,7 +67,4 @@ internal static class SoftDecisionPlot
         // A handful of errors says too little to plot.
         double ErrorRate() => sent.Zip(decoded).Count(pair => pair.First != pair.Second) is >= 10 and var wrong ? (double)wrong / Words : 0;
     }
-
-    private static double Gaussian(Random random) =>
-        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 }
