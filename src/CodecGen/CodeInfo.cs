@@ -25,7 +25,8 @@ public sealed class CodeInfo
         PolynomialMatrices? cyclic = facts.Polynomial is null ? null : new(facts.Polynomial, Length, Dimension);
         SparseMatrices? sparse = facts is { Graph: { } graph, Encoder: { } encoder } ? new(graph, encoder, MessagePositions) : null;
         _generator = new(() => cyclic?.Generator ?? sparse?.Generator ?? SymbolRow.Unpack(facts.Generator, Field, Dimension, Length));
-        _parityCheck = new(() => cyclic?.ParityCheck ?? sparse?.ParityCheck ?? SymbolRow.Unpack(facts.ParityCheck, Field, Length - Dimension, Length));
+        _parityCheck = new(() =>
+            cyclic?.ParityCheck ?? sparse?.ParityCheck ?? SymbolRow.Unpack(facts.ParityCheck, Field, Length - Dimension, Length));
         CosetLeaderWeights = facts.CosetLeaderWeights is { } leaders
             ? Array.AsReadOnly([.. leaders.Select(count => (BigInteger)count)])
             : null;

@@ -24,9 +24,9 @@ public class SparseCodeTests
                 : LinearCode.FromParityCheck(independent, SystematicForm.Reduce(independent, row => row.Support().Last(), Unlimited));
             Assert.Equal(rows, code.IndependentRows);
             AssertSame(dense, code);
-            SparseEncoder encoder = code.Encoder;
-            ways.Add(encoder.Form.Lifting.Size == 1 ? (code.Form.Lifting.Size == 1 ? "bits" : "bits of circulants")
-                : encoder.IsInverseCirculant ? "circulant" : encoder.Form.Lifting.IsInterleaved ? "interleaved" : "dense");
+            BlockTriangulation order = code.Encoder.Order;
+            ways.Add(order.Size == 1 ? (code.Form.Lifting.Size == 1 ? "bits" : "bits of circulants")
+                : order.IsCirculant ? "circulant" : order.Form.Lifting.IsInterleaved ? "interleaved" : "dense");
         }
 
         Assert.Equal(["bits", "bits of circulants", "circulant", "dense", "interleaved"], ways.Order());
@@ -117,7 +117,8 @@ public class SparseCodeTests
     public void A_dense_part_past_the_limit_is_refused() => Assert.Throws<DensePartException>(
         () => new CheckColumns(Sparse(RandomParityChecks.Regular(1000, 2000, 9)), maxDenseBytes: 4096, Unlimited).Rightmost());
 
-    private static IEnumerable<SparseMatrix> RandomMatrices(int count) => Enumerable.Range(0, count).Select(seed => Sparse(RandomParityChecks.Of(seed)));
+    private static IEnumerable<SparseMatrix> RandomMatrices(int count) =>
+        Enumerable.Range(0, count).Select(seed => Sparse(RandomParityChecks.Of(seed)));
 
     private static SparseMatrix Sparse(RandomParityChecks checks) => new(checks.Length, checks.Rows);
 

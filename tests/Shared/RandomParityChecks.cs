@@ -22,7 +22,8 @@ internal sealed record RandomParityChecks(int Length, int[][] Rows)
     {
         var random = new Random(length);
         ILookup<int, int> ones = Enumerable.Range(0, length)
-            .SelectMany(column => Enumerable.Repeat(random, int.MaxValue).Select(source => (row: source.Next(rowCount), column)).Distinct().Take(weight))
+            .SelectMany(column => Enumerable.Repeat(random, int.MaxValue)
+                .Select(source => (row: source.Next(rowCount), column)).Distinct().Take(weight))
             .ToLookup(one => one.row, one => one.column);
         return new(length, [.. Enumerable.Range(0, rowCount).Select(row => ones[row].ToArray())]);
     }

@@ -62,15 +62,16 @@ internal sealed class CheckColumns(SparseMatrix matrix, long maxDenseBytes, Work
     {
         int[] window = [.. peeling.Unknown()];
         Triangulation triangle = peeling.Finish(budget);
-        BitMatrix phi = triangle.SchurComplement(maxDenseBytes, budget), transposed = phi.Transpose(budget);
-        var reduced = Echelon.Of(phi, budget);
+        var reduced = Echelon.Of(triangle.SchurComplement(maxDenseBytes, budget), budget);
         bool[] isCheck = Mark(Enumerable.Range(0, matrix.ColumnCount).Except(given));
         foreach (int column in FirstIndependent(window, reduced.Kernel().Select(Codewords)))
         {
             isCheck[column] = false;
         }
 
-        IEnumerable<ulong[]> sums = reduced.Pivots.Count == phi.RowCount ? [] : Echelon.Of(transposed, budget).Kernel().Select(triangle.Eliminate);
+        IEnumerable<ulong[]> sums = reduced.Pivots.Count == triangle.Leftover.Length
+            ? []
+            : Echelon.Of(triangle.SchurComplement(maxDenseBytes, budget).Transpose(budget), budget).Kernel().Select(triangle.Eliminate);
         foreach (int column in FirstIndependent([.. Enumerable.Reverse(given)], sums))
         {
             isCheck[column] = true;

@@ -1,58 +1,21 @@
 namespace CodecGen.Algebra.Sparse;
 
-/// <summary>
-/// Solves H for the checks. The steps run with a zero gap; the sums of the leftover rows then give the gap, and the steps run again.
-/// </summary>
+/// <summary>Solves H for the checks. The steps run with a zero gap; the sums of the leftover rows then give the gap, and they run again.</summary>
 internal sealed class SparseEncoder
 {
     private readonly Triangulation _bits;
 
-    private SparseEncoder(SparseMatrix matrix, Candidate chosen, bool[] isCheck, long maxDenseBytes, WorkBudget budget)
-    {
-        (Lifting lifting, Triangulation blocks) = (chosen.Form.Lifting, chosen.Blocks);
-        int size = lifting.Size;
-        int[] gap = [.. Lanes(blocks.Gap, lifting.PositionOf)];
-        _bits = new Triangulation(
-            matrix,
-            size == 1 ? blocks.Steps : [.. blocks.Steps.SelectMany(StepsOf)],
-            Array.FindAll(gap, position => isCheck[position]),
-            [.. Lanes(blocks.Leftover, lifting.RowOf)]);
-        BitMatrix inverse = Echelon.LeftInverse(_bits.SchurComplement(maxDenseBytes, budget), budget);
+    private SparseEncoder(SparseMatrix matrix, BlockTriangulation order, BitMatrix inverse) =>
+        (Order, Inverse, _bits) = (order, inverse, order.InBits(matrix));
 
-        // Where rows are dependent, the inverse does without some layers.
-        BitMatrix byRow = inverse.Transpose(budget);
-        int[] used = [.. Enumerable.Range(0, blocks.Leftover.Length)
-            .Where(i => Enumerable.Range(i * size, size).Any(row => byRow.Support(row).Any()))];
-        inverse = new BitMatrix(inverse.RowCount, [.. Lanes(used, (i, lane) => i * size + lane).Select(row => byRow.Rows[row])]).Transpose(budget);
+    /// <summary>Along H's circulants, or in single bits where those would leave too wide a gap.</summary>
+    public BlockTriangulation Order { get; }
 
-        int next = 0;
-        ulong[] zero = new ulong[BitMatrix.LimbsFor(inverse.ColumnCount)];
-        Inverse = new BitMatrix(inverse.ColumnCount, Array.ConvertAll(gap, position => isCheck[position] ? inverse.Rows[next++] : zero));
-        Blocks = blocks with { Leftover = Array.ConvertAll(used, i => blocks.Leftover[i]) };
-        _bits = _bits with { Gap = gap, Leftover = [.. Lanes(Blocks.Leftover, lifting.RowOf)] };
-        (Form, IsInverseCirculant) = (chosen.Form, chosen.IsCirculant && used.Length == blocks.Gap.Length);
-
-        IEnumerable<int> Lanes(int[] all, Func<int, int, int> indexOf) =>
-            all.SelectMany(block => Enumerable.Range(0, size).Select(lane => indexOf(block, lane)));
-
-        IEnumerable<(int, int)> StepsOf((int Layer, int Column) step)
-        {
-            int shift = Array.Find(chosen.Form.Layers[step.Layer], one => one.Column == step.Column).Shift;
-            return Enumerable.Range(0, size).Select(lane => (lifting.RowOf(step.Layer, lane), lifting.PositionOf(step.Column, (lane + shift) % size)));
-        }
-    }
-
-    /// <summary>The blocks that it works on: H's circulants, or single bits where those would leave too wide a gap.</summary>
-    public QuasiCyclicForm Form { get; }
-
-    /// <summary>In layers and blocks of columns. A block that holds both message and checks is in the gap.</summary>
-    public Triangulation Blocks { get; }
-
-    /// <summary>Takes the sums of the leftover rows to what must be added to the gap, both block by block.</summary>
+    /// <summary>
+    /// Takes the sums of the leftover rows to what must be added to the gap, both block by block. If the order is circulant, only the
+    /// first row of each block is here.
+    /// </summary>
     public BitMatrix Inverse { get; }
-
-    /// <summary>Whether <see cref="Inverse"/> is made of circulants too, and the gap holds only checks.</summary>
-    public bool IsInverseCirculant { get; }
 
     /// <param name="matrix">H.</param>
     /// <param name="form">Its circulants.</param>
@@ -62,14 +25,25 @@ internal sealed class SparseEncoder
     /// <exception cref="DensePartException">The gap is too wide.</exception>
     public static SparseEncoder For(SparseMatrix matrix, QuasiCyclicForm form, bool[] isCheck, long maxDenseBytes, WorkBudget budget)
     {
-        var chosen = Candidate.For(form, isCheck, budget);
-        if (form.Lifting.Size > 1 && chosen.Cost > Candidate.CostOfOne * matrix.Rows.Sum(row => (long)row.Length))
+        var order = BlockTriangulation.Of(form, isCheck, budget);
+        if (order.IsCirculant && InvertPermutation(order.InBits(matrix), order.Size, budget) is { } permutation)
         {
-            var bitwise = Candidate.For(InBits(matrix), isCheck, budget);
-            chosen = bitwise.Cost < chosen.Cost ? bitwise : chosen;
+            return new SparseEncoder(matrix, order, permutation);
         }
 
-        return new SparseEncoder(matrix, chosen, isCheck, maxDenseBytes, budget);
+        if (order.Size > 1 && order.Cost > BlockTriangulation.CostOfOne * matrix.Rows.Sum(row => (long)row.Length))
+        {
+            var bitwise = BlockTriangulation.Of(InBits(matrix), isCheck, budget);
+            order = bitwise.Cost < order.Cost ? bitwise : order;
+        }
+
+        Triangulation bits = order.InBits(matrix), ofChecks = bits with { Gap = Array.FindAll(bits.Gap, position => isCheck[position]) };
+        BitMatrix inverse = DropUnusedLayers(Echelon.LeftInverse(ofChecks.SchurComplement(maxDenseBytes, budget), budget), ref order, budget);
+        int next = 0;
+        ulong[] zero = new ulong[BitMatrix.LimbsFor(inverse.ColumnCount)];
+        ulong[][] rows = Array.ConvertAll(bits.Gap, position => isCheck[position] ? inverse.Rows[next++] : zero);
+        int period = order.IsCirculant ? order.Size : 1;
+        return new SparseEncoder(matrix, order, new BitMatrix(inverse.ColumnCount, [.. rows.Where((_, i) => i % period == 0)]));
     }
 
     /// <summary>Fills in the checks of 64 words at once, one in each bit.</summary>
@@ -77,9 +51,16 @@ internal sealed class SparseEncoder
     {
         _bits.Substitute(values);
         ulong[] sums = Array.ConvertAll(_bits.Leftover, row => _bits.Sum(row, values));
-        for (int i = 0; i < Inverse.RowCount; i++)
+        int period = Order.IsCirculant ? Order.Size : 1;
+        for (int row = 0; row < Inverse.RowCount; row++)
         {
-            values[_bits.Gap[i]] ^= Inverse.Support(i).Aggregate(0UL, (total, j) => total ^ sums[j]);
+            foreach (int column in Inverse.Support(row))
+            {
+                for (int lane = 0, shift = column % period; lane < period; lane++)
+                {
+                    values[_bits.Gap[row * period + lane]] ^= sums[column - shift + (shift + lane) % period];
+                }
+            }
         }
 
         _bits.Substitute(values);
@@ -89,42 +70,44 @@ internal sealed class SparseEncoder
         new Lifting(1, matrix.RowCount, matrix.ColumnCount, isInterleaved: false),
         [.. matrix.Rows.Select(row => Array.ConvertAll(row, column => new Circulant(column, 0, Circulant.NoRow)))]);
 
-    /// <summary>A triangulation in whole blocks, with a rough count of the instructions that a word would take.</summary>
-    private sealed record Candidate(QuasiCyclicForm Form, Triangulation Blocks, bool IsCirculant)
+    /// <summary>Codes are designed so that each column of the gap reaches one leftover row. Then no matrix of Z² bits is needed.</summary>
+    private static BitMatrix? InvertPermutation(Triangulation bits, int size, WorkBudget budget)
     {
-        public const int CostOfOne = 4;
-
-        private const int VectorBytes = 32;
-
-        // A dense table is charged for its size too, as if its instructions took four bits and not 64.
-        public long Cost
+        int blocks = bits.Gap.Length / size;
+        if (blocks > 64 || bits.Leftover.Length != bits.Gap.Length)
         {
-            get
-            {
-                long size = Form.Lifting.Size, gap = Blocks.Gap.Length * size;
-                return CostOfOne * Form.Layers.Sum(layer => (long)layer.Length) * BitMath.DivideRoundingUp((int)size, VectorBytes)
-                    + gap * gap / (IsCirculant ? 64 : 4);
-            }
+            return null;
         }
 
-        public static Candidate For(QuasiCyclicForm form, bool[] isCheck, WorkBudget budget)
+        ulong[] values = new ulong[bits.Matrix.ColumnCount];
+        for (int block = 0; block < blocks; block++)
         {
-            Lifting lifting = form.Lifting;
-            int[] checks = new int[lifting.ColumnCount];
-            for (int position = 0; position < isCheck.Length; position++)
-            {
-                checks[lifting.SplitPosition(position).Column] += isCheck[position] ? 1 : 0;
-            }
-
-            var pattern = new SparseMatrix(lifting.ColumnCount, [.. form.Layers.Select(layer => layer.Select(one => one.Column).Distinct().ToArray())]);
-            var peeling = new Peeling(pattern, column => checks[column] == 0, lifting.Size == 1 ? null : IsPermutation);
-            int[] mixed = [.. peeling.Unknown().Where(column => checks[column] < lifting.Size)];
-            Array.ForEach(mixed, peeling.AddToGap);
-            bool isWhole = lifting.Size > 1 && form.Layers.All(layer => layer.All(one => one.MissingRow == Circulant.NoRow));
-            return new Candidate(form, peeling.Finish(budget), isWhole && mixed.Length == 0);
-
-            bool IsPermutation(int layer, int column) =>
-                Array.FindAll(form.Layers[layer], one => one.Column == column) is [{ MissingRow: Circulant.NoRow }];
+            values[bits.Gap[block * size]] = 1UL << block;
         }
+
+        // The checks are independent, so every block reaches a row, and no two reach only the same layer.
+        bits.Substitute(values);
+        var sums = new BitMatrix(blocks, Array.ConvertAll(bits.Leftover, row => new[] { bits.Sum(row, values) }));
+        return sums.Rows.Sum(row => BitMath.PopCount(row[0])) == blocks ? sums.Transpose(budget) : null;
+    }
+
+    /// <summary>Where rows are dependent, the inverse does without some layers. It is circulant only if it is then square, and so unique.</summary>
+    private static BitMatrix DropUnusedLayers(BitMatrix inverse, ref BlockTriangulation order, WorkBudget budget)
+    {
+        if (inverse.RowCount == inverse.ColumnCount)
+        {
+            return inverse;
+        }
+
+        (Triangulation blocks, int size, BitMatrix byRow) = (order.Blocks, order.Size, inverse.Transpose(budget));
+        int[] used = [.. Enumerable.Range(0, blocks.Leftover.Length)
+            .Where(i => Enumerable.Range(i * size, size).Any(row => byRow.Support(row).Any()))];
+        order = order with
+        {
+            Blocks = blocks with { Leftover = Array.ConvertAll(used, i => blocks.Leftover[i]) },
+            IsCirculant = order.IsCirculant && used.Length == blocks.Gap.Length,
+        };
+        return new BitMatrix(inverse.RowCount, Array.ConvertAll(order.Lanes(used, (i, lane) => i * size + lane), row => byRow.Rows[row]))
+            .Transpose(budget);
     }
 }

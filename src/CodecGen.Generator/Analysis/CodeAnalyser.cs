@@ -68,7 +68,8 @@ internal static class CodeAnalyser
         ? word.ToString()
         : "with " + Text.List(word.Support().Select(position => Text.Of($"{word[position]} in column {position + 1}")), "and");
 
-    private static AnalysedCode AnalyseSparse(SparseCode code, CodeOptions options, Word offset, List<Problem> problems, CancellationToken cancellation)
+    private static AnalysedCode AnalyseSparse(
+        SparseCode code, CodeOptions options, Word offset, List<Problem> problems, CancellationToken cancellation)
     {
         var girth = Girth.Of(code.Checks, code.Form, cancellation);
         WeightSpectrum? spectrum = SparseDistance.SpectrumOf(code, cancellation);

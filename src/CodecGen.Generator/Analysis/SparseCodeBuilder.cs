@@ -16,7 +16,8 @@ internal static class SparseCodeBuilder
         try
         {
             var columns = new CheckColumns(matrix, Limits.TableBytes, budget);
-            bool[] isCheck = options.CheckPositions is { } positions ? ChecksAt(positions, matrix.ColumnCount, columns, options) : columns.Rightmost();
+            bool[] isCheck =
+                options.CheckPositions is { } positions ? ChecksAt(positions, matrix.ColumnCount, columns, options) : columns.Rightmost();
             return isCheck.Contains(false) ? new SparseCode(matrix, isCheck, Limits.TableBytes, budget) : throw new ProblemException(
                 Rules.Impossible,
                 Site.Attribute(0),

@@ -29,7 +29,8 @@ internal static class InfoPrinter
                 writer.Lines(facts.Generator is null ? [] : [$"Generator = {facts.Generator.Name}.ToArray(),"]);
                 writer.Lines(facts.ParityCheck is null ? [] : [$"ParityCheck = {facts.ParityCheck.Name}.ToArray(),"]);
                 writer.Lines(facts.Polynomial is null ? [] : [$"Polynomial = {facts.Polynomial.Name}.ToArray(),"]);
-                writer.Lines(plan.Body is LdpcPlan ldpc ? [$"Graph = {ldpc.Graph.Name}.ToArray(),", $"Encoder = {ldpc.Encoder.Name}.ToArray(),"] : []);
+                writer.Lines(plan.Body is LdpcPlan ldpc
+                    ? [$"Graph = {ldpc.Graph.Name}.ToArray(),", $"Encoder = {ldpc.Encoder.Name}.ToArray(),"] : []);
                 writer.Lines(analysis.IsReedSolomon ? ["IsMaximumDistanceSeparable = true,"] : []);
                 PrintArray(writer, "MessageRuns", "int", facts.MessageRuns.Select(value => (long)value));
                 PrintArray(writer, "Weights", "long", analysis.Spectrum?.Counts);

@@ -7,24 +7,22 @@ internal static class EncoderPlanner
 {
     public static Table Plan(SparseCode code, TableSet tables, WorkBudget budget)
     {
-        SparseEncoder encoder = code.Encoder;
-        (Lifting lifting, Triangulation blocks, BitMatrix inverse) = (encoder.Form.Lifting, encoder.Blocks, encoder.Inverse);
-        int size = lifting.Size, rowBytes = 8 * BitMatrix.LimbsFor(inverse.ColumnCount);
-        budget.Spend((long)inverse.RowCount * rowBytes);
+        ((QuasiCyclicForm form, Triangulation blocks, bool isCirculant), BitMatrix inverse) = (code.Encoder.Order, code.Encoder.Inverse);
+        (Lifting lifting, int size) = (form.Lifting, form.Lifting.Size);
+        budget.Spend((long)inverse.RowCount * BitMatrix.LimbsFor(inverse.ColumnCount));
 
-        // A block of the inverse is fixed by its first row. Small ones that are half full are shorter as bits.
-        int[][] circulants = encoder.IsInverseCirculant ? [.. blocks.Gap.Select((_, i) => inverse.Support(i * size).ToArray())] : [];
-        bool isCirculant = encoder.IsInverseCirculant && 4L * circulants.Sum(row => row.Length) <= (long)inverse.RowCount * rowBytes;
-        int mostTerms = encoder.Form.Layers.Select(layer => layer.Length).Concat(circulants.Select(row => row.Length)).Max();
+        int[][] circulants = isCirculant ? [.. blocks.Gap.Select((_, i) => inverse.Support(i).ToArray())] : [];
+        int mostTerms = form.Layers.Select(layer => layer.Length).Concat(circulants.Select(row => row.Length)).Max();
         (int Row, int Column)[] early = blocks.StepsBeforeLeftover();
+        int[] loaded = size == 1 ? [] : [.. Enumerable.Range(0, lifting.ColumnCount).Except(blocks.Steps.Select(step => step.Column))];
 
         List<int> numbers = [size, lifting.ColumnCount, mostTerms, isCirculant ? 1 : 0];
-        AddList<int>(size == 1 ? [] : [.. Enumerable.Range(0, lifting.ColumnCount).Except(blocks.Steps.Select(step => step.Column))], column => [column]);
+        AddList(loaded, column => [column]);
         AddList(early, step => [step.Row, step.Column]);
         AddList([.. blocks.Steps.Except(early)], step => [step.Row, step.Column]);
         AddList(blocks.Leftover, layer => [layer]);
         AddList(blocks.Gap, column => [column]);
-        foreach (int[] row in isCirculant ? circulants : [])
+        foreach (int[] row in circulants)
         {
             AddList(row, bit => [bit / size, bit % size]);
         }
@@ -32,7 +30,7 @@ internal static class EncoderPlanner
         IEnumerable<byte[]> rows = isCirculant ? [] : inverse.Rows.Select(BytesOf);
         return tables.AddPackable(
             "Encoder",
-            $"The order in which H's {(size > 1 ? "layers" : "rows")} give the checks, and the inverse for the {inverse.RowCount} that none gives.",
+            $"The order in which H's {(size > 1 ? "layers" : "rows")} give the checks, and an inverse for those that none gives.",
             TableSet.Join(rows.Prepend(TableSet.Shorts(numbers))),
             2);
 
