@@ -31,6 +31,18 @@ public class SnapshotTests
     [Fact]
     public Task Bch() => Check(Build.Of("[NamedCode(CodeFamily.Bch, 140, 124, Erasures = true)]"));
 
+    // Belief propagation has no radius to hold against the naive decoder.
+    [Fact]
+    public Task Ldpc()
+    {
+        var build = Build.Of("""[Ldpc(LdpcForm.Circulants, "0 1 3 1 0 -", "5 2 - 0 0 0", "6 - 4 1 - 0", BlockSize = 8)]""");
+        byte[] word = new byte[48];
+        word[5] = 1;
+        Assert.Equal(1, Subject.Method<BlockCorrector<byte>>(build.Load(), "CorrectBlock")(word, [], []).ErrorCount);
+        build.AssertTidy();
+        return Verify(build.Driver).UseFileName(nameof(Ldpc));
+    }
+
     private static async Task Check(
         Build build, string type = "Code", [System.Runtime.CompilerServices.CallerMemberName] string name = null)
     {

@@ -166,6 +166,8 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
     {
         TVector* extrinsic = (TVector*)(memory + _extrinsic), minima = (TVector*)(memory + _minima);
         (nint chunks, nint degree, nint mirror) = (_chunks, layer.Degree, _layout.Mirror);
+
+        // As in FillMissingRows, but the belief goes back to where the layer writes.
         for (int i = 0, row; layer.HasMissingRows && i < degree; i++)
         {
             if ((row = _layout.MissingRows[firstEdge + i]) != Circulant.NoRow)
@@ -221,7 +223,7 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
             int first = 0;
             foreach (CirculantLayout.Layer layer in _layout.Layers)
             {
-                Exchange(layer.HasMissingRows ? layer.Degree : 0, memory, offsets + first, missingRows + first, isFirst: true);
+                FillMissingRows(layer, memory, offsets + first, missingRows + first, restores: false);
                 for (int start = 0; start < span; start += sizeof(TVector))
                 {
                     TVector parity = default, least = lanes.Create(1);
@@ -237,7 +239,7 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
                     total += BitMath.PopCount(rows);
                 }
 
-                Exchange(layer.HasMissingRows ? layer.Degree : 0, memory, offsets + first, missingRows + first, isFirst: false);
+                FillMissingRows(layer, memory, offsets + first, missingRows + first, restores: true);
                 first += layer.Degree;
                 if (watched != 0 && (Blocks == 1 ? failed != 0 : (failed & watched) == watched))
                 {
@@ -250,15 +252,16 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
         return failed;
     }
 
+    /// <summary>A row that lacks an edge reads a certain zero there. The belief that it would have read is set aside meanwhile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Exchange(int degree, sbyte* memory, int* offsets, int* missingRows, bool isFirst)
+    private void FillMissingRows(CirculantLayout.Layer layer, sbyte* memory, int* offsets, int* missingRows, bool restores)
     {
-        for (int i = 0; i < degree; i++)
+        for (int i = 0; layer.HasMissingRows && i < layer.Degree; i++)
         {
             if (missingRows[i] != Circulant.NoRow)
             {
                 sbyte* belief = memory + offsets[i] + missingRows[i];
-                (memory[_spare + i], *belief) = (*belief, isFirst ? Levels.Certain : memory[_spare + i]);
+                (memory[_spare + i], *belief) = (*belief, restores ? memory[_spare + i] : Levels.Certain);
             }
         }
     }
