@@ -33,8 +33,8 @@ internal sealed partial class PublicMembers
             new Parameter(Span(SymbolType), "word", $"Gets the codeword. It is exactly {r} longer than the message."))
             .Throwing(wrong);
         string erasures = IsLdpc ? "The positions of unknown bits."
-            : plan.Block.TakesErasures ? Text.Of($"The positions of unknown {Unit}s. With any, it finds the codeword for which 2 * errors + erasures &lt; ")
-                + Text.Of($"{plan.Analysis.MinimumDistance}, or fails if there is none.")
+            : plan.Block.TakesErasures ? $"The positions of unknown {Unit}s. With any, it finds the codeword for which "
+                + Text.Of($"2 * errors + erasures &lt; {plan.Analysis.MinimumDistance}, or fails if there is none.")
             : $"Must be empty{(_code.Field.IsBinary ? ", unless the attribute sets <c>Erasures = true</c>" : " for this code")}.";
         yield return Forward(
             "global::CodecGen.BlockResult",

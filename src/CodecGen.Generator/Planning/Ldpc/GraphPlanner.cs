@@ -29,7 +29,7 @@ internal static class GraphPlanner
             numbers.AddRange(step);
         }
 
-        string layers = lifting.Size > 1 ? Text.Of($"each layer's circulants of {lifting.Size} (column, shift, missing row)") : "each row's positions";
+        string layers = lifting.Size > 1 ? "each layer's circulants (column, shift, missing row)" : "each row's positions";
         return tables.AddPackable(
             "Graph",
             $"H, in numbers of two bytes: its shape, {layers}, and the steps of an iteration.",
@@ -37,7 +37,7 @@ internal static class GraphPlanner
             2);
     }
 
-    /// <summary>Gathers rows that share no position into steps, by first fit. Rows of one weight go together, which wastes the fewest lanes.</summary>
+    /// <summary>Gathers rows that share no position into steps, by first fit. Rows of one weight go together, to fill the lanes.</summary>
     private static List<List<int>> Colour(QuasiCyclicForm form, IEnumerable<int> rows)
     {
         List<List<int>> steps = [];

@@ -112,6 +112,8 @@ public readonly unsafe struct LdpcBlock<TLayout, TCodec> : IBlockCode<byte>
         Span<byte> whole = stackalloc byte[Length];
         Shortening<TLayout, LdpcBlock<TLayout, TCodec>, byte>.Lengthen(word, whole, LdpcDecoder.LeftOut);
         int outcome = Decoder.Correct(whole);
-        return Outcome.IsSuccess(outcome) && Shortening<TLayout, LdpcBlock<TLayout, TCodec>, byte>.TryShorten(whole, word) ? outcome : Outcome.Uncorrectable;
+        return Outcome.IsSuccess(outcome) && Shortening<TLayout, LdpcBlock<TLayout, TCodec>, byte>.TryShorten(whole, word)
+            ? outcome
+            : Outcome.Uncorrectable;
     }
 }

@@ -85,9 +85,11 @@ internal readonly unsafe ref struct Reception
     /// <summary>The result for a codeword, or if there is none that keeps the known bits, for the hard decisions, which word then gets.</summary>
     public SoftResult Conclude(bool isCodeword, Span<byte> word, byte* scratch, int iterations, int failedChecks)
     {
-        if (isCodeword && Compare(Ratios, Levels, word, scratch, out int errors, out double overruled) is not DecodeStatus.Uncorrectable and var status)
+        if (isCodeword
+            && Compare(Ratios, Levels, word, scratch, out int errors, out double overruled) is not DecodeStatus.Uncorrectable and var status)
         {
-            return new SoftResult(status, errors, errors == 0 ? 0 : (float)(overruled / _total), status == DecodeStatus.Clean ? 0 : iterations, failedChecks);
+            float mismatch = errors == 0 ? 0 : (float)(overruled / _total);
+            return new SoftResult(status, errors, mismatch, status == DecodeStatus.Clean ? 0 : iterations, failedChecks);
         }
 
         Decide(Levels, word);

@@ -1,3 +1,5 @@
+using CodecGen.Algebra;
+
 namespace CodecGen.Runtime;
 
 /// <summary>The methods that decode blocks from their ratios, for one code.</summary>
@@ -25,7 +27,7 @@ public abstract unsafe class SoftBlockDecoder
     private protected abstract int ScratchBytes { get; }
 
     /// <summary>What <see cref="Search"/> needs.</summary>
-    private protected int SearchBytes => Length > Algebra.TableFormat.SearchLength ? 0 : 2 * Padded + OrderedStatistics.ScratchBytes(Length, Dimension);
+    private protected int SearchBytes => Length > TableFormat.SearchLength ? 0 : 2 * Padded + OrderedStatistics.ScratchBytes(Length, Dimension);
 
     /// <summary>Room for a byte at each position.</summary>
     private protected int Padded => Scratch.RoundUp(Length);
@@ -87,7 +89,8 @@ public abstract unsafe class SoftBlockDecoder
     {
         for (int block = 0; block < llrs.Length / Length; block++)
         {
-            SoftResult result = Decode(new Ratios(llrs.Slice(block * Length, Length)), words.Slice(block * Length, Length), order, maxIterations, memory);
+            var ratios = new Ratios(llrs.Slice(block * Length, Length));
+            SoftResult result = Decode(ratios, words.Slice(block * Length, Length), order, maxIterations, memory);
             tally.Add(OutcomeOf(result.Status, result.ErrorCount), statuses, block);
         }
     }
@@ -97,7 +100,8 @@ public abstract unsafe class SoftBlockDecoder
     {
         var costs = new Span<short>(scratch, Length);
         block.GetCosts(costs, Offset);
-        bool found = OrderedStatistics.Search(ParityRows, Length, Dimension, costs, beliefs.IsEmpty ? costs : beliefs, order, word, scratch + 2 * Padded);
+        bool found =
+            OrderedStatistics.Search(ParityRows, Length, Dimension, costs, beliefs.IsEmpty ? costs : beliefs, order, word, scratch + 2 * Padded);
         AddOffset(word);
         return found;
     }
@@ -124,12 +128,12 @@ public abstract unsafe class SoftBlockDecoder
     private void CheckEffort(int searchOrder, int maxIterations)
     {
         Guard.NotNegative(maxIterations, nameof(maxIterations));
-        if (searchOrder is < 0 or > HighestOrder || (searchOrder > 0 && Length > Algebra.TableFormat.SearchLength))
+        if (searchOrder is < 0 or > HighestOrder || (searchOrder > 0 && Length > TableFormat.SearchLength))
         {
             throw new ArgumentOutOfRangeException(
                 nameof(searchOrder),
                 searchOrder,
-                Length > Algebra.TableFormat.SearchLength
+                Length > TableFormat.SearchLength
                     ? FormattableString.Invariant($"searchOrder must be 0: a search needs at most 1,024 bits, and this code has {Length}.")
                     : "searchOrder must be 0 for no search, or 1 to 4.");
         }

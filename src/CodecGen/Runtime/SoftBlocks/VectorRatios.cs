@@ -96,7 +96,8 @@ internal static unsafe class VectorRatios
             int start = Math.Min(done, ratios.Length - 16);
             Vector128<sbyte> ratio = Load(ratios, start);
             Vector128<byte> size = Vector128.Min(Vector128.Abs(ratio).AsByte(), most);
-            Vector128<ushort> even = ((size.AsUInt16() & low) * times + half) >> 8, odd = Vector128.AndNot((size.AsUInt16() >> 8) * times + half, low);
+            Vector128<ushort> even = ((size.AsUInt16() & low) * times + half) >> 8;
+            Vector128<ushort> odd = Vector128.AndNot((size.AsUInt16() >> 8) * times + half, low);
             Vector128<byte> level = Vector128.Min((even | odd).AsByte(), Vector128.Create((byte)Levels.LargestRatio));
             level = Vector128.Max(level, Vector128.Min(size, Vector128<byte>.One));
             default(VectorLanes128).NegateIfNegative(level.AsSByte(), ratio).Store(levels + start);
@@ -131,5 +132,6 @@ internal static unsafe class VectorRatios
     }
 
     [MethodImpl(Inline)]
-    private static Vector128<T> Load<T>(ReadOnlySpan<T> ratios, int start) => Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(ratios), (nuint)start);
+    private static Vector128<T> Load<T>(ReadOnlySpan<T> ratios, int start) =>
+        Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(ratios), (nuint)start);
 }
