@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using CodecGen.Tests.SoftBlocks;
 
@@ -146,7 +147,7 @@ public class SoftBlockTests
         Assert.Throws<ArgumentException>("llrs", () => Ft8.DecodeSoftBlocks(new sbyte[175], word));
         Assert.Throws<ArgumentException>("words", () => Ft8.DecodeSoftBlocks(new sbyte[348], word));
         Assert.Throws<ArgumentException>("statuses", () => Ft8.DecodeSoftBlocks(new sbyte[348], new byte[348], new DecodeStatus[1]));
-        Assert.Throws<ArgumentException>("word", () => Ft8.DecodeSoftBlock(System.Runtime.InteropServices.MemoryMarshal.Cast<byte, sbyte>(word), word));
+        Assert.Throws<ArgumentException>("word", () => Ft8.DecodeSoftBlock(MemoryMarshal.Cast<byte, sbyte>(word), word));
         Assert.All([0, 100, 173], position => Assert.Contains(
             $"llrs[{position}]",
             Assert.Throws<ArgumentException>(() => Ft8.DecodeSoftBlock([.. llrs.Select((_, i) => i == position ? float.NaN : 1)], word)).Message,

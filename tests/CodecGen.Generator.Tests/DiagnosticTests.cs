@@ -125,8 +125,8 @@ public class DiagnosticTests
         [
             "[NamedCode(CodeFamily.ReedMuller, 128, 64)]", "[NamedCode(CodeFamily.Bch, 63, 45, Decoding = Decoding.Complete)]",
             "[NamedCode(CodeFamily.ReedMuller, 128, 64, MaxErrors = 1, Erasures = true)]",
-            "[NamedCode(CodeFamily.Bch, 63, 45, SoftDecision = true)]",
-            "[NamedCode(CodeFamily.Hamming, 255, 247, SoftDecision = true)]", "[NamedCode(CodeFamily.Bch, 127, 8, MaxBurst = 40, Extended = true)]",
+            "[NamedCode(CodeFamily.Hamming, 1025, 1014, SoftDecision = true)]",
+            "[NamedCode(CodeFamily.Bch, 127, 8, MaxBurst = 40, Extended = true)]",
             "[NamedCode(CodeFamily.Bch, 255, 9, MaxBurst = 65)]",
             "[NamedCode(CodeFamily.Bch, 16383, 1)]",
             "[GeneratorPolynomial(\"0x11021\", 65536)]",

@@ -35,6 +35,15 @@ public class GivingWayTests
         2, new Build(source.Replace("%", Binary, StringComparison.Ordinal)).Load().GetMethods().Count(method => method.Name == "Repair"));
 
     [Fact]
+    public void The_methods_on_blocks_of_ratios_give_way_too()
+    {
+        const string Own = "public static int DecodeSoftBlock(float[] llrs, byte[] word) => 42; public const int DecodeSoftBlocks = 1;";
+        var build = new Build($"[NamedCode(CodeFamily.Golay, 24, 12, SoftDecision = true)] partial class Code {{ {Own} }}");
+        Assert.Empty(build.Diagnostics);
+        Assert.Equal(typeof(int), build.Load().GetMethod("DecodeSoftBlock").ReturnType);
+    }
+
+    [Fact]
     public void The_type_itself_may_have_the_name()
     {
         Type codec = new Build($"{Binary} partial class Repair<ReadMessage> {{ }}").Load("Repair`1");

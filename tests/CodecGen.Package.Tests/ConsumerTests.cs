@@ -30,7 +30,13 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
         759
         """;
 
-    private static readonly string[] Everything = ["Codes.cs", "Program.cs"];
+    private const string ExpectedOfNewer = """
+
+        13 True
+        13 True
+        """;
+
+    private static readonly string[] Everything = ["Codes.cs", "Program.cs", "Newer.cs"];
 
     [Fact]
     public void The_package_holds_the_library_the_generator_and_the_docs()
@@ -96,7 +102,8 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
             Run(
                 workshop.Create("Uses" + name, "net10.0", $"""<ProjectReference Include="../{name}/{name}.csproj" />""", ["Program.cs"]),
                 "dotnet",
-                "run"));
+                "run"),
+            ofNewer: "");
     }
 
     [Fact]
@@ -124,7 +131,7 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
     {
         string first = workshop.Create("First", "net10.0", workshop.PackRelease("c4e9110"), ["Codes.cs"]);
         string references = workshop.PackageReference + """<ProjectReference Include="../First/First.csproj" />""";
-        AssertOutput(Run(workshop.Create("UsesFirst", "net10.0", references, ["Program.cs"]), "dotnet", "run"));
+        AssertOutput(Run(workshop.Create("UsesFirst", "net10.0", references, ["Program.cs"]), "dotnet", "run"), ofNewer: "");
 
         string program = Publish("Downgraded", "net10.0", "");
         Run(first, "dotnet", "publish", "-o", "out");
@@ -147,7 +154,8 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
     public void It_is_compiled_ahead_of_time_without_a_warning() =>
         AssertOutput(Run(Repository, Publish("Native", "net10.0", "<PublishAot>true</PublishAot>")));
 
-    private static void AssertOutput(string output) => Assert.Equal(Expected.ReplaceLineEndings("\n"), output);
+    private static void AssertOutput(string output, string ofNewer = ExpectedOfNewer) =>
+        Assert.Equal((Expected + ofNewer).ReplaceLineEndings("\n"), output);
 
     private ZipArchive OpenPackage() => ZipFile.OpenRead(Path.Combine(workshop.Feed, $"CodecGen.{workshop.Version}.nupkg"));
 

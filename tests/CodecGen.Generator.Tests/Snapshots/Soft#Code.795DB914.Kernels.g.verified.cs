@@ -59,6 +59,13 @@ namespace CodecGen.Generated
         /// <summary>The library's methods on blocks, for this codec.</summary>
         internal sealed class Block : Blocks<Layout, WordBlock<Code_795DB914, CheckEncoder>, byte> { }
 
+        /// <summary>The library's methods on blocks of ratios, for this codec.</summary>
+        internal static class Soft
+        {
+            public static readonly SoftBlockDecoder Decoder =
+                SoftBlockDecoder.Exact<Code_795DB914, WordBlock<Code_795DB914, CheckEncoder>>(ParityRows, default);
+        }
+
         /// <summary>Encodes 1 block in each lane, in 2 operations. Plane j holds byte j of each record.</summary>
         internal readonly struct WordEncoder : IVectorKernel
         {
@@ -214,6 +221,13 @@ namespace CodecGen.Generated
             // An explicit constructor keeps the runtime from building the value early.
             static LazyInfo() { }
         }
+
+        /// <summary>H for soft decisions: 8 bytes to a row, with position 0 in bit 0.</summary>
+        private static ReadOnlySpan<byte> ParityRows =>
+        [
+            0xC7,0x01,0x00,0x00,0x00,0x00,0x00,0x00, 0xD9,0x02,0x00,0x00,0x00,0x00,0x00,0x00, 0x6A,0x04,0x00,0x00,0x00,0x00,0x00,0x00,
+            0xB4,0x08,0x00,0x00,0x00,0x00,0x00,0x00,
+        ];
 
         /// <summary>By bits 7 to 0 of the message: what they add to the codeword, in 2 bytes.</summary>
         private static ReadOnlySpan<byte> EncoderTable =>

@@ -271,4 +271,37 @@ partial class Code
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses) =>
         Code_795DB914.Block.Repair(data, checks, statuses);
+
+    /// <summary>Decodes one block of this [12, 8, 3] code to the most likely codeword.</summary>
+    /// <param name="llrs">12 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0, and a known one infinite.</param>
+    /// <param name="word">Gets 12 bits, one to an element: a codeword, or after a failure the hard decisions.</param>
+    /// <param name="searchOrder">1 to 4 for the exact result. 0 gives the hard decisions to <c>CorrectBlock</c>.</param>
+    /// <param name="maxIterations">Not used by this code.</param>
+    /// <returns>The status, and how far the codeword is from what was received.</returns>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, the spans overlap, a ratio is NaN, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.</exception>
+    /// <remarks>A search finds a codeword in pure noise too. Refuse it by a CRC, or by <c>Mismatch</c>.</remarks>
+    public static SoftResult DecodeSoftBlock(ReadOnlySpan<float> llrs, Span<byte> word, int searchOrder = 2, int maxIterations = 50) =>
+        Code_795DB914.Soft.Decoder.DecodeSoftBlock(llrs, word, searchOrder, maxIterations);
+
+    /// <summary>Decodes one block of this [12, 8, 3] code to the most likely codeword.</summary>
+    /// <param name="llrs">12 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0.</param>
+    /// <param name="word">Gets 12 bits, one to an element: a codeword, or after a failure the hard decisions.</param>
+    /// <param name="searchOrder">1 to 4 for the exact result. 0 gives the hard decisions to <c>CorrectBlock</c>.</param>
+    /// <param name="maxIterations">Not used by this code.</param>
+    /// <returns>The status, and how far the codeword is from what was received.</returns>
+    /// <exception cref="T:System.ArgumentException">A span has the wrong length, the spans overlap, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.</exception>
+    /// <remarks>A search finds a codeword in pure noise too. Refuse it by a CRC, or by <c>Mismatch</c>.</remarks>
+    public static SoftResult DecodeSoftBlock(ReadOnlySpan<sbyte> llrs, Span<byte> word, int searchOrder = 2, int maxIterations = 50) =>
+        Code_795DB914.Soft.Decoder.DecodeSoftBlock(llrs, word, searchOrder, maxIterations);
+
+    /// <summary>Decodes any number of blocks, each exactly as <c>DecodeSoftBlock</c> does.</summary>
+    /// <param name="llrs">For each block, 12 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0.</param>
+    /// <param name="words">Gets 12 bits for each block.</param>
+    /// <param name="statuses">Empty, or gets the status of each block.</param>
+    /// <param name="searchOrder">1 to 4 for the exact result. 0 gives the hard decisions to <c>CorrectBlock</c>.</param>
+    /// <param name="maxIterations">Not used by this code.</param>
+    /// <returns>The counts, which compare the codewords with the hard decisions.</returns>
+    /// <exception cref="T:System.ArgumentException">The ratios are not whole blocks, an output is too short, two spans overlap, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.</exception>
+    public static DecodeSummary DecodeSoftBlocks(ReadOnlySpan<sbyte> llrs, Span<byte> words, Span<DecodeStatus> statuses = default, int searchOrder = 2, int maxIterations = 50) =>
+        Code_795DB914.Soft.Decoder.DecodeSoftBlocks(llrs, words, statuses, searchOrder, maxIterations);
 }

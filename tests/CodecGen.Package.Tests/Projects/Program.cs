@@ -4,8 +4,10 @@ using System.Linq;
 
 namespace Radio
 {
-    internal static class Program
+    internal static partial class Program
     {
+        static partial void RunNewer();
+
         private static void Main()
         {
             ushort[] messages = Enumerable.Range(0, 2000000).Select(i => (ushort)(i % 4096)).ToArray(),
@@ -36,6 +38,7 @@ namespace Radio
             Tetracode.Correct(symbols);
             Console.WriteLine(string.Concat(symbols));
             Console.WriteLine(Golay24.Info.WeightDistribution[8]);
+            RunNewer();
         }
     }
 }
