@@ -8,7 +8,7 @@ internal sealed record QuasiCyclicForm(Lifting Lifting, IReadOnlyList<Circulant[
     // Smaller circulants fill too little of a vector to repay their rotation.
     private const int SmallestSize = 8;
 
-    /// <summary>Finds the largest circulants. Without any, each row is a layer of circulants of size 1.</summary>
+    /// <summary>Finds the largest circulants.</summary>
     public static QuasiCyclicForm Of(SparseMatrix matrix)
     {
         (int rows, int columns) = (matrix.RowCount, matrix.ColumnCount);
@@ -20,9 +20,7 @@ internal sealed record QuasiCyclicForm(Lifting Lifting, IReadOnlyList<Circulant[
             }
         }
 
-        return new QuasiCyclicForm(
-            new Lifting(1, rows, columns, isInterleaved: false),
-            [.. matrix.Rows.Select(row => Array.ConvertAll(row, column => new Circulant(column, 0, Circulant.NoRow)))]);
+        return InBits(matrix);
 
         QuasiCyclicForm? Try(int size, bool isInterleaved)
         {
@@ -36,6 +34,11 @@ internal sealed record QuasiCyclicForm(Lifting Lifting, IReadOnlyList<Circulant[
             return layers.Count == lifting.LayerCount ? new QuasiCyclicForm(lifting, layers) : null;
         }
     }
+
+    /// <summary>Each row as a layer of circulants of size 1.</summary>
+    public static QuasiCyclicForm InBits(SparseMatrix matrix) => new(
+        new Lifting(1, matrix.RowCount, matrix.ColumnCount, isInterleaved: false),
+        [.. matrix.Rows.Select(row => Array.ConvertAll(row, column => new Circulant(column, 0, Circulant.NoRow)))]);
 
     /// <summary>Null unless each row is the same circulants' next. One that is alone in its block may lack one row's one.</summary>
     private static Circulant[]? FindLayer(SparseMatrix matrix, Lifting lifting, int layer)

@@ -33,7 +33,7 @@ internal sealed class SparseEncoder
 
         if (order.Size > 1 && order.Cost > BlockTriangulation.CostOfOne * matrix.Rows.Sum(row => (long)row.Length))
         {
-            var bitwise = BlockTriangulation.Of(InBits(matrix), isCheck, budget);
+            var bitwise = BlockTriangulation.Of(QuasiCyclicForm.InBits(matrix), isCheck, budget);
             order = bitwise.Cost < order.Cost ? bitwise : order;
         }
 
@@ -65,10 +65,6 @@ internal sealed class SparseEncoder
 
         _bits.Substitute(values);
     }
-
-    private static QuasiCyclicForm InBits(SparseMatrix matrix) => new(
-        new Lifting(1, matrix.RowCount, matrix.ColumnCount, isInterleaved: false),
-        [.. matrix.Rows.Select(row => Array.ConvertAll(row, column => new Circulant(column, 0, Circulant.NoRow)))]);
 
     /// <summary>Codes are designed so that each column of the gap reaches one leftover row. Then no matrix of Z² bits is needed.</summary>
     private static BitMatrix? InvertPermutation(Triangulation bits, int size, WorkBudget budget)
