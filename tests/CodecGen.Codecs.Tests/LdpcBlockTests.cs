@@ -22,7 +22,7 @@ public class LdpcBlockTests
             Assert.Equal(message, back);
 
             int[] places = [.. Enumerable.Range(0, sent.Length).OrderBy(_ => code.Random.Next()).Take(8)], changed = new int[sent.Length];
-            Span<byte> word = memory.Place<byte>([.. sent.Select((bit, i) => (byte)(places[..5].Contains(i) ? bit ^ 1 : bit))]);
+            Span<byte> word = memory.Place<byte>([.. sent.Select((bit, i) => (byte)(places.AsSpan(0, 5).Contains(i) ? bit ^ 1 : bit))]);
             Assert.Equal("Corrected { ErrorCount = 1, ChangedCount = 5 }", correct(word, [.. places[1..], places[1]], changed).ToString());
             Assert.Equal(sent, word.ToArray());
             Assert.Equal(places[..5].Order(), changed[..5]);

@@ -76,6 +76,12 @@ public class LdpcReadingTests
     public void Each_form_gives_its_matrix(LdpcForm form, string text, int? size, int? length, string expected) =>
         Assert.Equal(expected, Show(Read(form, text, size, length)));
 
+    [Theory]
+    [InlineData("003 002\n002 002\n001 002 001\n002 002\n001 000\n001 002\n002 000\n001 002\n002 003")]
+    [InlineData("3 2\n2 2\n1 2 1\n2 2\n1 1\n1 2\n2 2\n1 2\n2 3")]
+    [InlineData("3\t\t2\n2 \t2\n1\t2 1\n2 2\t\n\t1\n1\t\t2\n2\n1 2\n2\t3")]
+    public void An_alist_may_be_padded_in_any_way(string text) => Assert.Equal("3: 0 1; 1 2", Show(Read(LdpcForm.Matrix, text)));
+
     [Fact]
     public void A_long_alist_is_read_sparsely()
     {

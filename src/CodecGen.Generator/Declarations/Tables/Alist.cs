@@ -16,12 +16,13 @@ internal static class Alist
     /// <param name="cancellation">Stops the reading.</param>
     public static SparseTable? TryRead(PastedText pasted, int limit, CancellationToken cancellation)
     {
-        if (!StartsLikeOne(pasted.Text, new TableHeading(pasted).End))
+        var heading = new TableHeading(pasted);
+        if (!StartsLikeOne(pasted.Text, heading.End))
         {
             return null;
         }
 
-        NumberTable table = TableParser.Read(pasted, pasted.SiteOf(0), cancellation);
+        NumberTable table = TryReadDecimals(pasted, heading, cancellation) ?? TableParser.Read(pasted, pasted.SiteOf(0), cancellation);
         (Cell columnCount, Cell rowCount) = (table.Rows[0].Cells[0], table.Rows[0].Cells[1]);
         (int n, int m) = (columnCount.Value, rowCount.Value);
         NumberTable.CheckSize(n, "columns", table.SiteOf(columnCount), limit);
@@ -48,6 +49,37 @@ internal static class Alist
 
         table.Heading.Check(table.Rows, m, n, blockSize: null);
         return new SparseTable(matrix, check => [table.SiteOf(table.Rows[HeaderLines + n + check])]);
+    }
+
+    /// <summary>The format's own spelling, in which leading zeros and any spaces mean nothing. Null for a text that holds more.</summary>
+    private static NumberTable? TryReadDecimals(PastedText pasted, TableHeading heading, CancellationToken cancellation)
+    {
+        string text = pasted.Text;
+        List<TableRow> rows = [];
+        for (int at = heading.End; at < text.Length; at++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            List<Cell> cells = [];
+            for (int end; (at = TableScanner.SkipSpaces(text, at)) < text.Length && !Characters.IsLineBreak(text[at]); at = end)
+            {
+                long value = 0;
+                for (end = at; end < text.Length && Characters.IsDigit(text[end]) && value <= int.MaxValue; end++)
+                {
+                    value = 10 * value + text[end] - '0';
+                }
+
+                if (end == at || value > int.MaxValue)
+                {
+                    return null;
+                }
+
+                cells.Add(new Cell(at, end, (int)value));
+            }
+
+            rows.AddRange(cells.Count > 0 ? [new TableRow(cells[0].Start, cells[^1].End, [.. cells])] : []);
+        }
+
+        return new NumberTable(pasted, rows, heading);
     }
 
     /// <summary>Two lines of two numbers, then longer ones: as long as the first says, or else under numbers that are no bits.</summary>
@@ -85,8 +117,10 @@ internal static class Alist
             $"In an alist of {Text.Count(count, noun)}, line {line + 1} holds the weight of each, "
                 + $"but this has {Text.Count(line < table.Rows.Count ? table.Rows[line].Cells.Length : 0, "number")} there.");
 
+    /// <summary>A short list may be padded with zeros, or with what it already holds.</summary>
     private static int[][] ReadLists(NumberTable table, int first, int[] weights, int count, string noun) => [.. weights.Select((weight, i) =>
-        Array.FindAll(table.ListAt(first + i), index => index != 0) is var list && list.Length == weight
+        Array.FindAll(table.ListAt(first + i), index => index != 0) is var named
+            && (named.Length > weight ? [.. named.Distinct()] : named) is var list && list.Length == weight
             ? table.Indices(first + i, list, 1, count, noun)
             : throw Error(table, first + i, $"In this alist, expected {Text.Count(weight, "number")} from 1 to {count}."))];
 
