@@ -48,24 +48,27 @@ internal static unsafe class CheckNodes<TLanes, TVector>
         parity = signs;
     }
 
-    /// <summary>Adds to each bit what the check's other bits say of it. The new beliefs are stored again at the mirror's distance.</summary>
+    /// <summary>Adds to each bit what the check's other bits say of it. Unless the mirror is 0, they are stored again at that distance.</summary>
     [MethodImpl(Inline)]
     public static void Answer(
         sbyte* beliefs, Edge* edges, Edge* end, TVector* messages, TVector* extrinsic, nint mirror, TVector least, TVector second, TVector parity)
     {
         TLanes lanes = default;
-        TVector toOthers = Weaken(least), toLeast = Weaken(second);
+        TVector toOthers = lanes.NegateIfNegative(Weaken(least), parity), toLeast = lanes.NegateIfNegative(Weaken(second), parity);
         for (; edges < end; edges++, messages += 2, extrinsic++)
         {
             TVector own = messages[1];
-            TVector message = lanes.NegateIfNegative(lanes.IfEqual(lanes.Abs(own), least, toLeast, toOthers), lanes.Xor(parity, own));
+            TVector message = lanes.NegateIfNegative(lanes.IfEqual(lanes.Abs(own), least, toLeast, toOthers), own);
             TVector belief = lanes.AddSaturate(*extrinsic, message);
 
             // A saturated belief holds less than was added. Taking the message back from it would cause an error floor.
             messages[0] = lanes.EraseIfSaturated(message, belief);
             sbyte* target = beliefs + edges->To;
             Unsafe.WriteUnaligned(target, belief);
-            Unsafe.WriteUnaligned(target + mirror, belief);
+            if (mirror != 0)
+            {
+                Unsafe.WriteUnaligned(target + mirror, belief);
+            }
         }
     }
 

@@ -3,17 +3,21 @@ using CodecGen.Algebra;
 namespace CodecGen.Runtime;
 
 /// <summary>
-/// Where the beliefs lie while circulants are updated. A layer writes a column in the order of its own rows, twice in succession, so
-/// the next layer's rotation is only an offset. B blocks side by side are a code with circulants B times as large.
+/// Where the beliefs lie while circulants are updated. A layer writes a column in the order of its own rows, and the first vector
+/// again at the end, so the next layer's rotation is only an offset. B blocks side by side are a code with circulants B times as large.
 /// </summary>
 internal sealed class CirculantLayout
 {
-    public CirculantLayout(TannerGraph graph, int blocks)
+    /// <param name="graph">The code.</param>
+    /// <param name="blocks">1, or as many as a vector has lanes.</param>
+    /// <param name="width">The lanes of a vector.</param>
+    public CirculantLayout(TannerGraph graph, int blocks, int width)
     {
         int size = graph.Lifting.Size, edgeCount = 0, layerCount = 0;
         Span = size * blocks;
-        Mirror = size > 1 ? Span : 0;
-        Stride = size > 1 ? Scratch.RoundUp(2 * Span + Scratch.Padding) : Span;
+        Chunks = BitMath.DivideRoundingUp(Span, width);
+        Mirror = blocks == 1 ? Span : 0;
+        Stride = blocks == 1 ? Scratch.RoundUp(Span + width) : Span;
         Rotations = new int[graph.Lifting.ColumnCount];
         var order = new Circulant[graph.Layers.Length][];
         foreach (int[] step in graph.Steps)
@@ -28,10 +32,12 @@ internal sealed class CirculantLayout
             }
         }
 
-        (Layers, Edges, Resting, MissingRows) = (new Layer[layerCount], new Edge[edgeCount], new int[edgeCount], new int[edgeCount]);
+        int vectors = checked(edgeCount * Chunks);
+        (Layers, Edges, Resting, MissingRows) = (new Layer[layerCount], new Edge[vectors], new int[vectors], new int[edgeCount]);
         int[] current = (int[])Rotations.Clone();
         for (int i = 0, edge = 0; i < layerCount; i++)
         {
+            int first = edge;
             Circulant[] circulants = order[i];
             Layers[i].Degree = circulants.Length;
             MostEdges = Math.Max(MostEdges, circulants.Length);
@@ -45,12 +51,20 @@ internal sealed class CirculantLayout
                     bool repeats = j > 0 && circulants[j - 1].Column == circulant.Column;
                     if (repeats == (pass == 1))
                     {
-                        Edges[edge] = new Edge { From = Offset(circulant, current[circulant.Column]), To = circulant.Column * Stride };
-                        Resting[edge] = Offset(circulant, Rotations[circulant.Column]);
+                        for (int chunk = 0, vector = first * Chunks + edge - first; chunk < Chunks; chunk++, vector += circulants.Length)
+                        {
+                            Edges[vector].From = Offset(circulant, current[circulant.Column], chunk);
+                            Edges[vector].To = Offset(circulant, circulant.Shift, chunk);
+                            Resting[vector] = Offset(circulant, Rotations[circulant.Column], chunk);
+                            if (repeats)
+                            {
+                                Repeats.Add(Offset(circulant, circulants[j - 1].Shift, chunk));
+                            }
+                        }
+
                         MissingRows[edge++] = circulant.MissingRow;
                         Layers[i].Distinct += 1 - pass;
                         Layers[i].HasMissingRows |= circulant.MissingRow != Circulant.NoRow;
-                        Repeats.AddRange(repeats ? [Offset(circulant, circulants[j - 1].Shift)] : Array.Empty<int>());
                     }
                 }
             }
@@ -61,13 +75,17 @@ internal sealed class CirculantLayout
             }
         }
 
-        int Offset(Circulant circulant, int rotation) => circulant.Column * Stride + (circulant.Shift - rotation + size) % size * blocks;
+        int Offset(Circulant circulant, int rotation, int chunk) =>
+            circulant.Column * Stride + ((circulant.Shift - rotation + size) * blocks + chunk * width) % Span;
     }
 
     /// <summary>The bytes of a column's beliefs.</summary>
     public int Span { get; }
 
-    /// <summary>The distance to their second copy; 0 if nothing rotates.</summary>
+    /// <summary>The vectors that they take.</summary>
+    public int Chunks { get; }
+
+    /// <summary>The distance to the copy of the first vector; 0 if no vector is read across the end.</summary>
     public int Mirror { get; }
 
     /// <summary>The distance to the next column's.</summary>
@@ -80,16 +98,16 @@ internal sealed class CirculantLayout
 
     public int MostEdges { get; }
 
-    /// <summary>Each layer's in turn.</summary>
+    /// <summary>Each layer's in turn, and within it each chunk's.</summary>
     public Edge[] Edges { get; }
 
-    /// <summary>Where each edge reads between iterations.</summary>
+    /// <summary>Where each of those reads between iterations.</summary>
     public int[] Resting { get; }
 
     /// <summary>Each edge's <see cref="Circulant.MissingRow"/>.</summary>
     public int[] MissingRows { get; }
 
-    /// <summary>For each edge that repeats a column of its layer, where it reads once the edge before it has written.</summary>
+    /// <summary>For each edge that repeats a column of its layer, where its chunks read once the edge before it has written.</summary>
     public List<int> Repeats { get; } = [];
 
     internal struct Layer

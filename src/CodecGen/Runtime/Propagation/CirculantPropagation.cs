@@ -10,19 +10,15 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
     private readonly Lifting _lifting;
     private readonly CirculantLayout _layout;
 
-    // The vectors that a column takes.
-    private readonly int _chunks;
-
     // What follows the beliefs in memory.
     private readonly int _messages, _extrinsic, _minima, _spare;
 
     public CirculantPropagation(TannerGraph graph, int blocks)
     {
-        (_lifting, _layout, Blocks) = (graph.Lifting, new CirculantLayout(graph, blocks), blocks);
-        _chunks = BitMath.DivideRoundingUp(_layout.Span, sizeof(TVector));
-        int row = _chunks * sizeof(TVector);
+        (_lifting, _layout, Blocks) = (graph.Lifting, new CirculantLayout(graph, blocks, sizeof(TVector)), blocks);
+        int row = _layout.Chunks * sizeof(TVector);
         _messages = Scratch.RoundUp(_lifting.ColumnCount * _layout.Stride);
-        _extrinsic = checked(_messages + 2 * _layout.Edges.Length * row);
+        _extrinsic = checked(_messages + 2 * _layout.Edges.Length * sizeof(TVector));
         _minima = _extrinsic + _layout.MostEdges * row;
         _spare = _minima + 3 * row;
         Bytes = Scratch.RoundUp(_spare + Math.Max(graph.Length, sizeof(TVector)));
@@ -48,8 +44,8 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
             sbyte* from = column < plain ? levels + column * size : memory + _spare + (column - plain) * size, to = memory + column * _layout.Stride;
             int rotation = _layout.Rotations[column];
             Unsafe.CopyBlockUnaligned(to, from + rotation, (uint)(size - rotation));
-            Unsafe.CopyBlockUnaligned(to + size - rotation, from, (uint)size);
-            Unsafe.CopyBlockUnaligned(to + 2 * size - rotation, from, (uint)rotation);
+            Unsafe.CopyBlockUnaligned(to + size - rotation, from, (uint)rotation);
+            Unsafe.WriteUnaligned(to + size, *(TVector*)to);
         }
     }
 
@@ -65,17 +61,19 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
 
         for (int column = 0; column < _lifting.ColumnCount && size > 1; column++)
         {
-            sbyte* from = memory + column * stride + (size - _layout.Rotations[column]) * blocks + block;
+            int rotation = _layout.Rotations[column];
+            sbyte* from = memory + column * stride + block;
             sbyte* to = column < plain ? beliefs + column * size : memory + _spare + (column - plain) * size;
             if (blocks == 1)
             {
-                Unsafe.CopyBlockUnaligned(to, from, (uint)size);
+                Unsafe.CopyBlockUnaligned(to + rotation, from, (uint)(size - rotation));
+                Unsafe.CopyBlockUnaligned(to, from + size - rotation, (uint)rotation);
                 continue;
             }
 
-            for (nint lane = 0; lane < size; lane++)
+            for (nint place = 0, lane = rotation; place < size; place++, lane = lane + 1 == size ? 0 : lane + 1)
             {
-                to[lane] = from[lane * blocks];
+                to[lane] = from[place * blocks];
             }
         }
 
@@ -111,7 +109,7 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
     public override void Iterate(sbyte* memory)
     {
         TVector* messages = (TVector*)(memory + _messages), extrinsic = (TVector*)(memory + _extrinsic);
-        (int chunks, nint mirror, int repeat) = (_chunks, _layout.Mirror, 0);
+        (int chunks, nint mirror, int repeat, int firstEdge) = (_layout.Chunks, _layout.Mirror, 0, 0);
         fixed (Edge* first = _layout.Edges)
         {
             Edge* edges = first;
@@ -123,11 +121,11 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
                 }
                 else
                 {
-                    UpdateLayer(memory, layer, edges, (int)(edges - first), messages, repeat);
-                    repeat += layer.Degree - layer.Distinct;
+                    UpdateLayer(memory, layer, edges, firstEdge, messages, ref repeat);
                 }
 
-                edges += layer.Degree;
+                firstEdge += layer.Degree;
+                edges += chunks * layer.Degree;
                 messages += 2 * chunks * layer.Degree;
             }
         }
@@ -155,61 +153,75 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
         {
             for (nint place = 0, lane = _layout.Rotations[column]; place < size; place++, lane = lane + 1 == size ? 0 : lane + 1)
             {
-                memory[place * blocks] = memory[(place + size) * blocks] = levels[lane];
+                memory[place * blocks] = levels[lane];
             }
         }
     }
 
     /// <summary>Every row reads before any writes, since the layer writes its columns in another rotation.</summary>
     [MethodImpl(Hot)]
-    private void UpdateLayer(sbyte* memory, CirculantLayout.Layer layer, Edge* edges, int firstEdge, TVector* messages, int repeat)
+    private void UpdateLayer(sbyte* memory, CirculantLayout.Layer layer, Edge* edges, int firstEdge, TVector* messages, ref int repeat)
     {
-        TVector* extrinsic = (TVector*)(memory + _extrinsic), minima = (TVector*)(memory + _minima);
-        (nint chunks, nint degree, nint mirror) = (_chunks, layer.Degree, _layout.Mirror);
+        TVector* extrinsic = (TVector*)(memory + _extrinsic);
+        (int chunks, int degree) = (_layout.Chunks, layer.Degree);
 
         // As in FillMissingRows, but the belief goes back to where the layer writes.
         for (int i = 0, row; layer.HasMissingRows && i < degree; i++)
         {
             if ((row = _layout.MissingRows[firstEdge + i]) != Circulant.NoRow)
             {
-                (memory[_spare + i], memory[edges[i].From + row]) = (memory[edges[i].From + row], Levels.Certain);
+                sbyte* belief = memory + edges[row / sizeof(TVector) * degree + i].From + row % sizeof(TVector);
+                (memory[_spare + i], *belief) = (*belief, Levels.Certain);
             }
         }
 
-        for (nint chunk = 0; chunk < chunks; chunk++)
-        {
-            CheckNodes<TLanes, TVector>.Collect(
-                memory + chunk * sizeof(TVector), edges, edges + degree, messages + 2 * chunk * degree, extrinsic + chunk * degree,
-                out minima[3 * chunk], out minima[3 * chunk + 1], out minima[3 * chunk + 2]);
-        }
-
-        for (nint start = 0, end = layer.Distinct; start < degree; start = end++)
+        Collect(memory, edges, degree, messages);
+        Answer(memory, edges, degree, messages, 0, layer.Distinct);
+        for (int i = layer.Distinct; i < degree; i++)
         {
             // An edge that repeats a column adds to what the edge before it has written.
-            for (nint chunk = 0; start > 0 && chunk < chunks; chunk++)
+            for (int edge = i; edge < chunks * degree; edge += degree)
             {
-                sbyte* written = memory + _layout.Repeats[repeat + (int)start - layer.Distinct] + chunk * sizeof(TVector);
-                nint edge = chunk * degree + start;
-                extrinsic[edge] = default(TLanes).SubtractSaturate(Unsafe.ReadUnaligned<TVector>(written), messages[2 * edge]);
+                TVector written = Unsafe.ReadUnaligned<TVector>(memory + _layout.Repeats[repeat++]);
+                extrinsic[edge] = default(TLanes).SubtractSaturate(written, messages[2 * edge]);
             }
 
-            // Backwards, so that the second copy overwrites the unused lanes of the last vector.
-            for (nint chunk = chunks - 1; chunk >= 0; chunk--)
-            {
-                nint edge = chunk * degree + start;
-                CheckNodes<TLanes, TVector>.Answer(
-                    memory + chunk * sizeof(TVector), edges + start, edges + end, messages + 2 * edge, extrinsic + edge, mirror,
-                    minima[3 * chunk], minima[3 * chunk + 1], minima[3 * chunk + 2]);
-            }
+            Answer(memory, edges, degree, messages, i, 1);
         }
 
         for (int i = 0, row; layer.HasMissingRows && i < degree; i++)
         {
             if ((row = _layout.MissingRows[firstEdge + i]) != Circulant.NoRow)
             {
-                memory[edges[i].To + row] = memory[edges[i].To + row + mirror] = memory[_spare + i];
+                sbyte* belief = memory + edges[i].To + row;
+                *belief = belief[row < sizeof(TVector) ? _layout.Mirror : 0] = memory[_spare + i];
             }
         }
+    }
+
+    // The two loops are methods of their own, so that neither runs out of registers.
+    [MethodImpl(Hot)]
+    private void Collect(sbyte* memory, Edge* edges, nint degree, TVector* messages)
+    {
+        TVector* extrinsic = (TVector*)(memory + _extrinsic), minima = (TVector*)(memory + _minima);
+        for (int left = _layout.Chunks; left > 0; left--, edges += degree, messages += 2 * degree, extrinsic += degree, minima += 3)
+        {
+            CheckNodes<TLanes, TVector>.Collect(memory, edges, edges + degree, messages, extrinsic, out minima[0], out minima[1], out minima[2]);
+        }
+    }
+
+    /// <summary>Backwards, so that the copy of the first vector overwrites the unused lanes of the last.</summary>
+    [MethodImpl(Hot)]
+    private void Answer(sbyte* memory, Edge* edges, nint degree, TVector* messages, nint first, nint count)
+    {
+        nint chunk = _layout.Chunks - 1, edge = chunk * degree + first;
+        TVector* extrinsic = (TVector*)(memory + _extrinsic) + edge, minima = (TVector*)(memory + _minima) + 3 * chunk;
+        for (edges += edge, messages += 2 * edge; chunk > 0; chunk--, edges -= degree, messages -= 2 * degree, extrinsic -= degree, minima -= 3)
+        {
+            CheckNodes<TLanes, TVector>.Answer(memory, edges, edges + count, messages, extrinsic, mirror: 0, minima[0], minima[1], minima[2]);
+        }
+
+        CheckNodes<TLanes, TVector>.Answer(memory, edges, edges + count, messages, extrinsic, _layout.Mirror, minima[0], minima[1], minima[2]);
     }
 
     /// <summary>The lanes that fail. It stops once the watched blocks all have, which is mostly in the first layer; with none, it counts.</summary>
@@ -221,15 +233,17 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
         fixed (int* offsets = _layout.Resting, missingRows = _layout.MissingRows)
         {
             int first = 0;
+            int* offset = offsets;
             foreach (CirculantLayout.Layer layer in _layout.Layers)
             {
-                FillMissingRows(layer, memory, offsets + first, missingRows + first, restores: false);
+                int* own = offset;
+                FillMissingRows(layer, memory, own, missingRows + first, restores: false);
                 for (int start = 0; start < span; start += sizeof(TVector))
                 {
                     TVector parity = default, least = lanes.Create(1);
-                    for (int* offset = offsets + first, end = offset + layer.Degree; offset < end; offset++)
+                    for (int* end = offset + layer.Degree; offset < end; offset++)
                     {
-                        TVector belief = Unsafe.ReadUnaligned<TVector>(memory + start + *offset);
+                        TVector belief = Unsafe.ReadUnaligned<TVector>(memory + *offset);
                         parity = lanes.Xor(parity, belief);
                         least = lanes.Min(least, lanes.Abs(belief));
                     }
@@ -239,7 +253,7 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
                     total += BitMath.PopCount(rows);
                 }
 
-                FillMissingRows(layer, memory, offsets + first, missingRows + first, restores: true);
+                FillMissingRows(layer, memory, own, missingRows + first, restores: true);
                 first += layer.Degree;
                 if (watched != 0 && (Blocks == 1 ? failed != 0 : (failed & watched) == watched))
                 {
@@ -260,7 +274,7 @@ internal sealed unsafe class CirculantPropagation<TLanes, TVector> : Propagation
         {
             if (missingRows[i] != Circulant.NoRow)
             {
-                sbyte* belief = memory + offsets[i] + missingRows[i];
+                sbyte* belief = memory + offsets[missingRows[i] / sizeof(TVector) * layer.Degree + i] + missingRows[i] % sizeof(TVector);
                 (memory[_spare + i], *belief) = (*belief, restores ? memory[_spare + i] : Levels.Certain);
             }
         }

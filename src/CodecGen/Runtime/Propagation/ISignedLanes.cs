@@ -28,7 +28,7 @@ internal interface ISignedLanes<TVector>
 
     TVector IfEqual(TVector left, TVector right, TVector ifSo, TVector otherwise);
 
-    TVector NegateIfNegative(TVector size, TVector sign);
+    TVector NegateIfNegative(TVector value, TVector sign);
 
     /// <summary>Zero where the value has one sign and had the other before.</summary>
     TVector EraseIfFlipped(TVector value, TVector before);

@@ -80,7 +80,10 @@ internal abstract unsafe class Propagation
 #endif
         if (InstructionSet.HasWide && lanes > 16)
         {
-            return new CirculantPropagation<VectorLanes256, Vector256<sbyte>>(graph, blocks);
+            // Pairs, unless half of the last would be idle.
+            return blocks == 1 && BitMath.DivideRoundingUp(lanes, 32) % 2 == 0
+                ? new CirculantPropagation<VectorPairLanes, VectorPair>(graph, blocks)
+                : new CirculantPropagation<VectorLanes256, Vector256<sbyte>>(graph, blocks);
         }
 
         if (InstructionSet.HasVectors)

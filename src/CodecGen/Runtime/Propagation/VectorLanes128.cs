@@ -38,8 +38,8 @@ internal readonly struct VectorLanes128 : ISignedLanes<V>
     public V IfEqual(V left, V right, V ifSo, V otherwise) => Vector128.ConditionalSelect(Vector128.Equals(left, right), ifSo, otherwise);
 
     [MethodImpl(Inline)]
-    public V NegateIfNegative(V size, V sign) =>
-        Ssse3.IsSupported ? Ssse3.Sign(size, sign | V.One) : Vector128.ConditionalSelect(Vector128.LessThan(sign, V.Zero), -size, size);
+    public V NegateIfNegative(V value, V sign) =>
+        Ssse3.IsSupported ? Ssse3.Sign(value, sign | V.One) : Vector128.ConditionalSelect(Vector128.LessThan(sign, V.Zero), -value, value);
 
     [MethodImpl(Inline)]
     public V EraseIfFlipped(V value, V before) => value & (Vector128.GreaterThan(value ^ before, V.AllBitsSet) | Vector128.Equals(before, V.Zero));

@@ -37,13 +37,15 @@ internal readonly struct VectorLanes256 : ISignedLanes<V>
     public V IfEqual(V left, V right, V ifSo, V otherwise) => Vector256.ConditionalSelect(Vector256.Equals(left, right), ifSo, otherwise);
 
     [MethodImpl(Inline)]
-    public V NegateIfNegative(V size, V sign) => Avx2.Sign(size, sign | V.One);
+    public V NegateIfNegative(V value, V sign) => Avx2.Sign(value, sign | V.One);
+
+    // The low bit keeps out −128, which is its own negative.
+    [MethodImpl(Inline)]
+    public V EraseIfFlipped(V value, V before) => Avx2.BlendVariable(value, V.Zero, Avx2.Sign(value | V.One, before));
 
     [MethodImpl(Inline)]
-    public V EraseIfFlipped(V value, V before) => value & (Vector256.GreaterThan(value ^ before, V.AllBitsSet) | Vector256.Equals(before, V.Zero));
-
-    [MethodImpl(Inline)]
-    public V EraseIfSaturated(V value, V belief) => value & Vector256.GreaterThan(Abs(belief) + V.One, V.Zero);
+    public V EraseIfSaturated(V value, V belief) =>
+        Avx2.Sign(value, Avx2.SubtractSaturate(Vector256.Create((byte)127), Abs(belief).AsByte()).AsSByte());
 
     [MethodImpl(Inline)]
     public ulong NegativeOrZero(V sign, V size) => (sign | Vector256.Equals(size, V.Zero)).ExtractMostSignificantBits();

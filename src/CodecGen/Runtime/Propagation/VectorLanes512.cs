@@ -38,7 +38,7 @@ internal readonly struct VectorLanes512 : ISignedLanes<V>
     public V IfEqual(V left, V right, V ifSo, V otherwise) => Vector512.ConditionalSelect(Vector512.Equals(left, right), ifSo, otherwise);
 
     [MethodImpl(Inline)]
-    public V NegateIfNegative(V size, V sign) => Vector512.ConditionalSelect(Vector512.LessThan(sign, V.Zero), -size, size);
+    public V NegateIfNegative(V value, V sign) => Vector512.ConditionalSelect(Vector512.LessThan(sign, V.Zero), -value, value);
 
     [MethodImpl(Inline)]
     public V EraseIfFlipped(V value, V before) =>

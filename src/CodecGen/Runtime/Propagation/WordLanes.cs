@@ -44,7 +44,7 @@ internal readonly struct WordLanes : ISignedLanes<ulong>
     public ulong IfEqual(ulong left, ulong right, ulong ifSo, ulong otherwise) => Select(NonZero(left ^ right), otherwise, ifSo);
 
     [MethodImpl(Inline)]
-    public ulong NegateIfNegative(ulong size, ulong sign) => Select(sign, (High - size) ^ High, size);
+    public ulong NegateIfNegative(ulong value, ulong sign) => Select(sign, (High - (value & Low)) ^ (~value & High), value);
 
     [MethodImpl(Inline)]
     public ulong EraseIfFlipped(ulong value, ulong before) => value & ~Spread((value ^ before) & NonZero(before));

@@ -12,6 +12,9 @@ internal readonly unsafe ref struct Ratios
 
     public bool AreBytes => _floats.IsEmpty;
 
+    /// <summary>Empty unless <see cref="AreBytes"/>.</summary>
+    public ReadOnlySpan<sbyte> Bytes => _bytes;
+
     public int Length => _floats.Length + _bytes.Length;
 
     public float this[int position]

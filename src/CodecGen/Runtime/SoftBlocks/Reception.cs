@@ -60,6 +60,12 @@ internal readonly unsafe ref struct Reception
     /// <param name="overruled">Gets the sum of their magnitudes.</param>
     public static DecodeStatus Compare(Ratios ratios, sbyte* signs, ReadOnlySpan<byte> word, byte* scratch, out int errors, out double overruled)
     {
+#if NET
+        if (InstructionSet.HasVectors && ratios.Bytes.Length >= InstructionSet.NarrowestBytes)
+        {
+            return VectorRatios.Compare(ratios.Bytes, word, out errors, out overruled) ? DecodeStatus.Corrected : DecodeStatus.Clean;
+        }
+#endif
         int size = TableFormat.PaddedBytes(word.Length), changed = 0, zeros = 0;
         Span<byte> packed = new(scratch, 2 * size), hard = new(scratch + 2 * size, word.Length);
         packed.Clear();

@@ -119,6 +119,31 @@ internal static unsafe class VectorRatios
         return done;
     }
 
+    /// <summary>Whether a word differs from the hard decisions, with the number and the sum of the magnitudes that it overrules.</summary>
+    [MethodImpl(Hot)]
+    public static bool Compare(ReadOnlySpan<sbyte> ratios, ReadOnlySpan<byte> word, out int errors, out double overruled)
+    {
+        Vector128<byte> sums = default, counts = default, changes = default;
+        for (int done = 0; done < ratios.Length; done += 16)
+        {
+            int start = Math.Min(done, ratios.Length - 16);
+            Vector128<sbyte> ratio = Load(ratios, start);
+            Vector128<byte> changed = Vector128.LessThan(ratio, default).AsByte() ^ -Load(word, start);
+            if (start < done)
+            {
+                changed = Vector128.AndNot(changed, LaneMask<Simd128, Vector128<byte>>.First(done - start));
+            }
+
+            Vector128<byte> sizes = Vector128.Abs(ratio).AsByte() & changed;
+            sums = Simd128.Accumulate(sums, sizes);
+            counts = Simd128.Accumulate(counts, Vector128.Min(sizes, Vector128<byte>.One));
+            changes |= changed;
+        }
+
+        (errors, overruled) = ((int)Simd128.Total(counts), Simd128.Total(sums));
+        return changes != default;
+    }
+
     // A float that is not negative compares as its bits do, and integers compare in one instruction everywhere.
     [MethodImpl(Inline)]
     private static Vector128<int> Quantise(Vector128<float> ratio, Vector128<float> root)
