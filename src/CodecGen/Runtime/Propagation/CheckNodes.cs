@@ -57,6 +57,8 @@ internal static unsafe class CheckNodes<TLanes, TVector>
         TVector toOthers = lanes.NegateIfNegative(Weaken(least), parity), toLeast = lanes.NegateIfNegative(Weaken(second), parity);
         for (; edges < end; edges++, messages += 2, extrinsic++)
         {
+            // A long code's messages outgrow the cache. This half waits for no memory, so it asks for the next layer's.
+            Prefetch.Ahead((byte*)messages, sizeof(TVector) < 64 ? 0 : 2 * sizeof(TVector));
             TVector own = messages[1];
             TVector message = lanes.NegateIfNegative(lanes.IfEqual(lanes.Abs(own), least, toLeast, toOthers), own);
             TVector belief = lanes.AddSaturate(*extrinsic, message);
