@@ -36,6 +36,61 @@ public static class Interleaver
         }
     }
 
+    /// <summary>Deals blocks of unequal length, as QR Code does: element 0 of each, then element 1 of each that has one, and so on.</summary>
+    /// <param name="blocks">The blocks, one after another.</param>
+    /// <param name="frame">Gets as many elements.</param>
+    /// <param name="lengths">The length of each block.</param>
+    /// <exception cref="ArgumentException">The lengths do not add up to the input's, the output is too short, or two spans overlap.</exception>
+    public static void Interleave<T>(ReadOnlySpan<T> blocks, Span<T> frame, ReadOnlySpan<int> lengths) =>
+        Deal(blocks, nameof(blocks), frame, nameof(frame), lengths, joins: true);
+
+    /// <summary>Collects blocks of unequal length from a frame.</summary>
+    /// <param name="frame">The interleaved elements.</param>
+    /// <param name="blocks">Gets the blocks, one after another.</param>
+    /// <param name="lengths">The length of each block.</param>
+    /// <exception cref="ArgumentException">The lengths do not add up to the input's, the output is too short, or two spans overlap.</exception>
+    public static void Deinterleave<T>(ReadOnlySpan<T> frame, Span<T> blocks, ReadOnlySpan<int> lengths) =>
+        Deal(frame, nameof(frame), blocks, nameof(blocks), lengths, joins: false);
+
+    private static void Deal<T>(ReadOnlySpan<T> input, string inputName, Span<T> output, string outputName, ReadOnlySpan<int> lengths, bool joins)
+    {
+        long total = 0;
+        foreach (int length in lengths)
+        {
+            Guard.NotNegative(length, nameof(lengths));
+            total += length;
+        }
+
+        if (total != input.Length)
+        {
+            Guard.Throw(nameof(lengths), $"The lengths add up to {total}, but {inputName} has {input.Length} elements.");
+        }
+
+        Guard.Output(input, inputName, output, outputName, total);
+        Guard.Apart<T, int>(output, outputName, lengths, nameof(lengths));
+
+        // Between the ends of two blocks, the same ones take turns.
+        for (int round = 0, place = 0, depth, end; place < total; place += depth * (end - round), round = end)
+        {
+            (depth, end) = (0, int.MaxValue);
+            foreach (int length in lengths)
+            {
+                (depth, end) = length > round ? (depth + 1, Math.Min(end, length)) : (depth, end);
+            }
+
+            for (int block = 0, start = 0, turn = 0; block < lengths.Length; start += lengths[block++])
+            {
+                for (int i = round; i < end && lengths[block] > round; i++)
+                {
+                    int inBlocks = start + i, inFrame = place + (i - round) * depth + turn;
+                    output[joins ? inFrame : inBlocks] = input[joins ? inBlocks : inFrame];
+                }
+
+                turn += lengths[block] > round ? 1 : 0;
+            }
+        }
+    }
+
     /// <returns>The length of a block.</returns>
     private static int Check<T>(ReadOnlySpan<T> input, string inputName, Span<T> output, string outputName, int depth)
     {

@@ -8,7 +8,26 @@ namespace CodecGen.Algebra.Families;
 /// <param name="Roots">For a polynomial code, the run of roots that gives the bound.</param>
 internal sealed record DesignedCode(LinearCode Code, int DesignedDistance = 1, RootRun? Roots = null)
 {
-    public static DesignedCode Of(PolynomialCode code, RootRun? roots) => new(code, 1 + (roots?.Count ?? 0), roots);
+    /// <summary>Over a field other than GF(2), what the algebraic decoder works from.</summary>
+    public AlternantForm? Alternant { get; init; }
+
+    /// <summary>Whether g(x) is nothing but a run of roots in the code's own field.</summary>
+    public bool IsReedSolomon => !Code.Field.IsBinary && Roots?.Field == Code.Field && Roots.Count == Code.Redundancy;
+
+    public int AlgebraicChecks => Alternant?.Count ?? Roots?.Count ?? 0;
+
+    public static DesignedCode Of(PolynomialCode code, RootRun? roots)
+    {
+        AlternantForm? form = roots is null || code.Field.IsBinary || code.Field.Order > FiniteField.MaxOrder ? null : AlternantForm.Of(code, roots);
+        return new(code, 1 + (form?.Count ?? roots?.Count ?? 0), roots) { Alternant = form };
+    }
+
+    /// <inheritdoc cref="LinearCode.Extend"/>
+    public DesignedCode Extend(bool keepSyndrome) => Code.Extend(keepSyndrome) switch
+    {
+        PolynomialCode polynomial when Alternant is not null => Of(polynomial, Roots),
+        var other => this with { Code = other, Alternant = Alternant?.Extend() },
+    };
 }
 
 /// <summary>A family of codes with one fixed matrix for each size. Users store codewords, so a matrix may never change.</summary>

@@ -4,7 +4,7 @@ namespace CodecGen.Algebra.Polynomials;
 /// The roots α^(First + i · Step) of a generator polynomial, for i below Count. Where the powers of α^Step tell all positions apart,
 /// d exceeds Count: the BCH bound.
 /// </summary>
-/// <param name="Field">The field of the roots: the code's own, or for a binary code some GF(2^m).</param>
+/// <param name="Field">The field of the roots: the code's own, or an extension of GF(2) or GF(2^m).</param>
 /// <param name="First">The first exponent.</param>
 /// <param name="Step">From one exponent to the next.</param>
 /// <param name="Count">The number of roots.</param>
@@ -22,15 +22,13 @@ internal sealed record RootRun(FiniteField Field, int First, int Step, int Count
     /// <summary>The longest run of a code's polynomial; null if it has no root that counts.</summary>
     /// <param name="polynomial">g(x).</param>
     /// <param name="length">n.</param>
-    /// <param name="field">For a binary polynomial, the only field to look in, if one is named.</param>
+    /// <param name="field">The only field to look in, if one is named.</param>
     /// <param name="cancellation">Stops the search.</param>
     public static RootRun? Find(Word polynomial, int length, FiniteField? field, CancellationToken cancellation)
     {
         // Another primitive polynomial only changes the step, so one field of each size serves for all.
-        IEnumerable<FiniteField> fields = field is not null ? [field] : !polynomial.Field.IsBinary ? [polynomial.Field] : Enumerable
-            .Range(PrimitivePolynomials.LeastDegree, PrimitivePolynomials.GreatestDegree - 1)
-            .Where(m => m < polynomial.Length && length < 1 << m)
-            .Select(PrimitivePolynomials.UsualField);
+        IEnumerable<FiniteField> own = polynomial.Field.IsBinary ? [] : [polynomial.Field];
+        IEnumerable<FiniteField> fields = field is not null ? [field] : own.Concat(Embedding.Extensions(polynomial.Field, polynomial.Length - 1, length));
         RootRun? best = null;
         foreach (FiniteField candidate in fields.Where(candidate => length <= candidate.Period))
         {
@@ -59,7 +57,7 @@ internal sealed record RootRun(FiniteField Field, int First, int Step, int Count
 
     private static int[] RootsIn(FiniteField field, Word polynomial, CancellationToken cancellation)
     {
-        int[] terms = [.. polynomial.Support()];
+        int[] images = Embedding.Of(polynomial.Field, field), terms = [.. polynomial.Support()];
         bool[] isSeen = new bool[field.Period];
         List<int> roots = [];
         for (int exponent = 0; exponent < field.Period; exponent++)
@@ -73,7 +71,7 @@ internal sealed record RootRun(FiniteField Field, int First, int Step, int Count
             int value = 0;
             foreach (int i in terms)
             {
-                value = field.Add(value, field.Multiply(polynomial[i], field.Power((long)exponent * i)));
+                value = field.Add(value, field.Multiply(images[polynomial[i]], field.Power((long)exponent * i)));
             }
 
             foreach (int conjugate in Conjugates(exponent, field.Period, polynomial.Field.Order))

@@ -1,5 +1,6 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Distance;
+using CodecGen.Algebra.Families;
 using CodecGen.Algebra.Polynomials;
 using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Declarations;
@@ -7,33 +8,45 @@ using CodecGen.Generator.Declarations;
 namespace CodecGen.Generator.Analysis;
 
 /// <summary>A declaration that is known to be sound, with what the algebra found.</summary>
-/// <param name="Code">G, H and the message positions.</param>
+/// <param name="Design">The code, with what its construction proves.</param>
 /// <param name="Options">The options as set.</param>
 /// <param name="Offset">The word added to every codeword; zero if there is none.</param>
 /// <param name="Distance">What is proven about d.</param>
 /// <param name="Spectrum">The weights, if they are within the budget.</param>
 /// <param name="Cosets">The leaders, if they are within the budget; always, if a table can hold them and the codec needs them.</param>
 /// <param name="Corrected">The errors that are sure to be corrected.</param>
-/// <param name="Roots">For a polynomial code, its longest run of roots.</param>
 /// <param name="Spelling">How elements are written as symbols. Everything else here is in elements.</param>
 internal sealed record AnalysedCode(
-    LinearCode Code,
+    DesignedCode Design,
     CodeOptions Options,
     Word Offset,
     DistanceBounds Distance,
     WeightSpectrum? Spectrum,
     CosetTable? Cosets,
     CorrectableErrors Corrected,
-    RootRun? Roots,
     Spelling Spelling)
 {
+    /// <summary>G, H and the message positions.</summary>
+    public LinearCode Code => Design.Code;
+
+    /// <summary>For a polynomial code, its longest run of roots.</summary>
+    public RootRun? Roots => Design.Roots;
+
+    public DecoderReach Reach => new(Code, Design.AlgebraicChecks);
+
     /// <summary>For an LDPC code, the shortest cycle of its graph.</summary>
     public Girth? Girth { get; init; }
 
     /// <summary>Whether belief propagation corrects it, which may end at any codeword or at none.</summary>
     public bool IsPropagated => Code is SparseCode;
 
-    public bool IsReedSolomon => IsReedSolomonCode(Code, Roots);
+    public bool IsReedSolomon => Design.IsReedSolomon;
+
+    /// <summary>Whether the decoder for Reed-Solomon codes serves it. Bursts and nearest codewords need its matrices instead.</summary>
+    public bool IsDecodedAsReedSolomon =>
+        IsReedSolomon && Corrected.Burst == 0 && Options.Decoding is DecodingRule.Bounded or DecodingRule.DetectOnly;
+
+    public bool TakesErasures => Options.Erasures || IsPropagated || IsDecodedAsReedSolomon;
 
     public int MinimumDistance => Distance.Lower;
 
@@ -56,6 +69,4 @@ internal sealed record AnalysedCode(
     public int DetectableErrors => IsPropagated ? 0
         : Options.Decoding == DecodingRule.Complete ? PackingRadius
         : Math.Max(Corrected.Radius, MinimumDistance - 1 - Corrected.MaxWeight);
-
-    public static bool IsReedSolomonCode(LinearCode code, RootRun? roots) => !code.Field.IsBinary && roots?.Count == code.Redundancy;
 }

@@ -1,7 +1,6 @@
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Distance;
 using CodecGen.Algebra.Families;
-using CodecGen.Algebra.Polynomials;
 using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Declarations.Reading;
@@ -22,20 +21,11 @@ internal static class CodeAnalyser
     public static AnalysedCode Analyse(CodeSpec spec, List<Problem> problems, CancellationToken cancellation)
     {
         var options = new CodeOptions(spec);
-        (LinearCode code, int designedDistance, RootRun? roots) =
-            new CodeBuilder(spec, options, problems, new WorkBudget(Limits.Work, cancellation), cancellation).Build();
+        DesignedCode design = new CodeBuilder(spec, options, problems, new WorkBudget(Limits.Work, cancellation), cancellation).Build();
+        LinearCode code = design.Code;
         if (spec.Known.Count > 0 && new KnownCodewordCheck(spec, options, code, cancellation).Run() is { } misfit)
         {
             problems.Add(misfit);
-        }
-
-        bool isReedSolomon = AnalysedCode.IsReedSolomonCode(code, roots);
-        if (options.Erasures && !code.Field.IsBinary && !isReedSolomon)
-        {
-            throw new ProblemException(
-                Rules.Impossible,
-                options.SiteOf(nameof(options.Erasures)),
-                $"Erasures can be decoded for binary codes and for Reed-Solomon codes, and this code over GF({code.Field.Order}) is neither. Remove it.");
         }
 
         Spelling spelling = ReedSolomonDefinition.ReadBasis(options, cancellation);
@@ -45,17 +35,23 @@ internal static class CodeAnalyser
             return AnalyseSparse(sparse, options, offset, problems, cancellation);
         }
 
-        WeightSpectrum? spectrum = isReedSolomon || code.Length > Limits.Length ? null : WeightSpectrum.Of(code, cancellation);
-        DistanceBounds distance = MinimumDistance.Of(code, spectrum, designedDistance, cancellation);
-        bool isDesigned = roots is { Count: > 1 } && distance.Lower <= designedDistance + 1;
+        WeightSpectrum? spectrum = design.IsReedSolomon || code.Length > Limits.Length ? null : WeightSpectrum.Of(code, cancellation);
+        Dictionary<int, DistanceBounds> searched = [];
+        DistanceBounds distance = Search(design.DesignedDistance);
+        bool isDesigned = design.AlgebraicChecks > 1 && distance.Lower <= design.DesignedDistance + 1;
         if (WarningFor(code, distance, options, isBoundExpected: isDesigned) is { } warning)
         {
             problems.Add(warning);
         }
 
-        CorrectableErrors corrected = CorrectionRules.Check(code, distance, options, new WorkBudget(Limits.Work, cancellation));
-        return new AnalysedCode(
-            code, options, offset, distance, spectrum, FindCosets(code, options, cancellation), corrected, roots, spelling);
+        var radius = new DefaultRadius(design, spec.Definitions[0].Kind, options, Search);
+        CorrectableErrors corrected =
+            CorrectionRules.Check(code, distance, options, () => radius.Find(cancellation), new WorkBudget(Limits.Work, cancellation));
+        return new AnalysedCode(design, options, offset, distance, spectrum, FindCosets(code, options, cancellation), corrected, spelling);
+
+        DistanceBounds Search(int designedDistance) => searched.TryGetValue(designedDistance, out DistanceBounds? bounds)
+            ? bounds
+            : searched[designedDistance] = MinimumDistance.Of(code, spectrum, designedDistance, cancellation);
     }
 
     public static Word ReadOffset(CodeOptions options, LinearCode code, CancellationToken cancellation) => options.Offset is { } text
@@ -80,7 +76,7 @@ internal static class CodeAnalyser
         }
 
         var corrected = new CorrectableErrors(code.Length, code.Field.Order, Radius: 0, Burst: 0);
-        return new AnalysedCode(code, options, offset, distance, spectrum, Cosets: null, corrected, Roots: null, Spelling.Plain) { Girth = girth };
+        return new AnalysedCode(new(code), options, offset, distance, spectrum, Cosets: null, corrected, Spelling.Plain) { Girth = girth };
     }
 
     private static CosetTable? FindCosets(LinearCode code, CodeOptions options, CancellationToken cancellation)

@@ -19,7 +19,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
     private static readonly Family[] Families =
     [
         new RepetitionFamily(), new ParityFamily(), new HammingFamily(), new HsiaoFamily(), new GolayFamily(), new BchFamily(),
-        new ReedMullerFamily(), new PositionalHammingFamily(),
+        new ReedMullerFamily(), new PositionalHammingFamily(), new VandermondeFamily(), new CauchyFamily(),
     ];
 
     private static AttributeSite First => Site.Attribute(0);
@@ -52,7 +52,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
 
         // Only where H was derived from G is there no syndrome that the user counts on.
         CheckLength(designed.Code.Length + 1, options.SiteOf(nameof(options.Extended)), LengthLimit(designed.Code is PolynomialCode));
-        return designed with { Code = designed.Code.Extend(keepSyndrome: kinds is not [DefinitionKind.GeneratorMatrix]) };
+        return designed.Extend(keepSyndrome: kinds is not [DefinitionKind.GeneratorMatrix]);
     }
 
     private static void CheckLength(int length, Site site, int limit)
@@ -90,7 +90,9 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         if (table.IsTransposed)
         {
             problems?.Add(new Problem(
-                Rules.ReadAsColumns, First, $"The matrix has more rows than columns, so it was transposed: n = {code.Length}, k = {code.Dimension}."));
+                Rules.ReadAsColumns,
+                First,
+                $"The matrix has more rows than columns, so it was transposed: n = {code.Length}, k = {code.Dimension}."));
         }
 
         return code;
@@ -109,7 +111,8 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
 
         int ChoosePivot(Word row) =>
             Array.FindIndex(positions, position => row[position] != 0) is >= 0 and var found ? positions[found] : throw Error(
-            $"These columns of H are dependent, so they cannot hold the checks. Positions count from 0; {{ {string.Join(", ", code.CheckPositions.Take(32))} }} would do.");
+            $"These columns of H are dependent, so they cannot hold the checks. Positions count from 0; "
+                + $"{{ {string.Join(", ", code.CheckPositions.Take(32))} }} would do.");
 
         ProblemException Error(Text message) => new(Rules.Impossible, options.SiteOf(nameof(options.CheckPositions)), message);
     }

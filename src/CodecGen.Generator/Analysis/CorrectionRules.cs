@@ -13,7 +13,7 @@ internal static class CorrectionRules
     private const int LongestListedBurst = 18;
 
     /// <summary>The errors that the decoder is sure to correct.</summary>
-    public static CorrectableErrors Check(LinearCode code, DistanceBounds distance, CodeOptions options, WorkBudget budget)
+    public static CorrectableErrors Check(LinearCode code, DistanceBounds distance, CodeOptions options, Func<int> defaultRadius, WorkBudget budget)
     {
         int t = (distance.Lower - 1) / 2;
         if (options.MaxErrors > t)
@@ -29,7 +29,7 @@ internal static class CorrectionRules
 
         int radius = options.Decoding == DecodingRule.DetectOnly ? 0
             : options.MaxBurst > 0 ? Math.Max(options.MaxErrors ?? 1, 1)
-            : options.MaxErrors ?? t;
+            : options.MaxErrors ?? (options.Decoding == DecodingRule.Bounded ? defaultRadius() : t);
         var errors = new CorrectableErrors(code.Length, code.Field.Order, radius, Burst: 0);
         return options.MaxBurst <= Math.Min(radius, t) ? errors : WithBursts(errors, code, options, budget);
     }

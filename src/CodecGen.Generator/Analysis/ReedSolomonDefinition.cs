@@ -32,7 +32,8 @@ internal static class ReedSolomonDefinition
             throw new ProblemException(
                 Rules.PastLimit,
                 site.AtArgument(1),
-                $"The code would have {n - k} checks, and the limit is {Limits.ReedSolomonChecks}. Use a dimension of at least {n - Limits.ReedSolomonChecks}.");
+                $"The code would have {n - k} checks, and the limit is {Limits.ReedSolomonChecks}. "
+                    + $"Use a dimension of at least {n - Limits.ReedSolomonChecks}.");
         }
 
         int step = field.Exponent(options.RootStep);
@@ -77,6 +78,15 @@ internal static class ReedSolomonDefinition
             : options.MaxBurst > 1 ? nameof(options.MaxBurst)
             : options.Decoding is DecodingRule.Complete or DecodingRule.UniqueNearest ? nameof(options.Decoding)
             : null;
+        string? unfit = option ?? (options.Offset is not null ? nameof(options.Offset) : options.MaxErrors is null ? null : nameof(options.MaxErrors));
+        if (options.VariableChecks && unfit is not null)
+        {
+            throw new ProblemException(
+                Rules.Impossible,
+                options.SiteOf(unfit),
+                $"This {unfit} is for one number of checks, and with VariableChecks each call chooses its own. Remove one of them.");
+        }
+
         if (option is not null && (options.Basis is not null || options.Field.Order > FiniteField.MaxOrder))
         {
             throw new ProblemException(

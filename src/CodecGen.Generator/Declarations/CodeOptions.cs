@@ -1,3 +1,4 @@
+using CodecGen.Algebra.Families;
 using CodecGen.Generator.Diagnostics;
 
 namespace CodecGen.Generator.Declarations;
@@ -51,7 +52,9 @@ internal sealed class CodeOptions
         bool isBch = first is { Kind: DefinitionKind.NamedCode, Arguments: [(int)FamilyName.Bch, ..] };
         BitOrder = Number(nameof(BitOrder)) ?? (first.Kind == DefinitionKind.CheckBits ? 1 : 0);
         bool hasRoots = isBch || first.Kind == DefinitionKind.GeneratorPolynomial;
-        var fields = new FieldReader(Number(nameof(Field)), SiteOf(nameof(Field)), FieldPolynomial, SiteOf(nameof(FieldPolynomial)));
+        IsShardFamily = first is { Kind: DefinitionKind.NamedCode, Arguments: [(int)FamilyName.Vandermonde or (int)FamilyName.Cauchy, ..] };
+        int? order = Number(nameof(Field)) ?? (IsShardFamily ? ShardFamily.Order : null);
+        var fields = new FieldReader(order, SiteOf(nameof(Field)), FieldPolynomial, SiteOf(nameof(FieldPolynomial)));
         Field = first.Kind == DefinitionKind.ReedSolomon ? fields.ForReedSolomon() : fields.ForAnyCode(hasRoots);
         RootField = Field.IsBinary && hasRoots ? fields.ForRoots(mustBePrimitive: isBch) : null;
         Require(Field.IsBinary || first.Kind != DefinitionKind.CheckBits, nameof(Field), "[CheckBits] declares a binary code. Remove Field.");
@@ -59,6 +62,10 @@ internal sealed class CodeOptions
             CheckPositions is null || spec.Definitions.Count == 1,
             nameof(CheckPositions),
             "CheckPositions applies to H alone, since G already says where the message lies. Remove one of them.");
+        Require(
+            !IsShardFamily || Field is { Order: ShardFamily.Order, Modulus: ShardFamily.Modulus },
+            Field.Order == ShardFamily.Order ? nameof(FieldPolynomial) : nameof(Field),
+            "The families for shards are over GF(256) modulo 0x11D, as the stores that use them are. Remove Field and FieldPolynomial.");
         CheckRanges();
         CheckCombinations();
     }
@@ -90,7 +97,9 @@ internal sealed class CodeOptions
 
     public bool AlignBlocks => Value(nameof(AlignBlocks)) is true;
 
-    public bool Erasures => Value(nameof(Erasures)) is true;
+    public bool Erasures => Value(nameof(Erasures)) is true || IsShardFamily;
+
+    public bool VariableChecks => Value(nameof(VariableChecks)) is true;
 
     public bool SoftDecision => Value(nameof(SoftDecision)) is true;
 
@@ -99,6 +108,8 @@ internal sealed class CodeOptions
     public int[]? CheckPositions => Value(nameof(CheckPositions)) is EquatableArray<object?> positions ? [.. positions.Cast<int>()] : null;
 
     private int BitOrder { get; }
+
+    private bool IsShardFamily { get; }
 
     /// <summary>Where the option is set; the first attribute if it is not.</summary>
     public AttributeSite SiteOf(string option) =>

@@ -64,4 +64,6 @@ internal enum FamilyName
     Bch,
     ReedMuller,
     PositionalHamming,
+    Vandermonde,
+    Cauchy,
 }

@@ -11,6 +11,7 @@ internal static class MemberClashes
         "Encode", "Syndrome", "IsCodeword", "CosetLeader", "Decode", "TryDecode", "DecodeErasures", "DecodeSoft", "Correct",
         "GetEncodedLength", "GetDecodedLength", "EncodeBytes", "DecodeBytes",
         "EncodeBlock", "CorrectBlock", "ReadMessage", "GetCheckLength", "EncodeChecks", "Repair", "DecodeSoftBlock", "DecodeSoftBlocks",
+        "EncodeShards", "RebuildShards", "RepairShards",
     ]);
 
     /// <summary>Whether a generated method would clash with one of the user's members, hide it, or take calls meant for it.</summary>

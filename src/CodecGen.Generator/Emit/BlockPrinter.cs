@@ -23,7 +23,7 @@ internal static class BlockPrinter
             writer.Line($"public int MinimumDistance => {analysis.MinimumDistance};");
             writer.Line($"public bool AlignBlocks => {Bool(analysis.Options.AlignBlocks)};");
             writer.Line($"public bool LsbFirst => {Bool(analysis.Options.LsbFirst)};");
-            writer.Line($"public bool TakesErasures => {Bool(plan.Block.TakesErasures)};");
+            writer.Line($"public bool TakesErasures => {Bool(analysis.TakesErasures)};");
             writer.Line($"public ReadOnlySpan<byte> MessageRuns => {TableOf(codec, plan.Block.MessageRuns)};");
             writer.Line($"public ReadOnlySpan<byte> CheckRuns => {TableOf(codec, plan.Block.CheckRuns)};");
         }
@@ -34,15 +34,32 @@ internal static class BlockPrinter
             LongPlan => $"LongBlock<{codec}>",
             _ => $"CyclicBlock<{codec}>",
         };
+        string symbols = plan.Body switch
+        {
+            ReedSolomonPlan => $"ReedSolomonBlock<{codec}, {Kernel(KernelRole.SymbolEncoder)}, byte>",
+            _ => $"{(analysis.TakesErasures ? "Erasure" : "Symbol")}Block<{codec}, {Kernel(KernelRole.SymbolEncoder)}>",
+        };
         string methods = plan.Body switch
         {
             WordPlan or LongPlan or CyclicPlan => $"Blocks<Layout, {bits}, byte>",
             LdpcPlan => $"LdpcBlocks<Layout, {codec}>",
             ReedSolomonPlan => $"ReedSolomonSpans<Layout, {codec}, {Kernel(KernelRole.SymbolEncoder)}, {SymbolType(code.Field)}>",
-            _ => $"PackedSymbols<Layout, SymbolBlock<{codec}, {Kernel(KernelRole.SymbolEncoder)}>, byte>",
+            _ => $"PackedSymbols<Layout, {symbols}, byte>",
         };
         writer.Summary("The library's methods on blocks, for this codec.");
         writer.Line($"internal sealed class Block : {methods} {{ }}");
+        if (plan.Body is ReedSolomonPlan { Newton: not null })
+        {
+            writer.Summary("The library's methods on blocks with fewer checks, for this codec.");
+            writer.Line($"internal sealed class Variable : VariableChecks<{codec}, {SymbolType(code.Field)}> {{ }}");
+        }
+
+        if (plan.Shards is not null)
+        {
+            writer.Summary("The library's methods on shards, for this codec.");
+            writer.Line($"internal sealed class Shards : Shards<Layout, {codec}, {symbols}> {{ }}");
+        }
+
         if (plan is { Soft: { } soft, Body: not LdpcPlan })
         {
             string factory = plan.Body is WordPlan { Soft: not null } ? $"Exact<{codec}, {bits}>" : $"Searching<Layout, {bits}>";

@@ -56,6 +56,32 @@ internal sealed class ConstantsPrinter(SourceWriter writer)
         Bytes("GfniChecks", plan.Gfni?.Checks);
         Bytes("GfniSyndromes", plan.Gfni?.Syndromes);
         Bytes("GfniPowers", plan.Gfni?.Powers);
+        if (plan.Newton is { } newton)
+        {
+            Start("IVariableChecks", "A remainder by fewer roots is the start of Newton's form.");
+            Bytes("Differences", newton.Differences);
+            Bytes("Generators", newton.Generators);
+        }
+    }
+
+    public void Print(AlternantPlan plan)
+    {
+        Print(plan.Field);
+        Start("IAlternantForm", "For each j below Count, the sum of symbol * multiplier * locator^j over a codeword is zero.");
+        Number("Count", plan.Form.Count);
+        Member("bool", "IsExtended", Syntax.Bool(plan.Form.IsExtended));
+        Bytes("Locators", plan.Locators);
+        Bytes("Multipliers", plan.Multipliers);
+        Bytes("Images", plan.Images);
+    }
+
+    public void Print(ShardPlan plan)
+    {
+        Start("IShardCode", "The library solves these checks for the shards that it is to write.");
+        Number("ShardRadius", plan.Radius);
+        Bytes("ShardRows", plan.Rows);
+        Bytes("ShardRowOrder", plan.RowOrder);
+        Bytes("ShardProducts", plan.Products);
     }
 
     public void Print(CyclicPlan plan)

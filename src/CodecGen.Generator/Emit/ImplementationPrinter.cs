@@ -36,9 +36,10 @@ internal static class ImplementationPrinter
     /// <summary>What joins the codec to the library, the kernels, and the other tables.</summary>
     public static string PrintKernels(string name, CodecPlan plan, CancellationToken cancellation) => PrintFile(writer =>
     {
+        string interfaces = InterfacesOf(plan.Body) + (plan.Shards is null ? "" : ", IShardCode");
         writer.Gap();
         writer.Line("[EditorBrowsable(EditorBrowsableState.Never)]");
-        using (writer.Block($"internal readonly partial struct {name} : {Target.RuntimeMarker}, {InterfacesOf(plan.Body)}"))
+        using (writer.Block($"internal readonly partial struct {name} : {Target.RuntimeMarker}, {interfaces}"))
         {
             PrintShape(writer, plan.Analysis);
             writer.Lines(IsCyclic(plan.Body) ? [Text.Of($"public int Degree => {((PolynomialCode)plan.Analysis.Code).Degree};")] : []);
@@ -85,10 +86,12 @@ internal static class ImplementationPrinter
         LongPlan => "ILongBlockCodec",
         CyclicPlan => "ILongCyclicCodec",
         LdpcPlan => "ILdpcCodec",
+        ReedSolomonPlan { Newton: not null } => "IVariableChecks",
         ReedSolomonPlan => "IReedSolomonCode",
-        SymbolPlan { Field: not null } => "ISymbolCodec, IFieldTables",
+        SymbolPlan { ErasureDecoder: not null } => "IErasureCodec",
         _ => "ISymbolCodec",
     }
+        + (body is SymbolPlan { Field: not null } ? ", IFieldTables" : "")
         + (IsCyclic(body) && body is WordPlan ? ", ICyclicCode" : "") + (body is { Roots: not null } and not ReedSolomonPlan ? ", IRootRun" : "");
 
     private static bool IsCyclic(BodyPlan body) =>
@@ -127,7 +130,7 @@ internal static class ImplementationPrinter
                 new ConstantsPrinter(writer).Print(ldpc, plan.Soft!);
                 break;
             case SymbolPlan symbols:
-                new SymbolCodecPrinter(writer, name, symbols, plan.Decoder).Print();
+                new SymbolCodecPrinter(writer, name, symbols, plan.Decoder, plan.Analysis.MinimumDistance).Print();
                 break;
             case ReedSolomonPlan reedSolomon:
                 writer.Line(
@@ -148,6 +151,11 @@ internal static class ImplementationPrinter
         if (plan.Body.Roots is { } roots)
         {
             new ConstantsPrinter(writer).Print(roots);
+        }
+
+        if (plan.Shards is { } shards)
+        {
+            new ConstantsPrinter(writer).Print(shards);
         }
     }
 }

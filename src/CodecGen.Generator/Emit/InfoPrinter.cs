@@ -31,7 +31,8 @@ internal static class InfoPrinter
                 writer.Lines(facts.Polynomial is null ? [] : [$"Polynomial = {facts.Polynomial.Name}.ToArray(),"]);
                 writer.Lines(plan.Body is LdpcPlan ldpc
                     ? [$"Graph = {ldpc.Graph.Name}.ToArray(),", $"Encoder = {ldpc.Encoder.Name}.ToArray(),"] : []);
-                writer.Lines(analysis.IsReedSolomon ? ["IsMaximumDistanceSeparable = true,"] : []);
+                writer.Lines(analysis.IsReedSolomon || analysis.Design.Alternant?.Count == analysis.Code.Redundancy
+                    ? ["IsMaximumDistanceSeparable = true,"] : []);
                 PrintArray(writer, "MessageRuns", "int", facts.MessageRuns.Select(value => (long)value));
                 PrintArray(writer, "Weights", "long", analysis.Spectrum?.Counts);
                 writer.Lines(analysis.Spectrum is { IsOfDual: true } ? ["WeightsAreOfDual = true,"] : []);

@@ -1,3 +1,5 @@
+using CodecGen.Generator.Declarations;
+
 namespace CodecGen.Generator.Emit;
 
 /// <summary>The members on one block and on checks stored apart, which every kind of codec has.</summary>
@@ -9,7 +11,8 @@ internal sealed partial class PublicMembers
 
     private string BadSymbol => Text.Of($"a {Unit} is above {_code.Field.Order - 1}");
 
-    private IEnumerable<PublicMember> BlockMembers() => [.. OneBlock(), .. plan.Analysis.HasChecksApart ? ChecksApart() : []];
+    private IEnumerable<PublicMember> BlockMembers() =>
+        [.. OneBlock(), .. plan.Analysis.Options.VariableChecks ? VariableChecks() : [], .. plan.Analysis.HasChecksApart ? ChecksApart() : []];
 
     private PublicMember Forward(string type, string name, Text summary, params Parameter[] parameters) =>
         Forward("Block", type, name, summary, parameters);
@@ -33,9 +36,9 @@ internal sealed partial class PublicMembers
             new Parameter(Span(SymbolType), "word", $"Gets the codeword. It is exactly {r} longer than the message."))
             .Throwing(wrong);
         string erasures = IsLdpc ? "The positions of unknown bits."
-            : plan.Block.TakesErasures ? $"The positions of unknown {Unit}s. With any, it finds the codeword for which "
+            : plan.Analysis.TakesErasures ? $"The positions of unknown {Unit}s. With any, it finds the codeword for which "
                 + Text.Of($"2 * errors + erasures &lt; {plan.Analysis.MinimumDistance}, or fails if there is none.")
-            : $"Must be empty{(_code.Field.IsBinary ? ", unless the attribute sets <c>Erasures = true</c>" : " for this code")}.";
+            : "Must be empty, unless the attribute sets <c>Erasures = true</c>.";
         yield return Forward(
             "global::CodecGen.BlockResult",
             "CorrectBlock",
@@ -51,6 +54,36 @@ internal sealed partial class PublicMembers
             "Reads the message from one block, without correction.",
             new Parameter(ReadOnlySpan(SymbolType), "word", $"{Size(r)}."),
             new Parameter(Span(SymbolType), "message", $"Gets the message. It is exactly {r} shorter than the word."))
+            .Throwing(wrong);
+    }
+
+    private IEnumerable<PublicMember> VariableChecks()
+    {
+        var checks = new Parameter("int", "checks", $"The number of checks, from 1 to {_code.Redundancy}. The roots are the first so many.");
+        string wrong = $"<c>checks</c> is out of range, a span has the wrong length, two spans overlap, or {BadSymbol}.";
+        yield return Forward(
+            "Variable",
+            "void",
+            "EncodeBlock",
+            "Encodes one block with any number of checks.",
+            [
+                new(ReadOnlySpan(SymbolType), "message", $"1 to {_code.Length} - <c>checks</c> symbols."),
+                new(Span(SymbolType), "word", "Gets the codeword. It is exactly <c>checks</c> longer than the message."),
+                checks,
+            ])
+            .Throwing(wrong);
+        string errors = plan.Analysis.Options.Decoding == DecodingRule.DetectOnly ? "no error" : "up to <c>checks</c> / 2 errors";
+        yield return Forward(
+            "Variable",
+            "global::CodecGen.BlockResult",
+            "CorrectBlock",
+            $"Corrects one block with any number of checks in place, or leaves it as it is. It corrects {errors}.",
+            [
+                new(Span(SymbolType), "word", $"<c>checks</c> + 1 to {_code.Length} symbols."),
+                checks,
+                new(ReadOnlySpan("int"), "erasures", "The positions of unknown symbols, where 2 * errors + erasures &lt;= <c>checks</c>.", "default"),
+                new(Span("int"), "changed", "Empty, or at least <c>checks</c> long to get the positions that changed, ascending.", "default"),
+            ])
             .Throwing(wrong);
     }
 

@@ -46,7 +46,7 @@ internal sealed partial class PublicMembers(CodecPlan plan, string codec)
     private static IEnumerable<PublicMember> GivingWay(IEnumerable<PublicMember> members) =>
         members.Select(member => member with { GivesWay = true });
 
-    private IEnumerable<PublicMember> All() => [.. Common(), .. OfKind(), .. GivingWay([.. BlockMembers(), .. SoftBlocks()])];
+    private IEnumerable<PublicMember> All() => [.. Common(), .. OfKind(), .. GivingWay([.. BlockMembers(), .. SoftBlocks(), .. ShardMembers()])];
 
     private IEnumerable<PublicMember> OfKind() => plan.Body switch
     {

@@ -4,7 +4,7 @@ using static CodecGen.Generator.Emit.Syntax;
 namespace CodecGen.Generator.Emit;
 
 /// <summary>Prints the methods of a code over a field other than GF(2).</summary>
-internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, SymbolPlan plan, DecoderPlan decoder)
+internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, SymbolPlan plan, DecoderPlan decoder, int distance)
 {
     private const int MaxUnrolledSyndrome = 32;
 
@@ -18,6 +18,15 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         PrintMap(plan.Syndrome, "Syndrome", "word", "syndrome", "Multiplies by the transpose of H.");
         PrintMap(plan.MessageReader, "ReadMessage", "word", "message", "Multiplies by the right inverse of G.");
         PrintCorrect();
+        if (plan.ErasureDecoder is { } erasures)
+        {
+            writer.Gap();
+            writer.Line($"public int MinimumDistance => {distance};");
+            writer.Summary("Corrects a word with erasures in place, and returns its outcome.");
+            writer.Line("public int Correct(Span<byte> word, Span<byte> syndrome, ReadOnlySpan<int> erasures, int radius) =>");
+            writer.Line($"    {Loop(erasures, "erasures", "radius")};");
+        }
+
         if (plan.Leaders is { } leaders)
         {
             writer.Gap();
@@ -30,7 +39,24 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         {
             new ConstantsPrinter(writer).Print(plan.Field);
         }
+
+        if (plan.Alternant is { } alternant)
+        {
+            writer.Summary("The checks that the algebraic decoder solves.");
+            using (writer.Block("private readonly struct Alternant : IAlternantForm"))
+            {
+                new ConstantsPrinter(writer).Print(alternant);
+            }
+        }
     }
+
+    /// <summary>A call of one of the library's decoders that take erasures.</summary>
+    private string Loop(DecoderKind kind, string erasures, string radius) => kind switch
+    {
+        DecoderKind.Alternant => $"AlternantDecoder<{codec}, Alternant>.Correct(word, syndrome, {erasures}, {radius})",
+        DecoderKind.Positions => $"PositionSearch<{codec}>.Correct(word, syndrome, {erasures}, {radius}, {plan.Columns!.Name})",
+        _ => $"SymbolLoops.Search<{codec}>(word, {plan.SearchRows!.Name}, {erasures}, {radius})",
+    };
 
     private void PrintMap(SymbolMap map, string name, string input, string output, string summary)
     {
@@ -96,11 +122,16 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         using (writer.Block("unchecked"))
         {
             writer.Line("Syndrome(word, syndrome);");
-            if (plan.SearchRows is { } rows)
+            if (decoder.Kind == DecoderKind.Search && plan.SearchRows is { } rows)
             {
                 writer.Line($"return {SyndromeIsZero()} != 0 ? 0");
                 writer.Line(
                     $"    : SymbolLoops.Search<{codec}>(word, {rows.Name}, radius: {decoder.Radius}, refuseTies: {Bool(decoder.RefusesTies)});");
+            }
+            else if (decoder.Kind is DecoderKind.Alternant or DecoderKind.Positions)
+            {
+                writer.Line($"return {SyndromeIsZero()} != 0 ? 0");
+                writer.Line($"    : {Loop(decoder.Kind, "erasures: default", Text.Of($"radius: {decoder.Radius}"))};");
             }
             else if (plan.Lookup is { } lookup)
             {

@@ -5,16 +5,14 @@ namespace CodecGen.Generator.Planning;
 /// <summary>What CodecGen.Runtime.IBlockLayout needs beyond the code's numbers.</summary>
 /// <param name="MessageRuns">Null unless the code is systematic.</param>
 /// <param name="CheckRuns">Null as well if there are no checks.</param>
-/// <param name="TakesErasures">Whether CorrectBlock does.</param>
-internal sealed record BlockPlan(Table? MessageRuns, Table? CheckRuns, bool TakesErasures)
+internal sealed record BlockPlan(Table? MessageRuns, Table? CheckRuns)
 {
-    public static BlockPlan For(AnalysedCode analysis, DecoderPlan decoder, TableSet tables)
+    public static BlockPlan For(AnalysedCode analysis, TableSet tables)
     {
         LinearCode code = analysis.Code;
         return new BlockPlan(
             analysis.IsSystematic ? AddMessageRuns(code, tables) : null,
-            analysis.IsSystematic && code.Redundancy > 0 ? AddRuns("CheckPositions", "checks'", code.CheckPositions, tables) : null,
-            decoder.Kind == DecoderKind.Propagation || (code.Field.IsBinary ? analysis.Options.Erasures : decoder.Kind == DecoderKind.Algebraic));
+            analysis.IsSystematic && code.Redundancy > 0 ? AddRuns("CheckPositions", "checks'", code.CheckPositions, tables) : null);
     }
 
     public static Table AddMessageRuns(LinearCode code, TableSet tables) => AddRuns("MessagePositions", "message's", code.MessagePositions, tables);

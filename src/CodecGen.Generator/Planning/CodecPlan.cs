@@ -11,6 +11,7 @@ namespace CodecGen.Generator.Planning;
 /// <param name="Body">The maps and kernels, which differ with the kind of word.</param>
 /// <param name="Block">What the methods on one block need.</param>
 /// <param name="Soft">What the methods on a block of ratios need, if the codec has them.</param>
+/// <param name="Shards">What the methods on shards need, if it has those.</param>
 /// <param name="Facts">What Info is built from.</param>
 /// <param name="Tables">The constant data of all of these.</param>
 internal sealed record CodecPlan(
@@ -20,6 +21,7 @@ internal sealed record CodecPlan(
     BodyPlan Body,
     BlockPlan Block,
     SoftBlockPlan? Soft,
+    ShardPlan? Shards,
     FactsPlan Facts,
     IReadOnlyList<Table> Tables);
 

@@ -1,8 +1,6 @@
 using CodecGen.Algebra.Polynomials;
 using CodecGen.Algebra.Sparse;
 using CodecGen.Generator.Analysis;
-using CodecGen.Generator.Declarations;
-using CodecGen.Generator.Diagnostics;
 using CodecGen.Generator.Planning.Ldpc;
 using CodecGen.Generator.Planning.Polynomials;
 using CodecGen.Generator.Planning.Words;
@@ -14,29 +12,21 @@ internal static class CodecPlanner
     public static CodecPlan Plan(AnalysedCode analysis, Target target, CancellationToken cancellation)
     {
         LinearCode code = analysis.Code;
-        bool rulesOutAlgebra = analysis is { Corrected.Burst: > 0 } or { Options.Decoding: > DecodingRule.DetectOnly };
-        if (analysis.Options.Erasures && analysis.IsReedSolomon && rulesOutAlgebra)
-        {
-            throw new ProblemException(
-                Rules.Impossible,
-                analysis.Options.SiteOf(nameof(analysis.Options.Erasures)),
-                "A Reed-Solomon code takes erasures only with its algebraic decoder, which MaxBurst and this Decoding rule out. Remove one of them.");
-        }
-
         var budget = new WorkBudget(Limits.Work, cancellation);
         var tables = new TableSet();
         var soft = SoftBlockPlan.For(analysis, tables);
         var decoder = DecoderPlan.For(analysis);
         BodyPlan body =
             code is SparseCode sparse ? LdpcPlan.For(sparse, tables, budget) :
-            !code.Field.IsBinary && decoder.Kind == DecoderKind.Algebraic ? ReedSolomonPlanner.Plan(analysis, target, tables) :
+            analysis.IsDecodedAsReedSolomon ? ReedSolomonPlanner.Plan(analysis, target, tables) :
             !code.Field.IsBinary ? SymbolPlanner.Plan(analysis, decoder, target, tables, budget) :
             code.Length > Limits.WordLength && code is PolynomialCode && !Searches(analysis, decoder)
                 ? CyclicPlanner.Plan(analysis, decoder, target, tables, budget) :
             code.Length > Limits.WordLength ? LongPlanner.Plan(analysis, decoder, tables, budget) :
             new WordPlanner(analysis, target, tables, budget).Plan(decoder);
-        var block = BlockPlan.For(analysis, decoder, tables);
-        return new CodecPlan(analysis, target, decoder, body, block, soft, FactsPlan.For(analysis, tables, cancellation), tables.All);
+        var block = BlockPlan.For(analysis, tables);
+        var shards = ShardPlan.For(analysis, target, tables, cancellation);
+        return new CodecPlan(analysis, target, decoder, body, block, soft, shards, FactsPlan.For(analysis, tables, cancellation), tables.All);
     }
 
     /// <summary>A search needs the rows of G, of which there are then few.</summary>

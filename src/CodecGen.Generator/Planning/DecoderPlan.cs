@@ -1,4 +1,3 @@
-using System.Numerics;
 using CodecGen.Algebra.Cosets;
 using CodecGen.Algebra.Polynomials;
 using CodecGen.Algebra.Sparse;
@@ -24,6 +23,12 @@ internal enum DecoderKind
 
     /// <summary>From the roots of the polynomial: Berlekamp-Massey and Chien.</summary>
     Algebraic,
+
+    /// <summary>The same for any code with an <see cref="AlternantForm"/>.</summary>
+    Alternant,
+
+    /// <summary>Every set of positions, for whether the syndrome depends on its columns.</summary>
+    Positions,
 
     /// <summary>Shifts the remainder until it is the burst.</summary>
     Trapping,
@@ -62,7 +67,7 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
         DecodingRule rule = analysis.Options.Decoding;
         if (rule is DecodingRule.Bounded or DecodingRule.DetectOnly)
         {
-            if (analysis is { IsReedSolomon: true, Corrected.Burst: 0 })
+            if (analysis.IsDecodedAsReedSolomon)
             {
                 return new DecoderPlan(DecoderKind.Algebraic, [], analysis.Corrected.Radius);
             }
@@ -78,7 +83,7 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
             return new DecoderPlan(DecoderKind.Table, [.. accepted.Select(cosets.LeaderOf)]);
         }
 
-        if (CodewordCount(analysis.Code) <= Limits.Codewords)
+        if (analysis.Reach.Codewords <= Limits.Codewords)
         {
             return new DecoderPlan(DecoderKind.Search, [], analysis.Code.Length, RefusesTies: rule == DecodingRule.UniqueNearest);
         }
@@ -88,7 +93,7 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
             analysis.Options.SiteOf(nameof(CodeOptions.Decoding)),
             $"Decoding.{rule} needs at most {Limits.Syndromes:N0} syndromes or {Limits.Codewords:N0} codewords, "
                 + $"and this code has more of both. Use Decoding.Bounded with MaxErrors = "
-                + $"{CorrectionRules.LargestListedRadius(analysis.Corrected)}.");
+                + $"{analysis.Reach.Largest(analysis.PackingRadius)}.");
     }
 
     /// <summary>Erasure decoding needs every error up to t corrected, whatever Decode does. Null if no other decoder is needed.</summary>
@@ -100,9 +105,18 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
             : ForErrors(analysis, full) ?? throw TooManyPatterns(analysis, full, nameof(CodeOptions.Erasures));
     }
 
-    public static bool FitsTable(LinearCode code) => SyndromeSpace.SizeOf(code) <= Limits.Syndromes;
+    /// <summary>Over other fields than GF(2), erasures have a decoder of their own. It must reach d − 1 of them, and t errors.</summary>
+    public static DecoderKind ForSymbolErasures(AnalysedCode analysis)
+    {
+        DecoderReach reach = analysis.Reach;
+        bool triesPositions = reach.TriesPositions(analysis.PackingRadius);
+        return analysis.Design.Alternant?.Count >= analysis.MinimumDistance - 1 ? DecoderKind.Alternant
+            : reach.Codewords <= (triesPositions ? FewSearched : Limits.Codewords) ? DecoderKind.Search
+            : triesPositions ? DecoderKind.Positions
+            : throw TooManyPatterns(analysis, analysis.Corrected with { Radius = analysis.PackingRadius }, nameof(CodeOptions.Erasures));
+    }
 
-    private static BigInteger CodewordCount(LinearCode code) => BigInteger.Pow(code.Field.Order, code.Dimension);
+    public static bool FitsTable(LinearCode code) => SyndromeSpace.SizeOf(code) <= Limits.Syndromes;
 
     private static DecoderPlan? ForErrors(AnalysedCode analysis, CorrectableErrors errors)
     {
@@ -112,8 +126,10 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
             return new DecoderPlan(DecoderKind.Detect, [ErrorPattern.None]);
         }
 
-        DecoderPlan? loop = !code.Field.IsBinary || NeedsRowsForErasures(analysis) ? null
-            : errors.Burst == 0 ? (2 * errors.Radius <= analysis.Roots?.Count ? new(DecoderKind.Algebraic, [], errors.Radius) : null)
+        DecoderReach reach = analysis.Reach;
+        DecoderKind algebra = code.Field.IsBinary ? DecoderKind.Algebraic : DecoderKind.Alternant;
+        DecoderPlan? loop = NeedsRowsForErasures(analysis) ? null
+            : errors.Burst == 0 ? (reach.Solves(errors.Radius) ? new(algebra, [], errors.Radius) : null)
             : errors.Radius == 1 && Bursts.CanBeTrapped(code) ? new(DecoderKind.Trapping, [], errors.Burst) : null;
         bool lists = CorrectionRules.CanList(errors) && (loop is null || IsListSmall(code, errors));
         if (FitsTable(code) && lists)
@@ -122,21 +138,27 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
         }
 
         // Each listed error costs a syndrome, so with thousands of checks a search may fit where the list does not.
-        lists &= errors.Count * (errors.MaxWeight + 2) * code.Redundancy <= Limits.Work || errors.Burst > 0 || CodewordCount(code) > Limits.Codewords
-            || code.Field.IsBinary;
-        bool searches = errors.Burst == 0 && CodewordCount(code) <= (lists ? FewCodewords : loop is null ? Limits.Codewords : FewSearched);
+        bool triesPositions = errors.Burst == 0 && reach.TriesPositions(errors.Radius);
+        lists &= errors.Count * (errors.MaxWeight + 2) * code.Redundancy <= Limits.Work || errors.Burst > 0 || code.Field.IsBinary;
+        bool searches = errors.Burst == 0 && reach.Codewords <= (lists ? FewCodewords : loop is null ? Limits.Codewords : FewSearched);
         return searches ? new DecoderPlan(DecoderKind.Search, [], errors.Radius)
             : lists ? new DecoderPlan(DecoderKind.Hash, errors.ToList())
-            : loop;
+            : loop ?? (triesPositions ? new DecoderPlan(DecoderKind.Positions, [], errors.Radius) : null);
     }
 
     /// <summary>A long code has either its rows or its polynomial, so if its erasures may need a search, it cannot loop otherwise.</summary>
-    private static bool NeedsRowsForErasures(AnalysedCode analysis) => analysis is { Options.Erasures: true, Code.Length: > Limits.WordLength }
-        && CodewordCount(analysis.Code) <= (2 * analysis.PackingRadius <= analysis.Roots?.Count ? FewSearched : Limits.Codewords);
+    private static bool NeedsRowsForErasures(AnalysedCode analysis) =>
+        analysis is { Options.Erasures: true, Code: { Field.IsBinary: true, Length: > Limits.WordLength } }
+        && analysis.Reach.Codewords <= (analysis.Reach.Solves(analysis.PackingRadius) ? FewSearched : Limits.Codewords);
 
-    /// <summary>A hash has 17 slots and 8 bytes of pilots for every 16 errors.</summary>
+    /// <summary>A hash has 17 slots and 8 bytes of pilots for every 16 errors. Other fields keep only the table that CosetLeader needs too.</summary>
     private static bool IsListSmall(LinearCode code, CorrectableErrors errors)
     {
+        if (!code.Field.IsBinary)
+        {
+            return FitsTable(code);
+        }
+
         bool isWord = code.Length <= Limits.WordLength;
         int entry = 1 + (isWord ? Math.Min(errors.MaxWeight, BitMath.DivideRoundingUp(code.Length, 8)) : 2 * errors.MaxWeight);
         return (isWord && FitsTable(code)) || errors.Count * (17 * entry + 8) / 16 <= (isWord ? WordListBytes : LongListBytes);
@@ -144,14 +166,15 @@ internal sealed record DecoderPlan(DecoderKind Kind, IReadOnlyList<ErrorPattern>
 
     private static ProblemException TooManyPatterns(AnalysedCode analysis, CorrectableErrors errors, string option)
     {
-        int radius = CorrectionRules.LargestListedRadius(errors);
+        int radius = analysis.Reach.Largest(errors.Radius);
         bool forErasures = option == nameof(CodeOptions.Erasures);
         string advice = forErasures ? "Erasures needs all of those; remove it." : Text.Of($"Use MaxErrors = {radius}.");
         var problem = new Problem(
             Rules.PastLimit,
             analysis.Options.SiteOf(option),
-            $"No decoder fits: correcting {Text.Count(errors.Radius, "error")} takes more than {Limits.Patterns:N0} patterns, "
-                + $"and the code has more than {Limits.Syndromes:N0} syndromes and {Limits.Codewords:N0} codewords. {advice}");
+            $"No decoder fits: correcting {Text.Count(errors.Radius, "error")} takes more than {Limits.Patterns:N0} "
+                + $"{(analysis.Code.Field.IsBinary ? "patterns" : "sets of positions")}, and the code has more than {Limits.Syndromes:N0} syndromes "
+                + $"and {Limits.Codewords:N0} codewords. {advice}");
         return (forErasures ? problem : problem.WithFix(FixProperties.MaxErrors, $"{radius}")).ToException();
     }
 }

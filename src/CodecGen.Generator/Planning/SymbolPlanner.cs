@@ -34,7 +34,16 @@ internal sealed record SymbolPlan(
     SymbolLookup? Lookup,
     SymbolErrors? Leaders,
     Table? SearchRows,
-    FieldPlan? Field) : BodyPlan;
+    FieldPlan? Field) : BodyPlan
+{
+    /// <summary>How a word with erasures is decoded, if it can have any.</summary>
+    public DecoderKind? ErasureDecoder { get; init; }
+
+    /// <summary>The columns of H, where sets of positions are tried.</summary>
+    public Table? Columns { get; init; }
+
+    public AlternantPlan? Alternant { get; init; }
+}
 
 internal static class SymbolPlanner
 {
@@ -76,9 +85,8 @@ internal static class SymbolPlanner
             lookup = new SymbolLookup(slots.Pilots is null ? (ulong)code.Field.Order : HashRadix, slots, corrections);
         }
 
-        IEnumerable<byte> rows = code.Generator.Rows.Append(analysis.Offset)
-            .SelectMany(row => row.Symbols())
-            .Select(symbol => (byte)symbol);
+        DecoderKind? erasures = analysis.TakesErasures ? DecoderPlan.ForSymbolErasures(analysis) : null;
+        bool needsField = Uses(DecoderKind.Search) || Uses(DecoderKind.Positions) || ShardPlan.Applies(analysis);
         return new SymbolPlan(
             encoder,
             syndrome,
@@ -86,15 +94,22 @@ internal static class SymbolPlanner
             PlanArithmetic(code.Field, [encoder, syndrome, reader], tables),
             lookup,
             leaders,
-            decoder.Kind == DecoderKind.Search
-                ? tables.AddPackable("SearchRows", $"The rows of G, then the offset, in {code.Length} bytes each.", rows, code.Length)
-                : null,
-            decoder.Kind == DecoderKind.Search || (encoder.Loop ?? syndrome.Loop ?? reader.Loop) is not null
-                ? FieldPlan.For(code.Field, Spelling.Plain, tables)
-                : null)
+            Uses(DecoderKind.Search) ? AddWords("SearchRows", "The rows of G, then the offset", [.. code.Generator.Rows, analysis.Offset]) : null,
+            needsField || (encoder.Loop ?? syndrome.Loop ?? reader.Loop) is not null ? FieldPlan.For(code.Field, Spelling.Plain, tables) : null)
         {
+            ErasureDecoder = erasures,
+            Columns = Uses(DecoderKind.Positions) ? AddWords("Columns", "The columns of H", code.Columns.Rows) : null,
+            Alternant = Uses(DecoderKind.Alternant) ? AlternantPlan.For(analysis.Design.Alternant!, code.Field, tables) : null,
             Kernels = target.IsModern && SymbolKernelPlanner.Plan(encoder, tables) is { } kernel ? [kernel] : [],
         };
+
+        bool Uses(DecoderKind kind) => decoder.Kind == kind || erasures == kind;
+
+        Table AddWords(string name, string summary, IReadOnlyList<Word> words) => tables.AddPackable(
+            name,
+            $"{summary}, in {words[0].Length} bytes each.",
+            words.SelectMany(word => word.Symbols()).Select(symbol => (byte)symbol),
+            Math.Max(words[0].Length, 1));
 
         ulong NumberOf(ErrorPattern pattern, ulong radix)
         {
@@ -113,7 +128,8 @@ internal static class SymbolPlanner
 
         (Spelling spelling, int q) = (analysis.Spelling, analysis.Code.Field.Order);
         IEnumerable<string> meanings = Meanings.Each(cosets.Size, s => $"syndrome {Meanings.Syndrome(s, cosets.Size, analysis.Code.Field)}: "
-            + $"{Meanings.Action(Write(cosets.LeaderOf(Read(s))), analysis.Code.Field)}{(slots is { Slots: var all } && all[s] is null ? " (only as a leader)" : "")}");
+            + $"{Meanings.Action(Write(cosets.LeaderOf(Read(s))), analysis.Code.Field)}"
+            + $"{(slots is { Slots: var all } && all[s] is null ? " (only as a leader)" : "")}");
         return AddErrors(
             "Leaders",
             Enumerable.Range(0, cosets.Size).Select(s => (Write(cosets.LeaderOf(Read(s))), Outcomes.Of(slots?.Slots[s]))),

@@ -33,7 +33,10 @@ public abstract class CodeAttribute : Attribute
     /// <summary>In packed bytes, follows each codeword with zero bits up to a byte boundary.</summary>
     public bool AlignBlocks { get; set; }
 
-    /// <summary>Lets a binary code take erasures: in <c>CorrectBlock</c>, and up to 128 bits in <c>DecodeErasures</c>.</summary>
+    /// <summary>
+    /// Lets a code take erasures: in <c>CorrectBlock</c>, up to 128 bits in <c>DecodeErasures</c>, and over GF(256) in the methods on
+    /// shards. Reed-Solomon and LDPC codes and the families for shards always do.
+    /// </summary>
     public bool Erasures { get; set; }
 
     /// <summary>

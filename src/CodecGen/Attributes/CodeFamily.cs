@@ -26,4 +26,10 @@ public enum CodeFamily
 
     /// <summary>The classroom layout: column j of H is j in binary, and the checks stand in columns 1, 2, 4, 8 and so on.</summary>
     PositionalHamming,
+
+    /// <summary>Shards as Backblaze and klauspost/reedsolomon write them: over GF(256), with n ≤ 256.</summary>
+    Vandermonde,
+
+    /// <summary>Shards as ISA-L writes them with <c>gf_gen_cauchy1_matrix</c>: over GF(256), with n ≤ 256.</summary>
+    Cauchy,
 }

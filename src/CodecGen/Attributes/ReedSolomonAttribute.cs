@@ -33,4 +33,10 @@ public sealed class ReedSolomonAttribute : CodeAttribute
 
     /// <summary>Over GF(2^m), how 1, α, …, α^(m − 1) are written on the wire, such as CCSDS's dual basis.</summary>
     public string? Basis { get; set; }
+
+    /// <summary>
+    /// Adds overloads of <c>EncodeBlock</c> and <c>CorrectBlock</c> that take the number of checks, from 1 to n − k, for formats such
+    /// as QR Code and Aztec that choose it for each symbol.
+    /// </summary>
+    public bool VariableChecks { get; set; }
 }

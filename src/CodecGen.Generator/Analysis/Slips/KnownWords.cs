@@ -23,6 +23,11 @@ internal sealed class KnownWords(CodeSpec spec, CodeOptions options, LinearCode 
     /// <summary>Why a word does not fit, and what is near it; null if it fits.</summary>
     public (string Fault, string Nearest)? Examine(int index)
     {
+        if (options.VariableChecks && FitsFewerChecks(index))
+        {
+            return null;
+        }
+
         Reading known = Read(index);
         if (known.Fault is not null || Fits(known))
         {
@@ -61,6 +66,20 @@ internal sealed class KnownWords(CodeSpec spec, CodeOptions options, LinearCode 
         bool agree = words.Count(known => known.Message is not null) > 1;
         Word offset = words[0].Word.Minus(code.Encode(agree ? words[0].Message! : code.MessageOf(words[0].Word)));
         return Write(offset, asInteger: code.Field.IsBinary);
+    }
+
+    /// <summary>A Message tells the number of checks. Without one, two roots must, and the root before the first must be none.</summary>
+    private bool FitsFewerChecks(int index)
+    {
+        (string? text, string? messageText) = spec.Known[index];
+        Word word = ReadRow(text ?? "", SiteOf(index).AtArgument(0), "The word", code.Length);
+        Word? message = messageText is null ? null : ReadRow(messageText, SiteOf(index).AtOption("Message"), "Message", code.Dimension);
+        int checks = message is null ? 2 : word.Length - message.Length, first = (int)spec.Definitions[0].Arguments[2]!;
+        return word.Length <= code.Length && checks >= 1 && checks <= code.Redundancy && Enumerable.Range(0, checks).All(IsRoot)
+            && (message?.Symbols().SequenceEqual(word.Symbols().Take(message.Length)) ?? !IsRoot(-1));
+
+        bool IsRoot(int i) => code.Field.Power(((long)first + i) * options.RootStep) is var root
+            && word.Symbols().Aggregate(0, (value, symbol) => code.Field.Add(code.Field.Multiply(value, root), symbol)) == 0;
     }
 
     private bool Fits(Reading known) => known.Fault is null && known.Word.Minus(_offset) is var plain && code.Syndrome(plain).IsZero

@@ -18,7 +18,7 @@ internal sealed record GfniPlan(ulong To, ulong From, Table Checks, Table Syndro
             return null;
         }
 
-        int[] images = Isomorphism(field);
+        int[] images = Embedding.Of(field, FiniteField.Of(256, 0x11B));
         int padded = (r + Inputs - 1) & -Inputs;
         IEnumerable<byte> powers =
             from j in Enumerable.Range(0, analysis.Corrected.Radius + 1)
@@ -45,16 +45,6 @@ internal sealed record GfniPlan(ulong To, ulong From, Table Checks, Table Syndro
             from i in Enumerable.Range(start + Inputs * first, Inputs)
             select j < r ? Image(factor(i, j)) : (byte)0,
             Inputs);
-    }
-
-    /// <summary>The image of each element. x goes to a root of this field's modulus, which the other field has too.</summary>
-    private static int[] Isomorphism(FiniteField field)
-    {
-        var other = FiniteField.Of(256, 0x11B);
-        int root = Enumerable.Range(2, 254).First(candidate => Substitute(field.Modulus, candidate) == 0);
-        return [.. Enumerable.Range(0, 256).Select(element => Substitute(element, root))];
-
-        int Substitute(int bits, int x) => Enumerable.Range(0, 9).Aggregate(0, (value, i) => other.Multiply(value, x) ^ ((bits >> (8 - i)) & 1));
     }
 
     private static ulong MatrixOf(Func<int, int> map) =>

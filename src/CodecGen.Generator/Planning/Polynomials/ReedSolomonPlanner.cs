@@ -12,7 +12,8 @@ internal sealed record ReedSolomonPlan(
     Table? SyndromeRows,
     Table? MessageOffset,
     Table? CheckOffset,
-    SymbolErrors? Leaders) : BodyPlan;
+    SymbolErrors? Leaders,
+    NewtonPlan? Newton) : BodyPlan;
 
 internal static class ReedSolomonPlanner
 {
@@ -44,7 +45,8 @@ internal static class ReedSolomonPlanner
             AddOffset(
                 "MessageOffset", "What the offset adds to each symbol of the message.", Word.Of(field, code.Dimension, i => analysis.Offset[i])),
             AddOffset("CheckOffset", "The offset's remainder, which every word has.", code.RemainderOf(analysis.Offset)),
-            SymbolPlanner.AddLeaders(analysis, null, tables))
+            SymbolPlanner.AddLeaders(analysis, null, tables),
+            analysis.Options.VariableChecks ? NewtonPlan.For(rootsPlan, code.Length, spelling, tables) : null)
         {
             Roots = rootsPlan,
             Kernels =

@@ -31,10 +31,9 @@ internal sealed record RootsPlan(RootRun Run, FieldPlan Field, Table? Products, 
                 from term in Enumerable.Range(0, degree + 1)
                 from place in Enumerable.Range(0, row)
                 select (byte)spelling.Write(field.Power(-(long)run.Step * term * place));
-            IEnumerable<byte[]> products = Enumerable.Range(0, field.Order).Select(symbol => MapOf(spelling.Read(symbol), 0, 0));
             return plan with
             {
-                Products = tables.Add("Products", "By symbol: the map of 40 bytes that multiplies by it.", TableSet.Join(products), 8),
+                Products = FieldPlan.AddProducts(field, spelling, tables),
                 SearchLanes = row,
                 SearchTable = tables.Add("SearchPowers", $"By power of x, in rows of {row} bytes: its value at each place.", powers),
             };

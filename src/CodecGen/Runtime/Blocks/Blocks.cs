@@ -83,27 +83,18 @@ public abstract partial class Blocks<TLayout, TCode, TSymbol>
 
     private static BlockResult CorrectAndCompare(Span<TSymbol> word, ReadOnlySpan<int> erasures, Span<int> changed)
     {
-        CheckErasures(word, erasures);
-        int mostChanges = default(TCode).IsIterative ? word.Length : Redundancy;
-        Guard.Output<TSymbol, int>(word, nameof(word), changed, nameof(changed), changed.IsEmpty ? 0 : mostChanges);
-        Guard.Apart<int, int>(erasures, nameof(erasures), changed, nameof(changed));
+        if (!erasures.IsEmpty && !default(TLayout).TakesErasures)
+        {
+            Guard.Throw(nameof(erasures), $"This codec does not take erasures. Set Erasures = true on its attribute.");
+        }
+
+        Positions.Check<TSymbol>(word, erasures, changed, mostChanges: default(TCode).IsIterative ? word.Length : Redundancy);
         Span<TSymbol> received = stackalloc TSymbol[word.Length];
         word.CopyTo(received);
         bool needsFillings = Field == 2 && !erasures.IsEmpty && !default(TCode).IsIterative;
-        if (!(needsFillings ? TryFillings(word, received, erasures) : Outcome.IsSuccess(Correct(word, erasures))))
-        {
-            return new BlockResult(DecodeStatus.Uncorrectable, 0, 0);
-        }
-
-        int count = ListChanges(received, word, changed), errors = count;
-        foreach (int position in erasures)
-        {
-            // Once it is copied, a position that is listed again makes no difference.
-            errors -= Symbol.ValueOf(received[position]) == Symbol.ValueOf(word[position]) ? 0 : 1;
-            received[position] = word[position];
-        }
-
-        return new BlockResult(count == 0 ? DecodeStatus.Clean : DecodeStatus.Corrected, errors, count);
+        return (needsFillings ? TryFillings(word, received, erasures) : Outcome.IsSuccess(Correct(word, erasures)))
+            ? Positions.Compare(received, word, erasures, changed)
+            : new BlockResult(DecodeStatus.Uncorrectable, 0, 0);
     }
 
     /// <summary>The two trials of <see cref="Erasures"/>, at any length.</summary>
@@ -156,40 +147,6 @@ public abstract partial class Blocks<TLayout, TCode, TSymbol>
         }
 
         return count;
-    }
-
-    private static int ListChanges(ReadOnlySpan<TSymbol> before, ReadOnlySpan<TSymbol> after, Span<int> changed)
-    {
-        int count = 0;
-        for (int i = 0; (i = Symbol.NextDifference(before, after, i)) < after.Length; i++, count++)
-        {
-            if (!changed.IsEmpty)
-            {
-                changed[count] = i;
-            }
-        }
-
-        return count;
-    }
-
-    private static void CheckErasures(ReadOnlySpan<TSymbol> word, ReadOnlySpan<int> erasures)
-    {
-        if (!erasures.IsEmpty && !default(TLayout).TakesErasures)
-        {
-            string remedy = Field == 2
-                ? "Set Erasures = true on its attribute."
-                : "Over other fields than GF(2), only a Reed-Solomon code with the algebraic decoder does.";
-            Guard.Throw(nameof(erasures), $"This codec does not take erasures. {remedy}");
-        }
-
-        Guard.Apart(word, nameof(word), erasures, nameof(erasures));
-        for (int i = 0; i < erasures.Length; i++)
-        {
-            if ((uint)erasures[i] >= (uint)word.Length)
-            {
-                Guard.Throw(nameof(erasures), $"erasures[{i}] is {erasures[i]}, but the positions of word are 0 to {word.Length - 1}.");
-            }
-        }
     }
 
     /// <summary>Checks the length of a message, or of a word with so many more symbols.</summary>

@@ -24,7 +24,11 @@ internal static class Shortening<TLayout, TCode, TSymbol>
     {
         Span<TSymbol> whole = stackalloc TSymbol[Length];
         Lengthen(word, whole);
-        int outcome = default(TCode).Correct(whole, erasures);
+
+        // A binary decoder only asks whether there are any erasures.
+        int outcome = erasures.IsEmpty || default(TLayout).Field == 2
+            ? default(TCode).Correct(whole, erasures)
+            : default(TCode).Correct(whole, Move(erasures, word.Length, stackalloc int[Math.Min(erasures.Length, Length)]));
         return Outcome.StatusOf(outcome) != DecodeStatus.Corrected || TryShorten(whole, word) ? outcome : Outcome.Uncorrectable;
     }
 
@@ -80,6 +84,29 @@ internal static class Shortening<TLayout, TCode, TSymbol>
         }
 
         return true;
+    }
+
+    /// <summary>Positions of a shortened word, as those of the whole one.</summary>
+    private static ReadOnlySpan<int> Move(ReadOnlySpan<int> positions, int length, Span<int> moved)
+    {
+        Span<TSymbol> marks = stackalloc TSymbol[length], whole = stackalloc TSymbol[Length];
+        marks.Clear();
+        foreach (int position in positions)
+        {
+            marks[position] = Symbol.Of<TSymbol>(1);
+        }
+
+        Lengthen(marks, whole);
+        int count = 0;
+        for (int position = 0; position < Length; position++)
+        {
+            if (Symbol.ValueOf(whole[position]) != 0)
+            {
+                moved[count++] = position;
+            }
+        }
+
+        return moved.Slice(0, count);
     }
 
     private static bool AreFirst(int missing) => Runs.At(default(TLayout).MessageRuns, 0) is (0, var length) && length >= missing;

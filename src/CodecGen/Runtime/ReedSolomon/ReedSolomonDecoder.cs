@@ -51,52 +51,47 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
         TSymbol* remainder = stackalloc TSymbol[Redundancy];
         return ReedSolomonEncoder<TCode, TSymbol>.Syndrome(block.Message, block.Length, block.Checks, remainder) && erasures.IsEmpty
             ? Outcome.Of(0)
-            : Repair(in block, remainder, erasures);
+            : Repair(in block, remainder, Redundancy, erasures);
     }
 
-    private static int Repair(in StoredBlock<TSymbol> block, TSymbol* remainder, ReadOnlySpan<int> erasures)
+    /// <summary>Corrects a block with the first r roots from its remainder.</summary>
+    public static int Repair(in StoredBlock<TSymbol> block, TSymbol* remainder, int r, ReadOnlySpan<int> erasures)
     {
-        int r = Redundancy, length = block.Length + r;
-        ushort* syndromes = stackalloc ushort[3 * r + 1];
+        int length = block.Length + r;
+        ushort* syndromes = stackalloc ushort[3 * Redundancy + 1];
         ushort* places = syndromes + r, locator = places + r;
         *locator = (ushort)Field<TCode>.Power(0);
-        int erased = erasures.IsEmpty ? 0 : LocateErasures(erasures, length, locator);
+        int erased = erasures.IsEmpty ? 0 : LocateErasures(erasures, length, r, locator);
         if (erased > r)
         {
             return Outcome.Uncorrectable;
         }
 
-        FindSyndromes(remainder, syndromes);
-        int degree = BerlekampMassey<TCode>.Solve(syndromes, r, locator, erased, erased == 0 ? default(TCode).Radius : (r + erased) / 2);
+        FindSyndromes(remainder, r, syndromes);
+        int limit = erased == 0 ? Math.Min(default(TCode).Radius, r / 2) : (r + erased) / 2;
+        int degree = BerlekampMassey<TCode>.Solve(syndromes, r, locator, erased, limit);
         if (degree < 0 || !ChienSearch<TCode>.TryFindRoots(locator, degree, length, places))
         {
             return Outcome.Uncorrectable;
         }
 
-        SubtractErrors(in block, syndromes, locator, degree, places);
+        SubtractErrors(in block, r, syndromes, locator, degree, places);
         return Outcome.Of(degree);
     }
 
     /// <summary>Multiplies the locator by 1 − Xx for each erased place X.</summary>
     /// <returns>The number of distinct erasures, or r + 1 if there are more than r.</returns>
-    private static int LocateErasures(ReadOnlySpan<int> erasures, int length, ushort* locator)
+    private static int LocateErasures(ReadOnlySpan<int> erasures, int length, int r, ushort* locator)
     {
-        Span<byte> seen = stackalloc byte[length / 8 + 1];
-        seen.Clear();
-        int degree = 0;
-        foreach (int position in erasures)
+        Span<int> distinct = stackalloc int[Redundancy];
+        if (!Positions.TryListOnce(erasures, length, distinct.Slice(0, r), out int count))
         {
-            if (((seen[position >> 3] >> (position & 7)) & 1) != 0)
-            {
-                continue;
-            }
+            return r + 1;
+        }
 
-            if (++degree > Redundancy)
-            {
-                break;
-            }
-
-            seen[position >> 3] |= (byte)(1 << (position & 7));
+        for (int degree = 1; degree <= count; degree++)
+        {
+            int position = distinct[degree - 1];
             int factor = Field<TCode>.Reduce(Field<TCode>.Times(default(TCode).RootStep, length - 1 - position) + Field<TCode>.LogOfMinusOne);
             locator[degree] = 0;
             for (int j = degree; j > 0; j--)
@@ -105,15 +100,14 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
             }
         }
 
-        return degree;
+        return count;
     }
 
     /// <summary>The word and its remainder have the same values at the roots of g(x). This gives their logarithms.</summary>
-    private static void FindSyndromes(TSymbol* remainder, ushort* syndromes)
+    private static void FindSyndromes(TSymbol* remainder, int r, ushort* syndromes)
     {
-        int r = Redundancy;
-        ushort* roots = stackalloc ushort[2 * r + 8];
-        ushort* coefficients = roots + r + 8;
+        ushort* roots = stackalloc ushort[2 * Redundancy + 8];
+        ushort* coefficients = roots + Redundancy + 8;
         for (int i = 0; i < r; i++)
         {
             coefficients[i] = (ushort)Symbol.ValueOf(remainder[i]);
@@ -123,7 +117,8 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
         if (VectorProduct<TCode>.IsSupported)
         {
             var values = (byte*)roots;
-            VectorProduct<TCode>.Compute(coefficients, r, default(TCode).SyndromeRows, (r + 15) & ~15, r, values);
+            int rowBytes = (Redundancy + 15) & ~15;
+            VectorProduct<TCode>.Compute(coefficients, r, default(TCode).SyndromeRows.Slice((Redundancy - r) * rowBytes), rowBytes, r, values);
             for (int i = 0; i < r; i++)
             {
                 syndromes[i] = (ushort)Field<TCode>.Log(values[i]);
@@ -145,7 +140,7 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
     }
 
     /// <summary>With Ω = SΛ mod x^r and the point P = 1/X, the error at place i is −Ω(P) / (P · Λ′(P) · α^(i · FirstRoot)).</summary>
-    private static void SubtractErrors(in StoredBlock<TSymbol> block, ushort* syndromes, ushort* locator, int degree, ushort* places)
+    private static void SubtractErrors(in StoredBlock<TSymbol> block, int r, ushort* syndromes, ushort* locator, int degree, ushort* places)
     {
         ushort* evaluator = stackalloc ushort[4 * degree];
         ushort* points = evaluator + degree, numerators = points + degree, denominators = numerators + degree;
@@ -170,9 +165,9 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
             int place = places[i], divisor = Field<TCode>.Reduce(
                 Field<TCode>.Reduce(Field<TCode>.Log(denominators[i]) + points[i]) + Field<TCode>.Times(default(TCode).FirstRoot, place));
             int negated = Field<TCode>.Product(Field<TCode>.Log(numerators[i]), Field<TCode>.Reduce(Field<TCode>.Period - divisor));
-            if (place >= Redundancy || block.RepairsChecks)
+            if (place >= r || block.RepairsChecks)
             {
-                TSymbol* symbol = (place < Redundancy ? block.Checks : block.Message + block.Length) + (Redundancy - 1 - place);
+                TSymbol* symbol = (place < r ? block.Checks : block.Message + block.Length) + (r - 1 - place);
                 *symbol = Symbol.Of<TSymbol>(Field<TCode>.Add(Symbol.ValueOf(*symbol), negated));
             }
         }

@@ -23,8 +23,15 @@ internal static unsafe class ReedSolomonEncoder<TCode, TSymbol>
     /// <returns>Whether that is zero.</returns>
     public static bool Syndrome(TSymbol* message, int length, TSymbol* checks, TSymbol* remainder)
     {
-        int r = default(TCode).RootCount;
         Encode(message, length, remainder);
+        return SubtractFrom(checks, remainder, default(TCode).RootCount);
+    }
+
+    /// <summary>Turns the checks of a word's message into the word's remainder.</summary>
+    /// <returns>Whether that is zero.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool SubtractFrom(TSymbol* checks, TSymbol* remainder, int r)
+    {
         if (new ReadOnlySpan<byte>(checks, r * sizeof(TSymbol)).SequenceEqual(new(remainder, r * sizeof(TSymbol))))
         {
             new Span<TSymbol>(remainder, r).Clear();
@@ -60,17 +67,16 @@ internal static unsafe class ReedSolomonEncoder<TCode, TSymbol>
         }
         else
         {
-            ShiftRegister(message, length, checks);
+            ShiftRegister(message, length, checks, default(TCode).Coefficients);
         }
 
         AddOffset(checks, default(TCode).CheckOffset);
     }
 
     /// <summary>The textbook's encoder, which holds the remainder negated.</summary>
-    private static void ShiftRegister(TSymbol* message, int length, TSymbol* checks)
+    public static void ShiftRegister(TSymbol* message, int length, TSymbol* checks, ReadOnlySpan<byte> coefficients)
     {
-        nint last = default(TCode).RootCount - 1;
-        ReadOnlySpan<byte> coefficients = default(TCode).Coefficients;
+        nint last = coefficients.Length / 2 - 1;
         new Span<TSymbol>(checks, (int)last + 1).Clear();
         for (int i = 0; i < length; i++)
         {

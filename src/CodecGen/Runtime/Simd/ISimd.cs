@@ -58,6 +58,9 @@ public unsafe interface ISimd<TVector>
     /// </summary>
     static abstract TVector IfAtMost(TVector left, TVector right, TVector ifSo, TVector otherwise);
 
+    /// <summary>Whether <see cref="Map"/> is one instruction, and not a shuffle for each nibble.</summary>
+    internal static abstract bool MapsWholeBytes { get; }
+
     internal static abstract TVector And(TVector left, TVector right);
 
     /// <summary>The same 16 bytes in every 128-bit lane.</summary>

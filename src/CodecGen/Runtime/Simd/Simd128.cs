@@ -17,6 +17,12 @@ internal readonly unsafe struct Simd128 : ISimd<V>
 
     public static bool IsSupported => Ssse3.IsSupported || (Arm64.IsSupported && BitConverter.IsLittleEndian);
 
+#if NET10_0_OR_GREATER
+    public static bool MapsWholeBytes => Gfni.IsSupported;
+#else
+    public static bool MapsWholeBytes => false;
+#endif
+
     [MethodImpl(Inline)]
     public static V Create(byte value) => Vector128.Create(value);
 

@@ -11,6 +11,12 @@ internal readonly unsafe struct Simd256 : ISimd<V>
 
     public static bool IsSupported => Avx2.IsSupported;
 
+#if NET10_0_OR_GREATER
+    public static bool MapsWholeBytes => Gfni.V256.IsSupported;
+#else
+    public static bool MapsWholeBytes => false;
+#endif
+
     [MethodImpl(Inline)]
     public static V Create(byte value) => Vector256.Create(value);
 

@@ -12,6 +12,8 @@ internal readonly unsafe struct Simd512 : ISimd<V>
 
     public static bool IsSupported => Avx512Vbmi.IsSupported && Gfni.V512.IsSupported;
 
+    public static bool MapsWholeBytes => true;
+
     [MethodImpl(Inline)]
     public static V Create(byte value) => Vector512.Create(value);
 

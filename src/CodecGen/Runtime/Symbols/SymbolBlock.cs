@@ -22,7 +22,17 @@ public readonly struct SymbolBlock<TCodec, TKernel> : ISymbolBlockCode<byte>
 
     void IBlockCode<byte>.ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) => default(TCodec).ReadMessage(word, message);
 
-    void IBlockCode<byte>.EncodeChecks<TLayout>(ReadOnlySpan<byte> data, Span<byte> checks)
+    void IBlockCode<byte>.EncodeChecks<TLayout>(ReadOnlySpan<byte> data, Span<byte> checks) => EncodeChecks<TLayout>(data, checks);
+
+    bool IBlockCode<byte>.TryRepair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses, ref Tally tally) => false;
+
+    void ISymbolBlockCode<byte>.EncodeAll(ReadOnlySpan<byte> messages, Span<byte> words) => SymbolSpans.Encode<TCodec, TKernel>(messages, words);
+
+    DecodeSummary ISymbolBlockCode<byte>.DecodeAll(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
+        SymbolSpans.DecodeAll<TCodec>(words, messages, statuses);
+
+    internal static void EncodeChecks<TLayout>(ReadOnlySpan<byte> data, Span<byte> checks)
+        where TLayout : struct, IBlockLayout
     {
         int n = default(TCodec).Length, k = default(TCodec).Dimension, batch = Math.Min(BatchBytes / n, (data.Length - 1) / k + 1);
         Span<byte> words = stackalloc byte[batch * n], last = stackalloc byte[k];
@@ -43,11 +53,4 @@ public readonly struct SymbolBlock<TCodec, TKernel> : ISymbolBlockCode<byte>
             }
         }
     }
-
-    bool IBlockCode<byte>.TryRepair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses, ref Tally tally) => false;
-
-    void ISymbolBlockCode<byte>.EncodeAll(ReadOnlySpan<byte> messages, Span<byte> words) => SymbolSpans.Encode<TCodec, TKernel>(messages, words);
-
-    DecodeSummary ISymbolBlockCode<byte>.DecodeAll(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
-        SymbolSpans.DecodeAll<TCodec>(words, messages, statuses);
 }

@@ -38,6 +38,14 @@ public static class SymbolLoops
     /// <param name="radius">The most errors to correct.</param>
     /// <param name="refuseTies">Whether two nearest codewords are a failure.</param>
     public static int Search<TField>(Span<byte> word, ReadOnlySpan<byte> rows, int radius, bool refuseTies)
+        where TField : struct, IFieldTables => Search<TField>(word, rows, default, radius, refuseTies);
+
+    /// <summary>The same, where the distance leaves out some distinct positions. The word is no codeword, and the outcome counts one error.</summary>
+    public static int Search<TField>(Span<byte> word, ReadOnlySpan<byte> rows, ReadOnlySpan<int> erasures, int radius)
+        where TField : struct, IFieldTables =>
+        Outcome.IsSuccess(Search<TField>(word, rows, erasures, radius, refuseTies: false)) ? Outcome.Of(1) : Outcome.Uncorrectable;
+
+    private static int Search<TField>(Span<byte> word, ReadOnlySpan<byte> rows, ReadOnlySpan<int> erasures, int radius, bool refuseTies)
         where TField : struct, IFieldTables
     {
         int n = word.Length, k = rows.Length / n - 1, p = default(TField).Characteristic;
@@ -51,6 +59,11 @@ public static class SymbolLoops
         var race = new LeaderRace(radius);
         for (int weight = AddMultiple<TField>(error, rows.Slice(k * n, n), p - 1); ;)
         {
+            foreach (int position in erasures)
+            {
+                weight -= error[position] == 0 ? 0 : 1;
+            }
+
             if (race.Enter(weight) is var place && (place < 0 || (place == 0 && SymbolErrors.Compare(error, leader) < 0)))
             {
                 error.CopyTo(leader);
@@ -81,7 +94,7 @@ public static class SymbolLoops
     }
 
     /// <returns>The weight of the sum.</returns>
-    private static int AddMultiple<TField>(Span<byte> word, ReadOnlySpan<byte> other, int factor)
+    internal static int AddMultiple<TField>(Span<byte> word, ReadOnlySpan<byte> other, int factor)
         where TField : struct, IFieldTables
     {
         int weight = 0, log = Field<TField>.Log(factor);

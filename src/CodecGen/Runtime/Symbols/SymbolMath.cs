@@ -41,7 +41,7 @@ public static class SymbolMath
         return Bits.IsZero(any);
     }
 
-    /// <summary><see cref="SymbolLoops.Search"/> for codecs of the first release.</summary>
+    /// <summary><see cref="SymbolLoops.Search{TField}(Span{byte}, ReadOnlySpan{byte}, int, bool)"/> for codecs of the first release.</summary>
     public static int Search<TCodec>(Span<byte> word, ReadOnlySpan<byte> rows, int radius, bool refuseTies)
         where TCodec : struct, ISymbolCodec => SymbolLoops.Search<ConwayField<TCodec>>(word, rows, radius, refuseTies);
 
