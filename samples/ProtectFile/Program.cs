@@ -46,11 +46,11 @@ int Check(string path, string? outputPath)
     using FileStream file = File.OpenRead(path), sidecar = File.OpenRead(path + ".checks");
     using NewFile? output = outputPath is null ? null : new NewFile(outputPath);
     Findings found = Sidecar.Repair(file, sidecar, output?.Stream ?? Stream.Null, ShowProgress);
-    bool isClean = found is { IsIntact: true, IsFrameDamaged: false, Summary: { CorrectedBlocks: 0, Success: true } };
+    bool isClean = found is { IsIntact: true, IsClean: true };
     Console.WriteLine(
         isClean ? $"{path} and its sidecar are intact."
         : found.IsIntact ? $"{path} is intact, but its sidecar is damaged. Delete that, and protect the file again."
-        : found.IsRepaired ? $"{path} is damaged, and can be repaired: {found.Summary.CorrectedErrors:N0} bytes are wrong here and in the sidecar."
+        : found.IsRepaired ? $"{path} is damaged, and can be repaired: {found.WrongShards:N0} pieces of 512 bytes are wrong here or in the sidecar."
         : $"{path} cannot be repaired. The damage lies within these bytes:");
     if (!found.IsIntact && !found.IsRepaired)
     {

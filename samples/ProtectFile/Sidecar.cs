@@ -6,10 +6,10 @@ namespace ProtectFile;
 /// <summary>What a pass over a file found.</summary>
 /// <param name="IsIntact">Whether the file is as it was.</param>
 /// <param name="IsRepaired">Whether it is so after the repair.</param>
-/// <param name="Summary">The errors, in the file and in the sidecar.</param>
-/// <param name="IsFrameDamaged">Whether a header or a length is wrong.</param>
+/// <param name="IsClean">Whether the sidecar is as it was too.</param>
+/// <param name="WrongShards">The shards that were repaired, in the file and in the sidecar.</param>
 /// <param name="Lost">The ranges of the file in which damage remains. Past a thousand, the last takes in the rest.</param>
-internal sealed record Findings(bool IsIntact, bool IsRepaired, DecodeSummary Summary, bool IsFrameDamaged, List<(long Start, long End)> Lost);
+internal sealed record Findings(bool IsIntact, bool IsRepaired, bool IsClean, long WrongShards, List<(long Start, long End)> Lost);
 
 /// <summary>The two passes over a file, a stripe at a time. Progress is a share from 0 to 1.</summary>
 internal static class Sidecar
@@ -37,22 +37,22 @@ internal static class Sidecar
     {
         using IncrementalHash before = IncrementalHash.CreateHash(HashAlgorithmName.SHA256), after = before.Clone();
         var header = Header.Read(sidecar, out bool isHeaderDamaged);
-        (var stripe, DecodeSummary total, List<(long Start, long End)> lost) = (new Stripe(), default, []);
+        (var stripe, long wrong, List<(long Start, long End)> lost) = (new Stripe(), 0, []);
         for (long start = 0; start < header.Length; start += Stripe.DataBytes)
         {
             Span<byte> data = stripe.Data((int)Math.Min(Stripe.DataBytes, header.Length - start));
             Disk.Read(file, start, data);
             Disk.Read(sidecar, Header.Room + start / Stripe.DataBytes * Stripe.CheckBytes, stripe.Checks);
             before.AppendData(data);
-            DecodeSummary summary = stripe.Repair(data.Length);
+            BlockResult result = stripe.Repair(data.Length);
             after.AppendData(data);
             output.Write(data);
-            total += summary;
-            if (!summary.Success && lost.Count > 0 && (lost[^1].End == start || lost.Count == MostRanges))
+            wrong += result.ChangedCount;
+            if (!result.Success && lost.Count > 0 && (lost[^1].End == start || lost.Count == MostRanges))
             {
                 lost[^1] = (lost[^1].Start, start + data.Length);
             }
-            else if (!summary.Success)
+            else if (!result.Success)
             {
                 lost.Add((start, start + data.Length));
             }
@@ -65,8 +65,8 @@ internal static class Sidecar
         return new Findings(
             hasLength && before.GetHashAndReset().SequenceEqual(header.Hash),
             isRepaired,
-            total,
-            isHeaderDamaged || !hasLength,
+            !isHeaderDamaged && wrong == 0 && lost.Count == 0,
+            wrong,
             isRepaired || lost.Count > 0 ? lost : [(0, header.Length)]);
     }
 }

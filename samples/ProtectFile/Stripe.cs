@@ -6,46 +6,34 @@ namespace ProtectFile;
 internal static partial class Code;
 
 /// <summary>
-/// A piece of the file as rows of 512 bytes, with 32 rows of checks. Each column is a codeword, so a lost sector of 4 KiB takes
-/// eight symbols from each, which leaves room for eight more errors.
+/// A piece of the file as shards of 512 bytes, with 32 shards of checks. A lost sector of 4 KiB takes eight shards, which leaves room
+/// for eight more errors at each byte position.
 /// </summary>
 internal sealed class Stripe
 {
-    public const int Columns = 512;
-    public const int DataBytes = Columns * Code.Dimension;
-    public const int CheckBytes = Columns * Code.Redundancy;
+    public const int ShardBytes = 512;
+    public const int DataBytes = ShardBytes * Code.Dimension;
+    public const int CheckBytes = ShardBytes * Code.Redundancy;
 
-    private readonly byte[] _rows = new byte[DataBytes], _columns = new byte[DataBytes];
-    private readonly byte[] _checkColumns = new byte[CheckBytes];
+    private readonly byte[] _bytes = new byte[DataBytes + CheckBytes];
+    private readonly Memory<byte>[] _shards;
 
-    public byte[] Checks { get; } = new byte[CheckBytes];
+    public Stripe() => _shards = [.. Enumerable.Range(0, Code.Length).Select(i => _bytes.AsMemory(i * ShardBytes, ShardBytes))];
+
+    public Span<byte> Checks => _bytes.AsSpan(DataBytes);
 
     /// <summary>The buffer for a stripe of this length. The last stripe of a file is filled up with zeros.</summary>
-    public Span<byte> Data(int length) => _rows.AsSpan(0, length);
+    public Span<byte> Data(int length) => _bytes.AsSpan(0, length);
 
     public void Encode(int length)
     {
-        Load(length);
-        Code.EncodeChecks(_columns, _checkColumns);
-        Interleaver.Interleave<byte>(_checkColumns, Checks, Columns);
+        Data(DataBytes)[length..].Clear();
+        Code.EncodeShards(_shards);
     }
 
-    public DecodeSummary Repair(int length)
+    public BlockResult Repair(int length)
     {
-        Load(length);
-        Interleaver.Deinterleave<byte>(Checks, _checkColumns, Columns);
-        DecodeSummary summary = Code.Repair(_columns, _checkColumns);
-        if (summary.CorrectedBlocks > 0)
-        {
-            Interleaver.Interleave<byte>(_columns, _rows, Columns);
-        }
-
-        return summary;
-    }
-
-    private void Load(int length)
-    {
-        _rows.AsSpan(length).Clear();
-        Interleaver.Deinterleave<byte>(_rows, _columns, Columns);
+        Data(DataBytes)[length..].Clear();
+        return Code.RepairShards(_shards);
     }
 }

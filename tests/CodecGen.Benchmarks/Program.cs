@@ -81,6 +81,8 @@ internal static class Program
         ["memory"] = PackedSuite.InMemory,
         ["blocks"] = BlockSuite.Sections,
         ["reed-solomon"] = ReedSolomonSuite.Sections,
+        ["barcodes"] = ReedSolomonSuite.VariableChecks,
+        ["shards"] = ShardSuite.Sections,
         ["bch"] = BchSuite.Sections,
         ["first-call"] = FirstCallSuite.Sections,
         ["paths"] = PathSuite.Sections,

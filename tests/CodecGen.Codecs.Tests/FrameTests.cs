@@ -24,6 +24,25 @@ public class FrameTests
     }
 
     [Fact]
+    public void Blocks_of_unequal_length_drop_out_of_the_turns_as_they_end()
+    {
+        var random = new Random(19);
+        for (int trial = 0; trial < 200; trial++)
+        {
+            int[] lengths = [.. Enumerable.Range(0, trial % 7).Select(_ => random.Next(6))], blocks = [.. Enumerable.Range(0, lengths.Sum())];
+            int[] frame = new int[blocks.Length], back = new int[blocks.Length];
+            Interleaver.Interleave<int>(blocks, frame, lengths);
+            Interleaver.Deinterleave<int>(frame, back, lengths);
+            Assert.Equal(lengths.SelectMany(length => Enumerable.Range(0, length)).Zip(blocks).Order().Select(pair => pair.Second), frame);
+            Assert.Equal(blocks, back);
+        }
+
+        Assert.Throws<ArgumentException>("lengths", () => Interleaver.Interleave<byte>(new byte[5], new byte[5], [2, 2]));
+        Assert.Throws<ArgumentOutOfRangeException>("lengths", () => Interleaver.Interleave<byte>(new byte[5], new byte[5], [6, -1]));
+        Assert.Throws<ArgumentException>("blocks", () => Interleaver.Deinterleave<byte>(new byte[5], new byte[4], [2, 3]));
+    }
+
+    [Fact]
     public void Any_element_can_be_interleaved_and_the_rest_of_an_output_stays()
     {
         string[] frame = [.. Enumerable.Repeat("-", 7)], blocks = [.. frame];

@@ -123,6 +123,7 @@ public class DeclarationTests
         Type[] codecs =
         [
             Build.Of("[GeneratorMatrix(\"111\", Erasures = true, SoftDecision = true)]").Load(),
+            Build.Of("[ReedSolomon(7, 3, 0)]").Load(),
             Build.Of("[GeneratorMatrix(\"111\", Field = 3)]").Load(),
         ];
         IEnumerable<string> names = codecs.SelectMany(

@@ -51,7 +51,11 @@ public class ManualTests
     /// <summary>Messages and their checks, one symbol at a time, from the projects that the manual names.</summary>
     public static TheoryData<string, string, string, string> KnownBlocks => new()
     {
-        { "QrData", "[255, 245, 11]", "16 32 12 86 97 128 236 17 236 17 236 17 236 17 236 17", "165 36 212 193 237 54 199 135 44 85" },
+        { "Backblaze", "[10, 5, 6]", "1 5 3 7 9", "13 11 15 91 95" },
+        { "IsaL", "[14, 10, 5]", "1 0 0 0 0 0 0 0 0 0", "221 152 61 170" },
+        { "Raid6", "[8, 6, 3]", "72 101 108 108 111 33", "99 130" },
+        { "LocallyRepairable", "[10, 6, 4]", "1 0 0 0 0 1", "1 1 49 104" },
+        { "Bech32", "[89, 83, 5]", "1 3 0 1", "10 28 25 31 20 30" },
         { "DataMatrix", "[8, 3, 6]", "142 164 186", "114 25 5 88 102" },
         {
             "Pdf417",
@@ -131,11 +135,11 @@ public class ManualTests
     public void Every_protocol_has_known_answers_and_draws_no_diagnostic()
     {
         string[] recipes = [.. Manual.CodeIn("protocols.md")];
-        Assert.Equal(KnownAnswers.Count + KnownBlocks.Count + LdpcRecipeTests.Sizes.Count, recipes.Length);
-        Assert.Contains(
-            "class DvbS2Frame",
-            Assert.Single(recipes, code => !code.Contains("[KnownCodeword(", StringComparison.Ordinal)),
-            StringComparison.Ordinal);
+        int variable = recipes.Count(code => code.Contains("VariableChecks", StringComparison.Ordinal));
+        Assert.Equal(KnownAnswers.Count + KnownBlocks.Count + LdpcRecipeTests.Sizes.Count + variable, recipes.Length);
+        Assert.All(
+            recipes.Where(code => !code.Contains("[KnownCodeword(", StringComparison.Ordinal)),
+            code => Assert.Matches("class (DvbS2Frame|LocallyRepairable)", code));
         Assert.Empty(Manual.Protocols.Diagnostics);
     }
 

@@ -29,6 +29,9 @@ public class SnapshotTests
     public Task ReedSolomon() => Check(Build.Of("[ReedSolomon(7, 3, firstRoot: 1, Field = 8)]"));
 
     [Fact]
+    public Task Shards() => Check(Build.Of("[NamedCode(CodeFamily.Cauchy, 5, 2)]"));
+
+    [Fact]
     public Task Bch() => Check(Build.Of("[NamedCode(CodeFamily.Bch, 140, 124, Erasures = true)]"));
 
     // Belief propagation has no radius to hold against the naive decoder.

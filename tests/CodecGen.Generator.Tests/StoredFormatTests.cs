@@ -33,6 +33,7 @@ public class StoredFormatTests
         "Bch, 40000, 39968",
         "ReedMuller, 8, 4", "ReedMuller, 16, 11", "ReedMuller, 256, 9",
         "PositionalHamming, 7, 4", "PositionalHamming, 12, 8", "PositionalHamming, 71, 64, Extended = true",
+        "Vandermonde, 10, 5", "Vandermonde, 256, 251", "Cauchy, 14, 10", "Cauchy, 256, 251",
     ];
 
     [Fact]

@@ -2,17 +2,10 @@ using System.IO.Compression;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
+using CodecGen.Tests;
 using static CodecGen.Package.Tests.Workshop;
 
 namespace CodecGen.Package.Tests;
-
-/// <summary>A test that needs Mono, clang, a runtime download or the git history. CI has those and sets the variable.</summary>
-[AttributeUsage(AttributeTargets.Method)]
-public sealed class AllTargetsFactAttribute : FactAttribute
-{
-    public AllTargetsFactAttribute() =>
-        Skip = Environment.GetEnvironmentVariable("CODECGEN_ALL_TARGETS") is null ? "Set CODECGEN_ALL_TARGETS to run it." : null;
-}
 
 public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
 {
@@ -34,6 +27,9 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
 
         13 True
         13 True
+        53 170 97 55 True
+        Corrected { ErrorCount = 1, ChangedCount = 3 } True
+        Corrected { ErrorCount = 1, ChangedCount = 1 }
         """;
 
     private static readonly string[] Everything = ["Codes.cs", "Program.cs", "Newer.cs"];

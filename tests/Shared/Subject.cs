@@ -39,10 +39,9 @@ internal sealed class Subject
 
     public bool LsbFirst => Options.BitOrder == BitOrder.LsbFirst;
 
-    public bool TakesErasures => Info.Field == 2
-        ? Options.Erasures
-        : Options is (ReedSolomonAttribute or GeneratorPolynomialAttribute) and { Extended: false, MaxBurst: 0, Decoding: <= Decoding.DetectOnly }
-            && Info.Length < Info.Field && Info.MinimumDistance == Info.Length - Info.Dimension + 1;
+    public bool TakesErasures => Options is { Erasures: true } or NamedCodeAttribute { Family: CodeFamily.Vandermonde or CodeFamily.Cauchy }
+        || (Options is (ReedSolomonAttribute or GeneratorPolynomialAttribute) and { Extended: false, MaxBurst: 0, Decoding: <= Decoding.DetectOnly }
+            && Info.Length < Info.Field && Info.MinimumDistance == Info.Length - Info.Dimension + 1);
 
     /// <summary>Whether a block takes so long, for the codec or its twin, that tests use few.</summary>
     public bool IsSlow => Info.Length > 128 || (Info.Length - Info.Dimension > 16 && Info.Dimension is > 8 and <= 16);

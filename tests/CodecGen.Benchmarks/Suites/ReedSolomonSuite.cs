@@ -56,6 +56,27 @@ internal static class ReedSolomonSuite
             ]);
     }
 
+    public static IEnumerable<Section> VariableChecks()
+    {
+        Code[] declared =
+        [
+            Code.OfBlocks("QR (26,16)", 26, 16, (message, word) => Rs26.EncodeBlock(message, word), word => Rs26.CorrectBlock(word)),
+            Code.OfBlocks("QR (153,123)", 153, 123, (message, word) => Rs153.EncodeBlock(message, word), word => Rs153.CorrectBlock(word)),
+        ];
+        yield return new Section(
+            "VariableChecks, as a ratio to a fixed declaration",
+            ["Code", "Encode", "Clean", "t errors"],
+            [.. declared.Select(code => (Cell[])
+                [code.Name, .. Enum.GetValues<BlockTask>().Select(task => Speedup(Variable(code).Ours(task), code.Ours(task)))])]);
+
+        static Code Variable(Code code) => Code.OfBlocks(
+            code.Name + " variable",
+            code.Length,
+            code.Dimension,
+            (message, word) => AnyQr.EncodeBlock(message, word, code.Length - code.Dimension),
+            word => AnyQr.CorrectBlock(word, code.Length - code.Dimension));
+    }
+
     private static Workload SpanOfBlocks() => new("RS span CodecGen", () =>
     {
         (byte[][] sent, byte[][] received) = Codes[0].Input<byte>(BlockTask.Errors);
@@ -80,6 +101,27 @@ internal static class ReedSolomonSuite
         {
             var code = new Code(name, modulus, length, dimension);
             code.Ours = task => code.Race("CodecGen", task, encode, correct);
+            return code;
+        }
+
+        /// <summary>EncodeBlock writes a word apart from its message.</summary>
+        public static Code OfBlocks(string name, int length, int dimension, Action<byte[], byte[]> encode, Action<byte[]> correct)
+        {
+            var code = new Code(name, 0x11D, length, dimension);
+            code.Ours = task => task != BlockTask.Encode ? code.Race("CodecGen", task, null, correct) : new($"RS {name} CodecGen", () =>
+            {
+                (byte[][] sent, byte[][] words) = code.Input<byte>(task);
+                byte[][] messages = [.. sent.Select(word => word[..dimension])];
+                return Workload.Checked(
+                    () =>
+                    {
+                        for (int i = 0; i < words.Length; i++)
+                        {
+                            encode(messages[i], words[i]);
+                        }
+                    },
+                    () => words.Zip(sent).All(pair => pair.First.SequenceEqual(pair.Second)));
+            }, Blocks);
             return code;
         }
 

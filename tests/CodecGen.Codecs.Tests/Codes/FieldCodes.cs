@@ -78,3 +78,18 @@ internal partial struct RepetitionOverAnother16;
 
 [NamedCode(CodeFamily.Hamming, 400, 397, Field = 32, FieldPolynomial = "0x3D")]
 internal partial struct LongOverAnother32;
+
+[NamedCode(CodeFamily.Golay, 11, 6, Field = 3, Erasures = true, MaxErrors = 1)]
+internal partial struct ErasuresByPositions;
+
+[GeneratorMatrix("1 0 1 2 3 4 1 2", "2 1 0 1 1 3 4 4", Field = 5, Erasures = true, Offset = "1 2 3 4 0 1 2 3")]
+internal partial struct ErasuresByCodewords;
+
+[GeneratorPolynomial("x^6 + 3x^5 + x^4 + x^3 + 2x^2 + 2x + 1", 12, Field = 4, Erasures = true, Extended = true)]
+internal partial struct BchOver4;
+
+[ReedSolomon(7, 2, firstRoot: 1, Field = 8, Extended = true, Erasures = true, Decoding = Decoding.UniqueNearest)]
+internal partial struct ErasuresAtZero;
+
+[ReedSolomon(10, 3, firstRoot: 1, Field = 11, Extended = true, Erasures = true)]
+internal partial struct ExtendedOver11;

@@ -44,7 +44,7 @@ namespace CodecGen.Generated
         int IRootRun.FirstRoot => 1;
         int IRootRun.RootStep => 1;
         int IRootRun.RootCount => 4;
-        ReadOnlySpan<byte> IRootRun.Products => Products;
+        ReadOnlySpan<byte> IRootRun.Products => ProductMaps;
         int IRootRun.SearchLanes => 192;
         ReadOnlySpan<byte> IRootRun.SearchTable => SearchPowers;
     }

@@ -125,7 +125,7 @@ partial class Code
 
     /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
     /// <param name="word">3 to 4 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.</param>
-    /// <param name="erasures">Must be empty for this code.</param>
+    /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
     /// <param name="changed">Empty, or at least 2 long to get the positions that changed, ascending.</param>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 2.</exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>

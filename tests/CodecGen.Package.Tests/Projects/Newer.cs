@@ -9,6 +9,14 @@ namespace Radio
     [Ldpc(LdpcForm.Circulants, "0+7 2 14 6 - 0 13 0", "6 0+15 0 1 0 - 0 7", "4 1 0+15 14 11 0 - 3", "0 1 9 0+13 14 1 0 -", BlockSize = 16)]
     internal static partial class Telecommand { }
 
+    /// <summary>Shards.</summary>
+    [NamedCode(CodeFamily.Cauchy, 14, 10)]
+    internal static partial class Store { }
+
+    /// <summary>A number of checks for each call.</summary>
+    [ReedSolomon(255, 225, 0, VariableChecks = true)]
+    internal static partial class Barcode { }
+
     internal static partial class Program
     {
         static partial void RunNewer()
@@ -18,6 +26,17 @@ namespace Radio
             float[] llrs = sent.Select((bit, i) => (1 - 2 * bit) * (i % 10 == 0 ? -0.5f : 1 + i % 3)).ToArray();
             Console.WriteLine(Telecommand.DecodeSoftBlock(llrs, word).ErrorCount + " " + word.SequenceEqual(sent));
             Console.WriteLine(Telecommand.DecodeSoftBlock(llrs, word, searchOrder: 2, maxIterations: 0).ErrorCount + " " + word.SequenceEqual(sent));
+
+            byte[][] arrays = Enumerable.Range(1, 14).Select(i => Enumerable.Repeat((byte)i, 5000).ToArray()).ToArray();
+            Memory<byte>[] shards = arrays.Select(array => new Memory<byte>(array)).ToArray();
+            Store.EncodeShards(shards);
+            Console.WriteLine(string.Join(" ", arrays.Skip(10).Select(array => array[4999])) + " " + Store.RebuildShards(shards, new int[1]));
+            Array.ForEach(arrays.Take(3).ToArray(), array => Array.Clear(array, 0, array.Length));
+            Console.WriteLine(Store.RepairShards(shards, Enumerable.Range(0, 2).ToArray()) + " " + arrays[2].All(value => value == 3));
+
+            Barcode.EncodeBlock(sent.AsSpan(0, 121), word, 7);
+            word[5] = 99;
+            Console.WriteLine(Barcode.CorrectBlock(word, 7));
         }
     }
 }
