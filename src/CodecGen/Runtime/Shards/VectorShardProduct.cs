@@ -4,66 +4,66 @@ using CodecGen.Algebra;
 namespace CodecGen.Runtime;
 
 /// <summary>
-/// One pass of <see cref="ShardProduct"/>: up to four rows, two vectors at a time. A shard that no row holds is not read, a factor of
-/// zero is skipped, and a factor of one is an XOR.
+/// One pass of <see cref="ShardProduct"/>, planned from its rows so that the loops test no factor. A shard that most rows multiply is
+/// a shared term, which is read and split once. Any other is a term of its row alone: none for a zero, and an XOR for a one.
 /// </summary>
 internal unsafe struct VectorShardProduct : IVectorJob
 {
-    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+    /// <summary>The rows, with those that take the shared terms first.</summary>
+    public Row* Rows, RowsEnd;
 
-    // In place of a map's offset.
-    private const ushort Zero = 0, One = 1;
+    /// <summary>For each, the shard and then the offset of a map for each sharing row.</summary>
+    public ushort* Shared, SharedEnd;
 
-    // The terms that are products in every row, and after a gap the others.
-    private Term* _dense, _denseEnd, _sparse, _sparseEnd;
-    private byte* _maps, _constants;
-    private byte** _targets;
-    private nint _length, _stride, _targetStart;
-    private int _rows;
-
-    private interface IRows
-    {
-        static abstract int Count { get; }
-    }
+    public byte** Shards;
+    public byte* Maps;
+    public nint Start, End;
+    public int Sharing;
 
     /// <summary>The length is at least two of the narrowest vectors.</summary>
     public static void Apply(in ShardSet set, byte* rows, int stride, int count, byte** targets, int start, int length, int targetStart)
     {
-        Term* terms = stackalloc Term[set.Count];
-        Term* dense = terms, sparse = terms + set.Count;
-        for (int shard = 0, one = set.Field.One; shard < set.Count; shard++)
+        (int n, int one, int sharing) = (set.Count, set.Field.One, 0);
+        Row* planned = stackalloc Row[ShardProduct.RowsInPass];
+        ushort* terms = stackalloc ushort[2 * count * n];
+        byte* factors = stackalloc byte[(count + 1) * n];
+        byte* products = factors + count * n;
+        new Span<byte>(products, n).Clear();
+        for (int i = 0, others = count; i < count; i++)
         {
-            var term = new Term { Source = set.Starts[shard] + start };
-            bool isDense = true;
-            for (int row = 0; row < count; row++)
+            bool multiplies = false;
+            for (int shard = 0; shard < n; shard++)
             {
-                int factor = set.Starts[shard] == targets[row] ? 0 : rows[row * stride + shard];
-                term.Maps[row] = factor == one ? One : (ushort)(factor * TableFormat.MapBytes);
-                isDense &= factor != 0 && factor != one;
+                int factor = factors[i * n + shard] = set.Starts[shard] == targets[i] ? default : rows[i * stride + shard];
+                products[shard] += (byte)(factor != 0 && factor != one ? 1 : 0);
+                multiplies |= factor != 0 && factor != one;
             }
 
-            if (term.AllMaps != 0)
+            planned[multiplies ? sharing++ : --others] =
+                new Row { Factors = factors + i * n, Target = targets[i] + targetStart - start, Constant = rows[i * stride + n] };
+        }
+
+        // Splitting a shard into nibbles costs nearly as much as multiplying it.
+        int leastShared = (3 + 4 * sharing + 6) / 7;
+        var pass = new VectorShardProduct { Rows = planned, RowsEnd = planned + count, Shared = terms, Shards = set.Starts, Sharing = sharing };
+        for (int shard = 0; shard < n; shard++)
+        {
+            for (int i = -1; i < sharing && products[shard] >= leastShared; i++)
             {
-                *(isDense ? dense++ : --sparse) = term;
+                *terms++ = (ushort)(i < 0 ? shard : planned[i].Take(shard) * TableFormat.MapBytes);
             }
         }
 
+        pass.SharedEnd = terms;
+        for (Row* row = planned; row < pass.RowsEnd; row++)
+        {
+            terms = row->ListTerms(n, one, terms);
+        }
+
+        (pass.Start, pass.End) = (start, start + length);
         fixed (byte* maps = set.Field.Products)
         {
-            var pass = new VectorShardProduct
-            {
-                _dense = terms,
-                _denseEnd = dense,
-                _sparse = sparse,
-                _sparseEnd = terms + set.Count,
-                _maps = maps,
-                _constants = rows + set.Count,
-                _targets = targets,
-                _length = length,
-                _stride = stride,
-                _targetStart = targetStart,
-                _rows = count,
-            };
+            pass.Maps = maps;
             InstructionSet.Run(ref pass, mostBytes: length / 2);
         }
     }
@@ -83,160 +83,47 @@ internal unsafe struct VectorShardProduct : IVectorJob
 
     public readonly void Run<TSimd, TVector>()
         where TSimd : struct, ISimd<TVector>
-        where TVector : unmanaged
+        where TVector : unmanaged => VectorShardKernel<TSimd, TVector>.Run(in this);
+
+    internal struct Row
     {
-        switch (_rows)
+        public byte* Factors, Target;
+
+        /// <summary>The shards that are added as they are, and then pairs of a shard and the offset of its map.</summary>
+        public ushort* Ones, Products, End;
+
+        public byte Constant;
+
+        public readonly int Take(int shard)
         {
-            case 1:
-                Kernel<TSimd, TVector>.Run<OneRow>(in this);
-                break;
-            case 2:
-                Kernel<TSimd, TVector>.Run<TwoRows>(in this);
-                break;
-            case 3:
-                Kernel<TSimd, TVector>.Run<ThreeRows>(in this);
-                break;
-            default:
-                Kernel<TSimd, TVector>.Run<FourRows>(in this);
-                break;
+            int factor = Factors[shard];
+            Factors[shard] = 0;
+            return factor;
         }
-    }
 
-    /// <summary>A shard, and for each row the offset of the map that multiplies it.</summary>
-    [StructLayout(LayoutKind.Explicit)]
-    private struct Term
-    {
-        [FieldOffset(0)]
-        public fixed ushort Maps[ShardProduct.RowsInPass];
-
-        [FieldOffset(0)]
-        public ulong AllMaps;
-
-        [FieldOffset(8)]
-        public byte* Source;
-    }
-
-    private readonly struct OneRow : IRows
-    {
-        public static int Count => 1;
-    }
-
-    private readonly struct TwoRows : IRows
-    {
-        public static int Count => 2;
-    }
-
-    private readonly struct ThreeRows : IRows
-    {
-        public static int Count => 3;
-    }
-
-    private readonly struct FourRows : IRows
-    {
-        public static int Count => 4;
-    }
-
-    private static class Kernel<TSimd, TVector>
-        where TSimd : struct, ISimd<TVector>
-        where TVector : unmanaged
-    {
-        private const ulong OnesOnly = 0x0001_0001_0001_0001;
-
-        /// <summary>The last step overlaps the one before. No target is a source, so it only writes the same again.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-        public static void Run<TRows>(in VectorShardProduct pass)
-            where TRows : struct, IRows
+        /// <summary>Lists the factors that no shared term has taken, and returns the list's end.</summary>
+        public ushort* ListTerms(int count, int one, ushort* terms)
         {
-            byte* maps = pass._maps;
-            for (nint at = 0, last = pass._length - 2 * sizeof(TVector); ; at = Math.Min(at + 2 * sizeof(TVector), last))
+            Ones = terms;
+            for (int shard = 0; shard < count; shard++)
             {
-                Pair a = Start<TRows>(in pass, 0), b = Start<TRows>(in pass, 1), c = Start<TRows>(in pass, 2), d = Start<TRows>(in pass, 3);
-                for (Term* term = pass._dense, end = pass._denseEnd; term < end; term++)
+                if (Factors[shard] == one)
                 {
-                    Split(Load(term->Source + at), out Pair low, out Pair high);
-                    a = Add(a, low, high, maps + term->Maps[0]);
-                    b = TRows.Count > 1 ? Add(b, low, high, maps + term->Maps[1]) : b;
-                    c = TRows.Count > 2 ? Add(c, low, high, maps + term->Maps[2]) : c;
-                    d = TRows.Count > 3 ? Add(d, low, high, maps + term->Maps[3]) : d;
-                }
-
-                for (Term* term = pass._sparse, end = pass._sparseEnd; term < end; term++)
-                {
-                    Pair value = Load(term->Source + at);
-                    a = term->Maps[0] == One ? Xor(a, value) : a;
-                    b = TRows.Count > 1 && term->Maps[1] == One ? Xor(b, value) : b;
-                    c = TRows.Count > 2 && term->Maps[2] == One ? Xor(c, value) : c;
-                    d = TRows.Count > 3 && term->Maps[3] == One ? Xor(d, value) : d;
-                    if (TRows.Count > 1 && (term->AllMaps & ~OnesOnly) != Zero)
-                    {
-                        Split(value, out Pair low, out Pair high);
-                        a = term->Maps[0] > One ? Add(a, low, high, maps + term->Maps[0]) : a;
-                        b = term->Maps[1] > One ? Add(b, low, high, maps + term->Maps[1]) : b;
-                        c = TRows.Count > 2 && term->Maps[2] > One ? Add(c, low, high, maps + term->Maps[2]) : c;
-                        d = TRows.Count > 3 && term->Maps[3] > One ? Add(d, low, high, maps + term->Maps[3]) : d;
-                    }
-                }
-
-                Store<TRows>(in pass, 0, at, a);
-                Store<TRows>(in pass, 1, at, b);
-                Store<TRows>(in pass, 2, at, c);
-                Store<TRows>(in pass, 3, at, d);
-                if (at == last)
-                {
-                    return;
+                    *terms++ = (ushort)shard;
                 }
             }
-        }
 
-        [MethodImpl(Inline)]
-        private static Pair Start<TRows>(in VectorShardProduct pass, int row)
-            where TRows : struct, IRows
-        {
-            TVector constant = row < TRows.Count ? TSimd.Create(pass._constants[row * pass._stride]) : default;
-            return new(constant, constant);
-        }
-
-        [MethodImpl(Inline)]
-        private static void Store<TRows>(in VectorShardProduct pass, int row, nint at, Pair sum)
-            where TRows : struct, IRows
-        {
-            if (row < TRows.Count)
+            Products = terms;
+            for (int shard = 0; shard < count; shard++)
             {
-                byte* target = pass._targets[row] + pass._targetStart + at;
-                Unsafe.WriteUnaligned(target, sum.First);
-                Unsafe.WriteUnaligned(target + sizeof(TVector), sum.Second);
+                if (Factors[shard] != 0 && Factors[shard] != one)
+                {
+                    *terms++ = (ushort)shard;
+                    *terms++ = (ushort)(Factors[shard] * TableFormat.MapBytes);
+                }
             }
-        }
 
-        [MethodImpl(Inline)]
-        private static Pair Load(byte* source) => new(Unsafe.ReadUnaligned<TVector>(source), Unsafe.ReadUnaligned<TVector>(source + sizeof(TVector)));
-
-        [MethodImpl(Inline)]
-        private static Pair Xor(Pair sum, Pair value) => new(TSimd.Xor(sum.First, value.First), TSimd.Xor(sum.Second, value.Second));
-
-        /// <summary>Shuffles take nibbles, which all rows share. The affine instruction takes the bytes as they are.</summary>
-        [MethodImpl(Inline)]
-        private static void Split(Pair value, out Pair low, out Pair high)
-        {
-            low = TSimd.MapsWholeBytes ? value : new(TSimd.And(value.First, 0x0F), TSimd.And(value.Second, 0x0F));
-            high = TSimd.MapsWholeBytes ? default : new(TSimd.ShiftRight(value.First, 4, 0x0F), TSimd.ShiftRight(value.Second, 4, 0x0F));
-        }
-
-        [MethodImpl(Inline)]
-        private static Pair Add(Pair sum, Pair low, Pair high, byte* map) => TSimd.MapsWholeBytes
-            ? Xor(sum, new(TSimd.Map(low.First, in *map), TSimd.Map(low.Second, in *map)))
-            : AddLookups(AddLookups(sum, low, map), high, map + TableFormat.MapHighOffset);
-
-        [MethodImpl(Inline)]
-        private static Pair AddLookups(Pair sum, Pair nibbles, byte* values)
-        {
-            TVector table = TSimd.Broadcast(in *values);
-            return new(TSimd.Xor(sum.First, TSimd.Shuffle(table, nibbles.First)), TSimd.Xor(sum.Second, TSimd.Shuffle(table, nibbles.Second)));
-        }
-
-        private readonly struct Pair(TVector first, TVector second)
-        {
-            public readonly TVector First = first, Second = second;
+            return End = terms;
         }
     }
 }
