@@ -32,6 +32,7 @@ internal static unsafe class VectorProduct<TRoots>
     private readonly struct Job<TFactor>(TFactor* factors, int count, byte* matrix, int rowBytes, int columns, byte* product) : IVectorJob
         where TFactor : unmanaged
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Run<TSimd, TVector>()
             where TSimd : struct, ISimd<TVector>
             where TVector : unmanaged

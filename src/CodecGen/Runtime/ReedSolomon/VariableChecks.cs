@@ -34,7 +34,6 @@ public abstract unsafe class VariableChecks<TCode, TSymbol>
         Guard.Length(word.Length, nameof(word), message.Length + checks);
         Guard.Apart<TSymbol, TSymbol>(message, nameof(message), word, nameof(word));
         Guard.Symbols(message, default(TCode).Order, nameof(message));
-        message.CopyTo(word);
         fixed (TSymbol* source = &MemoryMarshal.GetReference(message), target = &MemoryMarshal.GetReference(word))
         {
 #if NET
@@ -42,12 +41,26 @@ public abstract unsafe class VariableChecks<TCode, TSymbol>
             {
                 byte* terms = stackalloc byte[2 * RowBytes];
                 FindTerms((byte*)source, message.Length, word.Length, checks, terms);
-                Unsafe.CopyBlockUnaligned(target + message.Length, FindRemainder(terms, checks), (uint)checks);
-                return;
+                byte* remainder = FindRemainder(terms, checks);
+
+                // A copy of constant size is no call. The message overwrites what it puts before the checks.
+                if (checks <= 16 && word.Length >= 16)
+                {
+                    Unsafe.CopyBlockUnaligned(target + word.Length - 16, remainder + checks - 16, 16);
+                }
+                else
+                {
+                    Unsafe.CopyBlockUnaligned(target + message.Length, remainder, (uint)checks);
+                }
             }
+            else
 #endif
-            Divide(source, message.Length, target + message.Length, checks);
+            {
+                Divide(source, message.Length, target + message.Length, checks);
+            }
         }
+
+        message.CopyTo(word);
     }
 
     /// <summary>Corrects one word in place, and lists what changed.</summary>
