@@ -19,7 +19,9 @@ internal static class LocalChecks
             for (ulong round = 1; round <= Rounds; round++)
             {
                 Offer(SystematicForm.Reduce(
-                    parityCheck, row => row.Support().OrderBy(position => BitMath.Scramble((round << 32) + (ulong)position)).First(), budget).Reduced);
+                    parityCheck,
+                    row => row.Support().OrderBy(position => BitMath.Scramble((round << 32) + (ulong)position)).First(),
+                    budget).Reduced);
             }
         }
         catch (WorkBudgetExceededException)

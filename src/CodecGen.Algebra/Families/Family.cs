@@ -71,7 +71,7 @@ internal abstract class Family
     }
 
     /// <summary>The subsets of 0 to n − 1 of one size, in lexicographic order.</summary>
-    protected static IEnumerable<int[]> Subsets(int n, int size, int first = 0) => size == 0
+    public static IEnumerable<int[]> Subsets(int n, int size, int first = 0) => size == 0
         ? [[]]
         : Enumerable.Range(first, Math.Max(0, n - size + 1 - first))
             .SelectMany(head => Subsets(n, size - 1, head + 1).Select(tail => (int[])[head, .. tail]));

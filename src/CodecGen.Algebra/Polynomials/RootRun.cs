@@ -28,7 +28,8 @@ internal sealed record RootRun(FiniteField Field, int First, int Step, int Count
     {
         // Another primitive polynomial only changes the step, so one field of each size serves for all.
         IEnumerable<FiniteField> own = polynomial.Field.IsBinary ? [] : [polynomial.Field];
-        IEnumerable<FiniteField> fields = field is not null ? [field] : own.Concat(Embedding.Extensions(polynomial.Field, polynomial.Length - 1, length));
+        IEnumerable<FiniteField> fields =
+            field is not null ? [field] : own.Concat(Embedding.Extensions(polynomial.Field, polynomial.Length - 1, length));
         RootRun? best = null;
         foreach (FiniteField candidate in fields.Where(candidate => length <= candidate.Period))
         {
