@@ -50,17 +50,36 @@ internal sealed class CodeAttributes(Solution solution, (AttributeData Data, Att
         return result;
     }
 
+    /// <summary>A name alone keeps the positional arguments, an open list goes before them, and a closed one takes their place.</summary>
+    private IEnumerable<TextChange> ChangesOfAttribute(string head)
+    {
+        SeparatedSyntaxList<AttributeArgumentSyntax> arguments = First.ArgumentList!.Arguments;
+        string[] parts = head.Split(['('], 2);
+        bool replaces = head.EndsWith(")", StringComparison.Ordinal);
+        yield return new TextChange(First.Name.GetLastToken().Span, parts[0]);
+        if (parts.Length > 1)
+        {
+            int end = replaces ? arguments[0].Span.End : arguments[0].Expression.SpanStart;
+            yield return new TextChange(TextSpan.FromBounds(arguments[0].SpanStart, end), parts[1].TrimEnd(')'));
+        }
+
+        for (int i = 1; i < arguments.Count; i++)
+        {
+            if (arguments[i].NameEquals?.Name.Identifier.ValueText is { } option
+                ? option == "CheckPositions" || (parts.Length > 1 && FixProperties.MatrixOptions.Contains(option))
+                : replaces)
+            {
+                yield return new TextChange(TextSpan.FromBounds(arguments[i - 1].Span.End, arguments[i].Span.End), "");
+            }
+        }
+    }
+
     private IEnumerable<(SyntaxTree Tree, TextChange Change)> ChangesFor(string name, string value)
     {
         SeparatedSyntaxList<AttributeArgumentSyntax> arguments = First.ArgumentList!.Arguments;
-        if (name == FixProperties.RowsToMasks)
+        if (name is FixProperties.RowsToMasks or FixProperties.Attribute)
         {
-            IEnumerable<TextChange> changes = Enumerable.Range(1, arguments.Count - 1)
-                .Where(i => arguments[i].NameEquals?.Name.Identifier.ValueText is "Length" or "CheckPositions")
-                .Select(i => new TextChange(TextSpan.FromBounds(arguments[i - 1].Span.End, arguments[i].Span.End), ""))
-                .Append(new TextChange(First.Name.GetLastToken().Span, name))
-                .Append(new TextChange(TextSpan.FromBounds(arguments[0].SpanStart, arguments[0].Expression.SpanStart), value + ", "));
-            return changes.Select(change => (First.SyntaxTree, change));
+            return ChangesOfAttribute(name == FixProperties.RowsToMasks ? $"{name}({value}, " : value).Select(change => (First.SyntaxTree, change));
         }
 
         // Where the attribute needed its namespace, so does an enum.

@@ -32,7 +32,8 @@ public sealed class EditDeclarationFix : CodeFixProvider
                 (string Name, string Value)[] edits =
                     [.. text.Split('\n').Select(line => line.Split(['='], 2)).Select(parts => (parts[0], parts[1]))];
                 string title = "Use " + string.Join(" and ", edits.Select(
-                    edit => edit.Name == FixProperties.RowsToMasks ? "[CheckBits]" : $"{edit.Name} = {edit.Value}"));
+                    edit => edit.Name == FixProperties.RowsToMasks ? "[CheckBits]"
+                        : edit.Name == FixProperties.Attribute ? $"[{edit.Value}]" : $"{edit.Name} = {edit.Value}"));
                 context.RegisterCodeFix(CodeAction.Create(title, token => attributes.EditAsync(edits, token), FixProperties.Edits), diagnostic);
             }
         }

@@ -23,21 +23,18 @@ internal static class CodeAnalyser
         var options = new CodeOptions(spec);
         DesignedCode design = new CodeBuilder(spec, options, problems, new WorkBudget(Limits.Work, cancellation), cancellation).Build();
         LinearCode code = design.Code;
-        if (spec.Known.Count > 0 && new KnownCodewordCheck(spec, options, code, cancellation).Run() is { } misfit)
-        {
-            problems.Add(misfit);
-        }
-
         Spelling spelling = ReedSolomonDefinition.ReadBasis(options, cancellation);
         Word offset = ReadOffset(options, code, cancellation);
         if (code is SparseCode sparse)
         {
+            CheckKnownCodewords(radius: 0);
             return AnalyseSparse(sparse, options, offset, problems, cancellation);
         }
 
         WeightSpectrum? spectrum = design.IsReedSolomon || code.Length > Limits.Length ? null : WeightSpectrum.Of(code, cancellation);
         Dictionary<int, DistanceBounds> searched = [];
         DistanceBounds distance = Search(design.DesignedDistance);
+        CheckKnownCodewords((distance.Lower - 1) / 2);
         bool isDesigned = design.AlgebraicChecks > 1 && distance.Lower <= design.DesignedDistance + 1;
         if (WarningFor(code, distance, options, isBoundExpected: isDesigned) is { } warning)
         {
@@ -48,6 +45,17 @@ internal static class CodeAnalyser
         CorrectableErrors corrected =
             CorrectionRules.Check(code, distance, options, () => radius.Find(cancellation), new WorkBudget(Limits.Work, cancellation));
         return new AnalysedCode(design, options, offset, distance, spectrum, FindCosets(code, options, cancellation), corrected, spelling);
+
+        void CheckKnownCodewords(int radius)
+        {
+            if (spec.Known.Count > 0)
+            {
+                var check = new KnownCodewordCheck(new Trial(spec, options, design, View.AsWritten, cancellation), radius, cancellation);
+                Problem? finding = check.Run();
+                problems.RemoveAll(guess => check.AreEvidence && guess.Rule == Rules.ProbablyAnotherCode);
+                problems.AddRange(finding is null ? [] : [finding]);
+            }
+        }
 
         DistanceBounds Search(int designedDistance) => searched.TryGetValue(designedDistance, out DistanceBounds? bounds)
             ? bounds

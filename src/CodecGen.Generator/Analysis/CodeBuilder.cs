@@ -71,7 +71,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
     {
         MatrixDefinition matrix = ReadMatrix(0);
         LinearCode code = matrix.ToCode(problems, budget);
-        if (problems is not null && spec.Known.Count == 0 && LikelySlips.InMatrix(matrix.Matrix, matrix.SiteOfRow(0), budget) is { } slip)
+        if (problems is not null && LikelySlips.InMatrix(matrix.Matrix, matrix.SiteOfRow(0), budget) is { } slip)
         {
             problems.Add(slip);
         }
@@ -129,7 +129,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         IReadOnlyList<TypedCheck> checks =
             EquationReader.Read([.. arguments.Skip(1).Cast<string?>()], First, new RowFormat(options.Field, options.LsbFirst, k), cancellation);
         CheckLength(k + checks.Count, First.AtArgument(0), Limits.Length);
-        if (problems is not null && spec.Known.Count == 0 && options.LsbFirst && LikelySlips.InChecks(checks, k) is { } slip)
+        if (problems is not null && options.LsbFirst && LikelySlips.InChecks(checks, k) is { } slip)
         {
             problems.Add(slip);
         }
@@ -183,7 +183,7 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
             return new DesignedCode(new PolynomialCode(polynomial, length));
         }
 
-        if (spec.Known.Count == 0 && LikelySlips.InPolynomial(polynomial, (string)arguments[0]!, length, First.AtArgument(0)) is { } slip)
+        if (LikelySlips.InPolynomial(polynomial, (string)arguments[0]!, length, First.AtArgument(0)) is { } slip)
         {
             problems.Add(slip);
         }
@@ -238,6 +238,16 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         string advice = name == FamilyName.PositionalHamming && family.Contains(field, length - 1, dimension)
             ? Text.Of($"For an overall parity bit, use ({length - 1}, {dimension}) with Extended = true.")
             : nearest.Length == 0 ? "The family exists for Field = 2." : $"Nearest: {Text.List(nearest, "or")}.";
+        if (name == FamilyName.Bch && field.IsBinary && problems is not null
+            && LargerField.Advise(spec, length, dimension, cancellation) is { } larger)
+        {
+            throw new ProblemException(
+                Rules.Impossible,
+                First.AtArgument(1),
+                $"There is no Bch ({length}, {dimension}) code with its roots in GF(2^{options.RootField?.Degree ?? BitMath.BitLength((ulong)length)}). "
+                    + $"{advice} {larger}");
+        }
+
         throw new ProblemException(
             Rules.Impossible,
             nearest.Length == 0 ? options.SiteOf(nameof(options.Field)) : First.AtArgument(1),

@@ -47,9 +47,11 @@ internal static class ReedSolomonDefinition
         }
 
         CheckOptions(options);
-        var roots = new RootRun(field, field.Exponent((long)firstRoot * step), step, n - k);
-        return DesignedCode.Of(new PolynomialCode(Polynomial.FromRoots(field, [.. roots.Exponents.Select(e => field.Power(e))]), n), roots);
+        return Of(new RootRun(field, field.Exponent((long)firstRoot * step), step, n - k), n);
     }
+
+    public static DesignedCode Of(RootRun roots, int length) => DesignedCode.Of(
+        new PolynomialCode(Polynomial.FromRoots(roots.Field, [.. roots.Exponents.Select(exponent => roots.Field.Power(exponent))]), length), roots);
 
     public static Spelling ReadBasis(CodeOptions options, CancellationToken cancellation)
     {
@@ -78,7 +80,8 @@ internal static class ReedSolomonDefinition
             : options.MaxBurst > 1 ? nameof(options.MaxBurst)
             : options.Decoding is DecodingRule.Complete or DecodingRule.UniqueNearest ? nameof(options.Decoding)
             : null;
-        string? unfit = option ?? (options.Offset is not null ? nameof(options.Offset) : options.MaxErrors is null ? null : nameof(options.MaxErrors));
+        string? unfit =
+            option ?? (options.Offset is not null ? nameof(options.Offset) : options.MaxErrors is null ? null : nameof(options.MaxErrors));
         if (options.VariableChecks && unfit is not null)
         {
             throw new ProblemException(

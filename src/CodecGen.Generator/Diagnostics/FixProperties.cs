@@ -22,4 +22,10 @@ internal static class FixProperties
 
     /// <summary>The edit that turns a matrix into [CheckBits]. Its value is the number of data bits.</summary>
     public const string RowsToMasks = "CheckBits";
+
+    /// <summary>The edit that gives the attribute another name. If its value has arguments, they replace the positional ones.</summary>
+    public const string Attribute = "Attribute";
+
+    /// <summary>What only a matrix attribute has. They go when the arguments change their meaning.</summary>
+    public static string[] MatrixOptions { get; } = ["Length", "CheckPositions", "File"];
 }

@@ -9,6 +9,8 @@ internal sealed class Problem(DiagnosticDescriptor rule, Site site, Text message
     private string _message = message.ToString();
     private ImmutableDictionary<string, string?> _properties = ImmutableDictionary<string, string?>.Empty;
 
+    public DiagnosticDescriptor Rule => rule;
+
     public Site Site { get; private set; } = site;
 
     public Problem At(Site other)

@@ -100,7 +100,7 @@ internal sealed partial class PublicMembers
             $"The number of {unit}s that <c>EncodeChecks</c> writes.",
             new Parameter("int", "dataLength", $"The number of {unit}s of data."))
             .Throwing("The length is negative, or the result overflows.");
-        yield return Forward(
+        PublicMember encoder = Forward(
             "int",
             "EncodeChecks",
             $"Computes {Text.Count(checks, unit)} of checks for every {Text.Count(data, unit)} of data. The last block may be shorter.",
@@ -108,6 +108,8 @@ internal sealed partial class PublicMembers
             new Parameter(Span(SymbolType), "checks", $"Gets <c>GetCheckLength(data.Length)</c> {unit}s."))
             .Returning($"The number of {unit}s written.")
             .Throwing(wrong);
+        yield return !_code.Field.IsBinary || _code.Dimension % 8 == 0 ? encoder : encoder.Remarking(
+            $"A message is whole bytes here, so {data + 1} bytes are two blocks. For one block of up to {_code.Dimension} bits, use <c>EncodeBlock</c>.");
         Parameter[] stored =
         [
             new(Span(SymbolType), "data", "The data."),

@@ -18,7 +18,8 @@ internal sealed partial class PublicMembers
         var missing = new Parameter(ReadOnlySpan("int"), "missing", "The shards that are lost, in any order. Their content is ignored.");
         const string Wrong = "The shards are too few, too many or of unequal length, or two spans overlap.";
         const string WrongMissing = Wrong + " Or <c>missing</c> names no shard.";
-        yield return Forward("Shards", "void", "EncodeShards", $"Computes the {Text.Count(_code.Redundancy, "check shard")} from the others.", [shards])
+        yield return Forward(
+            "Shards", "void", "EncodeShards", $"Computes the {Text.Count(_code.Redundancy, "check shard")} from the others.", [shards])
             .Remarking(CodeDocs.Layout(plan.Analysis))
             .Throwing(Wrong);
         yield return Forward(

@@ -49,5 +49,8 @@ public abstract class CodeAttribute : Attribute
     public int Field { get; set; } = 2;
 
     /// <summary>The field's modulus, such as <c>"0x12D"</c>. For a BCH code or a binary polynomial, that of the roots' field.</summary>
+    /// <remarks>
+    /// Standards differ even for one size. For flash sectors of 1,024 bytes Linux takes <c>"0x402B"</c>, where the default is 0x4443.
+    /// </remarks>
     public string? FieldPolynomial { get; set; }
 }

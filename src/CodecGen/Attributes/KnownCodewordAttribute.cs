@@ -4,7 +4,9 @@ namespace CodecGen;
 /// A word from your standard or a capture. It changes no output: the build fails with CODEC012 unless it is a codeword of the code
 /// that this type declares.
 /// </summary>
-/// <param name="word">Written like <see cref="CodeAttribute.Offset"/>. A list of fewer than n symbols is a shortened block.</param>
+/// <param name="word">
+/// Written like a row, or as bytes: hex, a dump, an escaped string or decimals. A list of fewer than n symbols is a shortened block.
+/// </param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
 public sealed class KnownCodewordAttribute(string word) : Attribute
 {

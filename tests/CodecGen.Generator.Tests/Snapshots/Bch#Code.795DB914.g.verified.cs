@@ -111,6 +111,7 @@ partial class Code
     /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
+    /// <remarks>A message is whole bytes here, so 16 bytes are two blocks. For one block of up to 124 bits, use <c>EncodeBlock</c>.</remarks>
     public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.EncodeChecks(data, checks);
 

@@ -19,15 +19,26 @@ internal sealed record Edit(string Name, string Source, Func<Definition, Definit
 
     public static Edit Polynomial(string text) => Argument("polynomial", 0, text, $"\"{text}\"");
 
-    public static Edit RowsToMasks(int dataBits) => new(FixProperties.RowsToMasks, Text.Of($"{dataBits}"), definition => new Definition(
-        DefinitionKind.CheckBits,
-        new(definition.Arguments.Prepend(dataBits)),
-        new(definition.Options.Where(option => option.Name is not (nameof(CodeOptions.Length) or nameof(CodeOptions.CheckPositions))))));
+    public static Edit RowsToMasks(int dataBits) => new(FixProperties.RowsToMasks, Text.Of($"{dataBits}"), definition =>
+        new Definition(DefinitionKind.CheckBits, new(definition.Arguments.Prepend(dataBits)), Without(definition, FixProperties.MatrixOptions)));
+
+    /// <summary>The same rows as the other matrix.</summary>
+    public static Edit Attribute(DefinitionKind kind) => new(FixProperties.Attribute, $"{kind}", definition =>
+        definition with { Kind = kind, Options = Without(definition, [nameof(CodeOptions.CheckPositions)]) });
+
+    public static Edit Attribute(DefinitionKind kind, string polynomial, int length) => new(
+        FixProperties.Attribute,
+        Text.Of($"{kind}(\"{polynomial}\", {length})"),
+        definition => new Definition(kind, new([polynomial, length]), Without(definition, FixProperties.MatrixOptions)));
 
     /// <summary>The value of <see cref="FixProperties.Edits"/>.</summary>
     public static string Describe(IEnumerable<Edit> edits) => string.Join("\n", edits.Select(edit => $"{edit.Name}={edit.Source}"));
 
     public override string ToString() => Name == FixProperties.RowsToMasks ? $"[CheckBits({Source}, ...)], which takes the rows as masks"
+        : Name == FixProperties.Attribute ? $"[{Source}]"
         : char.IsUpper(Name[0]) ? $"{Name} = {Source}"
         : $"{Name}: {Source}";
+
+    private static EquatableArray<(string Name, object? Value)> Without(Definition definition, string[] names) =>
+        new(definition.Options.Where(option => !names.Contains(option.Name)));
 }

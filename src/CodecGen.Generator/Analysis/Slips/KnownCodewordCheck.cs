@@ -1,114 +1,173 @@
+using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Declarations;
 using CodecGen.Generator.Diagnostics;
 
 namespace CodecGen.Generator.Analysis;
 
-/// <summary>Proves that the known codewords fit, or searches for the change to the declaration that makes them.</summary>
-internal sealed class KnownCodewordCheck(CodeSpec spec, CodeOptions options, LinearCode code, CancellationToken cancellation)
+/// <summary>Proves that the known codewords fit, or says what they show instead.</summary>
+/// <param name="declared">The declaration.</param>
+/// <param name="radius">t.</param>
+/// <param name="cancellation">Stops the work.</param>
+internal sealed class KnownCodewordCheck(Trial declared, int radius, CancellationToken cancellation)
 {
-    public const long Work = 1L << 27;
+    // Odds in bits. A code fix needs 1,000 to 1, against chance and against each rival. A warning on words that fit needs far more.
+    private const double ForFix = 10, OverTypo = 2, ForWarning = 18;
+    private const int MostNamed = 4;
 
-    // Of each kind of slip, this many changes are paired with others.
-    private const int MaxPaired = 256;
+    // The start of a word shows whether it is a pattern.
+    private const int Sampled = 128;
 
-    // A word passes this many checks by chance less than once in 1,000.
-    private const int LeastTellingChecks = 10;
+    /// <summary>Whether the words settle which code is meant. Zeros are a codeword of every code.</summary>
+    public bool AreEvidence { get; private set; } = true;
 
-    private readonly KnownWords _words = new(spec, options, code, cancellation);
+    private bool HasMessage => declared.Spec.Known.Any(known => known.Message is not null);
 
-    /// <summary>The first word that does not fit, if any.</summary>
     public Problem? Run()
     {
         try
         {
-            return Enumerable.Range(0, spec.Known.Count)
-                .Select(index => _words.Examine(index) is var (fault, nearest) ? Explain(_words.SiteOf(index).AtArgument(0), fault, nearest) : null)
-                .FirstOrDefault(problem => problem is not null);
+            AreEvidence = declared.Words.Any(word => !word.Written.IsZero && word.Plain?.IsZero != true);
         }
         catch (ProblemException unreadable)
         {
-            return unreadable.Problem;
+            List<Explanation> found = new Investigation(declared, areReadable: false, cancellation).Run();
+            string outside = Text.Of($"The known codewords have symbols outside GF({declared.Code.Field.Order}).");
+            return Name(found, 0) is [_, ..] named ? Explain(declared.SiteOf(0).AtArgument(0), outside, named, found, 0) : unreadable.Problem;
         }
+
+        int index = declared.Words.TakeWhile(word => word.Fits).Count();
+        if (index == declared.Words.Count)
+        {
+            return FindTooFewChecks();
+        }
+
+        var investigation = new Investigation(declared, areReadable: true, cancellation);
+        double typos = investigation.ScoreAsDeclared(radius);
+        List<Explanation> all =
+            investigation.Run().FindAll(found => found.Trial.Words.Where((word, i) => word.Fits && !declared.Words[i].Fits).Any());
+        return Explain(
+            declared.SiteOf(index).AtArgument(0), new Misfit(declared, index, radius, cancellation).Describe(), Name(all, typos), all, typos);
     }
 
-    private Problem Explain(Site site, string fault, string nearest)
+    /// <summary>What is likelier than chance and than a typo, the simplest first.</summary>
+    private static List<Explanation> Name(List<Explanation> found, double typos)
     {
-        bool isLdpc = spec.Definitions[0].Kind == DefinitionKind.Ldpc;
-        if ((isLdpc ? TryOtherBitOrder() : WorkBudget.Attempt(Work, Search, cancellation)) is not { } edits)
+        List<Explanation> named = [];
+        foreach (Explanation next in found.Where(next => next.Score > Math.Max(0, typos + OverTypo)))
         {
-            string advice = isLdpc ? "Compare the word and the table with your source."
-                : "None of the usual slips explains it; compare both with your source.";
-            return new Problem(Rules.NotACodeword, site, $"{fault}{nearest} {advice}");
+            if (named.Count < MostNamed && !named.Exists(better => better.IsMirrorOf(next) ? better != named[0] : better.Implies(next)))
+            {
+                named.Add(next);
+            }
         }
 
-        return new Problem(
-            Rules.NotACodeword, site, $"{fault} Every known codeword fits with {Text.List(edits.Select(edit => edit.ToString()), "and")}.")
-            .WithFix(FixProperties.Edits, Edit.Describe(edits));
+        // Where the words fit backwards, the code that they fit forwards is named whatever it costs.
+        if (named is [{ Change: var change } best, ..] && (change.View == View.Reversed || change.Edits.Any(edit => edit.Name == "BitOrder")))
+        {
+            named.AddRange(named.Exists(best.IsMirrorOf) ? [] : found.Where(best.IsMirrorOf).Take(1));
+        }
+
+        return [.. named.OrderBy(explanation => explanation.Change.Cost)];
     }
 
-    /// <summary>The one slip that leaves a sparse code as it is, so that none has to be built. Rows in hex would turn around too.</summary>
-    private Edit[]? TryOtherBitOrder()
+    private Problem Explain(Site site, string fault, List<Explanation> named, List<Explanation> found, double typos)
     {
-        Edit[] edits = [UsualSlips.BitOrder(!options.LsbFirst)];
-        CodeSpec changed = Apply(edits);
-        var changedOptions = new CodeOptions(changed);
-        try
+        if (named.Count == 0)
         {
-            return code.Redundancy >= LeastTellingChecks && new KnownWords(changed, changedOptions, code, cancellation).AllFit
-                && Checks(changedOptions).SequenceEqual(Checks(options)) ? edits : null;
+            return new Problem(Rules.NotACodeword, site, $"{fault} {Unexplained()}");
         }
-        catch (ProblemException)
+
+        bool isOpen = named.Exists(explanation => explanation.HasOffset) && !HasMessage;
+        var problem = new Problem(Rules.NotACodeword, site, $"{fault} The known codewords fit {string.Join("; or ", named.Select(Describe))}.");
+        if (named.SelectMany(a => named.Where(a.IsMirrorOf).Select(b => (a, b))).FirstOrDefault() is ({ } first, { } second))
+        {
+            problem.Append(
+                $" A code in reversed order has the same words. With {first.Change}, the data is at the {End(first)} of a word as written; "
+                    + $"with {second.Change}, at the {End(second)}. Add {(HasMessage ? "another" : "a")} Message to tell which.");
+        }
+        else if (isOpen)
+        {
+            problem.Append(" Any codeword can be added to that offset, and changes the messages. Add a Message to tell which offset it is.");
+        }
+
+        Explanation best = named[0];
+        bool isSure = named.Count == 1 && !isOpen && best.Change.View == View.AsWritten && best.Score >= ForFix + Math.Max(0, typos)
+            && found.TrueForAll(rival => rival == best || (best.FitsAll && !rival.FitsAll) || rival.Score <= best.Score - ForFix);
+        return isSure ? problem.WithFix(FixProperties.Edits, Edit.Describe(best.Change.Edits)) : problem;
+
+        static string End(Explanation explanation) => explanation.Trial.StartsAtTheLeft ? "start" : "end";
+    }
+
+    private string Describe(Explanation explanation)
+    {
+        Trial trial = explanation.Trial;
+        int bad = trial.Words.TakeWhile(word => word.Fits).Count();
+        string? positions = bad == trial.Words.Count ? null
+            : new Misfit(trial, bad, Math.Max(trial.Design.AlgebraicChecks / 2, 1), cancellation).Positions();
+        return $"with {explanation.Change}" + (bad == trial.Words.Count ? ""
+            : Text.Of($", except the one in place {bad + 1}{(positions is null ? "" : $", which then differs from a codeword at {positions}")}"));
+    }
+
+    private string Unexplained()
+    {
+        if (declared.Definition.Kind == DefinitionKind.Ldpc)
+        {
+            return "Compare the word and the table with your source.";
+        }
+
+        const string Compare = "No change to the declaration is likelier than a slip in the word; compare both with your source";
+        return declared.Words is [{ Message: not null, CarriesMessage: var isCarried, IsCodeword: false, Fault: null } only]
+            && (isCarried || only.Written.Field.IsBinary) && new Misfit(declared, 0, radius, cancellation).Positions() is null
+            ? $"{Compare}. Any one word fits some offset, and this one fits {Investigation.OffsetFor(declared)}; add another word to tell."
+            : declared.Words.Count == 1 ? Compare + ", or add more words." : Compare + ".";
+    }
+
+    /// <summary>Words that all pass checks which the code lacks. A pattern passes many by its nature, and a Message tells k itself.</summary>
+    private Problem? FindTooFewChecks()
+    {
+        if (declared.Code is not PolynomialCode code || HasMessage || !AreEvidence || declared.Options.VariableChecks || !HasRootsToSpare(code))
         {
             return null;
         }
 
-        IEnumerable<int> Checks(CodeOptions with) =>
-            new LdpcDefinition(spec.Definitions[0], Site.Attribute(0), with, cancellation).Matrix.Rows.SelectMany(row => row);
+        var investigation = new Investigation(declared, areReadable: true, cancellation);
+        double asDeclared = investigation.ScoreAsDeclared(radius);
+        Explanation? better = investigation.RunAsWritten().Find(found => found.Score >= asDeclared + ForWarning
+            && found.Trial.Code is PolynomialCode { Dimension: > 2 } stronger && stronger.Degree > code.Degree && stronger.Field == code.Field
+            && Polynomial.Remainder(stronger.Divisor, code.Divisor).IsZero
+            && found.Trial.Words.All(word => word.Fits && (word.Plain!.IsZero || !IsPattern(word, stronger))));
+        return better is null ? null : new Problem(
+            Rules.ProbablyAnotherCode,
+            Site.Attribute(0),
+            $"The known codewords also pass {Text.Count(better.Trial.Code.Redundancy - code.Redundancy, "check")} that this code lacks, which "
+                + $"is no chance. You probably mean {better.Change}. If not, give a word with its Message.");
     }
 
-    private CodeSpec Apply(Edit[] edits) =>
-        spec with { Definitions = new(spec.Definitions.Select(definition => edits.Aggregate(definition, (old, edit) => edit.Apply(old)))) };
-
-    /// <summary>Each slip alone, then an offset, then pairs. The offset is last among those, since it explains the most by chance.</summary>
-    private Edit[]? Search(WorkBudget budget)
+    /// <summary>A quick test, since it runs for every sound declaration: the words share more than g(x), or one has the next root.</summary>
+    private bool HasRootsToSpare(PolynomialCode code)
     {
-        Edit[][][] kinds = [.. new UsualSlips(spec, options, code).Kinds().Select(kind => kind.ToArray())];
-        IEnumerable<Edit[]> singles =
-            kinds.SelectMany(kind => kind.Select((edits, rank) => (edits, rank))).OrderBy(slip => slip.rank).Select(slip => slip.edits);
-        IEnumerable<Edit[]> pairs =
-            from first in Enumerable.Range(0, kinds.Length)
-            from second in Enumerable.Range(first + 1, kinds.Length - first - 1)
-            from i in Enumerable.Range(0, Math.Min(kinds[first].Length, MaxPaired))
-            from j in Enumerable.Range(0, Math.Min(kinds[second].Length, MaxPaired))
-            orderby (i + 1) * (j + 1)
-            select (Edit[])[.. kinds[first][i], .. kinds[second][j]];
-        return singles.Concat(WithOffset([])).Concat(pairs).Concat(singles.SelectMany(WithOffset))
-            .FirstOrDefault(edits => Try(edits, budget, words => words.AllFit));
-
-        IEnumerable<Edit[]> WithOffset(Edit[] edits)
+        int[][] words = Samples.Of(declared).Polynomials;
+        if (declared.Design.Roots is { } run)
         {
-            if (spec.Known.Count > 1 && Try(edits, budget, words => words.FindOffset()) is { } offset)
+            int[] images = Embedding.Of(code.Field, run.Field);
+            if (new[] { -1, run.Count }.Select(i => run.Field.Power(run.First + (long)i * run.Step)).Any(root => Array.TrueForAll(
+                words, word => Coefficients.ValueAt(run.Field, Array.ConvertAll(word, symbol => images[symbol]), root) == 0)))
             {
-                yield return [.. edits, Edit.Option(nameof(CodeOptions.Offset), offset)];
+                return true;
             }
         }
+
+        return words.Length > 1 && WorkBudget.Attempt(
+            Investigation.Work / 16,
+            budget => words.Aggregate((a, b) => Coefficients.GreatestCommonDivisor(code.Field, a, b, budget)),
+            cancellation)?.Length > code.Degree + 1;
     }
 
-    /// <summary>Asks about the changed declaration; the default if that has an error.</summary>
-    private T? Try<T>(Edit[] edits, WorkBudget budget, Func<KnownWords, T> ask)
+    /// <summary>Whether a short register yields the word, or it is only a few symbols longer than g(x).</summary>
+    private static bool IsPattern(KnownWord word, PolynomialCode code)
     {
-        budget.Spend(_words.Cost + 32L * spec.Definitions.Sum(
-            definition => definition.File?.Content.Length ?? definition.Arguments.OfType<string>().Sum(text => text.Length)));
-        CodeSpec changed = Apply(edits);
-        try
-        {
-            var changedOptions = new CodeOptions(changed);
-            LinearCode changedCode = new CodeBuilder(changed, changedOptions, null, budget, cancellation).Build().Code;
-            return ask(new KnownWords(changed, changedOptions, changedCode, cancellation));
-        }
-        catch (ProblemException)
-        {
-            return default;
-        }
+        int[] symbols = Coefficients.Trim([.. word.Plain!.Symbols().Take(code.CyclicLength)]), start = [.. symbols.Take(Sampled)];
+        int free = symbols.Length - code.Degree;
+        return free * Change.Bits(code.Field.Order) < 8 || ShiftRegister.Shortest(code.Field, start).Length <= Math.Min(free, start.Length / 2) / 2;
     }
 }

@@ -26,6 +26,9 @@ internal static class LikelySlips
         (64, [0x000000000000001B, 0x259C84CBA6426349, 0x42F0E1EBA9EA3693, 0xAD93D23594C935A9, 0xAD93D23594C93659]),
     ];
 
+    public static IEnumerable<BigInteger> Catalogued =>
+        Catalogue.SelectMany(entry => entry.Constants.Select(constant => (BigInteger.One << entry.Width) + constant));
+
     public static Problem? InPolynomial(Word polynomial, string text, int length, Site site)
     {
         if (!polynomial.Field.IsBinary || polynomial.Length > 64 || PolynomialReader.WrittenBits(text) is not { } written)
@@ -33,7 +36,13 @@ internal static class LikelySlips
             return null;
         }
 
+        // A catalogue's polynomial is complete as it stands, and so is its reciprocal.
         BigInteger value = polynomial.Limb(0);
+        if (Catalogued.Any(whole => whole == value || whole == PolynomialForms.Reflect(value, polynomial.Length)))
+        {
+            return null;
+        }
+
         var meanings =
             from entry in Catalogue.OrderByDescending(entry => entry.Width)
             where length > entry.Width && (polynomial.Length >= LeastTellingBits || written >= entry.Width)

@@ -1,80 +1,98 @@
-using System.Numerics;
 using CodecGen.Algebra.Polynomials;
 using CodecGen.Generator.Declarations;
-using CodecGen.Generator.Declarations.Reading;
 
 namespace CodecGen.Generator.Analysis;
 
-/// <summary>The changes that undo the slips which people make in declaring a code, the likelier first.</summary>
-internal sealed class UsualSlips(CodeSpec spec, CodeOptions options, LinearCode code)
+/// <summary>The slips that no algebra on the words can see: their order, their basis, and which matrix or layout is meant.</summary>
+internal sealed class UsualSlips(Trial declared)
 {
-    // Fields are kept once they are built, so a search builds only this many elements' worth.
-    private const int MaxFieldElements = 1 << 19;
+    // CCSDS 131.0-B, which is the one standard with a basis of its own.
+    private const string DualBasis = "0x7B 0xAF 0x99 0xFA 0x86 0xEC 0xEF 0x8D";
 
-    private Definition First => spec.Definitions[0];
+    private static readonly FamilyName[][] Namesakes =
+    [
+        [FamilyName.Hamming, FamilyName.PositionalHamming, FamilyName.Secded], [FamilyName.Vandermonde, FamilyName.Cauchy],
+    ];
 
-    /// <summary>Each kind of slip with its changes. Two changes of one kind exclude each other.</summary>
-    public IEnumerable<IEnumerable<Edit[]>> Kinds() => [Masks(), BitOrders(), Polynomials(), Extensions(), Layouts(), FirstRoots(), Fields()];
+    private readonly CodeOptions _options = declared.Options;
+    private readonly Definition _first = declared.Definition;
+    private readonly FiniteField _field = declared.Code.Field;
 
-    private static Edit Extended(bool value) => Edit.Option(nameof(CodeOptions.Extended), value, value ? "true" : "false");
+    /// <summary>The ways to come by other symbols from the same texts. A code is derived from each.</summary>
+    public IEnumerable<Change> Readings() => Combine([Orders(), Extensions(), Bases()]);
 
-    public static Edit BitOrder(bool lsbFirst) => Edit.Option("BitOrder", lsbFirst ? 1 : 0, lsbFirst ? "BitOrder.LsbFirst" : "BitOrder.MsbFirst");
+    /// <summary>Those, alone and with another matrix.</summary>
+    public IEnumerable<Change> All() => Combine([Orders(), Extensions(), Bases(), [.. Matrices(), .. Layouts(), .. Fields()]]);
 
-    private IEnumerable<Edit[]> Masks() =>
-        spec.Definitions is [{ Kind: DefinitionKind.GeneratorMatrix or DefinitionKind.ParityCheckMatrix, File: null }] && code.Field.IsBinary
-            ? [[Edit.RowsToMasks(code.Length - (options.Extended ? 1 : 0))]]
-            : [];
+    private static IEnumerable<Change> Combine(IEnumerable<Change>[] kinds) => kinds
+        .Aggregate((IEnumerable<Change>)[Change.None], (changes, kind) => [.. changes.SelectMany(change => kind.Select(change.Then).Prepend(change))])
+        .OrderBy(change => change.Cost);
 
-    // The order as it stands is among them, since [CheckBits] has the other default.
-    private IEnumerable<Edit[]> BitOrders() => code.Field.IsBinary ? [[BitOrder(!options.LsbFirst)], [BitOrder(options.LsbFirst)]] : [];
+    private static Change Extended(bool value) => Change.Of(Edit.Option(nameof(CodeOptions.Extended), value, value ? "true" : "false"), 3);
 
-    private IEnumerable<Edit[]> Polynomials()
+    private static Change BitOrder(bool lsbFirst) =>
+        Change.Of(Edit.Option("BitOrder", lsbFirst ? 1 : 0, lsbFirst ? "BitOrder.LsbFirst" : "BitOrder.MsbFirst"), 2);
+
+    private IEnumerable<Change> Orders() => !_field.IsBinary ? [new([], 3, View.Reversed)] :
+    [
+        BitOrder(!_options.LsbFirst), new([], 3, View.Reversed),
+        .. declared.Code.Length > 8
+            ? [new([], 4, View.BytesReversed), BitOrder(!_options.LsbFirst).Then(new([], 3, View.BytesReversed))]
+            : (Change[])[],
+    ];
+
+    /// <summary>A standard's length counts the parity bit. A word with a leading zero fits both ways, so its digits decide.</summary>
+    private IEnumerable<Change> Extensions()
     {
-        if (First is not { Kind: DefinitionKind.GeneratorPolynomial, Arguments: [string text, _] }
-            || code is not PolynomialCode { Field.IsBinary: true } cyclic)
+        if (_first is not { Kind: DefinitionKind.GeneratorPolynomial or DefinitionKind.NamedCode, Arguments: [_, int length, ..] }
+            || _options.Extended)
         {
-            return [];
+            return _first.Kind == DefinitionKind.Ldpc ? [] : [Extended(!_options.Extended)];
         }
 
-        BigInteger constant = PolynomialForms.ValueOf(cyclic.Divisor);
-        int widest = (Math.Max(PolynomialReader.WrittenBits(text) ?? 0, cyclic.Degree + 1) + 7) & ~7;
-        return Enumerable.Range(cyclic.Degree, Math.Min(widest - cyclic.Degree, 64) + 1)
-            .SelectMany(degree => PolynomialForms.Of(constant, degree))
-            .Select(form => new[] { Edit.Polynomial(PolynomialForms.Show(form.Polynomial)) });
+        bool isCounted = declared.Spec.Known.Max(known => Declarations.Reading.PolynomialReader.WrittenBits(known.Word ?? "")) is not { } bits
+            || bits <= length;
+        Change counted = Change.Of(Edit.Argument("length", 1, length - 1), 0).Then(Extended(true));
+        return isCounted && _field.IsBinary && length % 4 == 0 ? [counted] : [Extended(true), counted];
     }
 
-    private IEnumerable<Edit[]> Extensions()
+    private IEnumerable<Change> Bases() => _first.Kind != DefinitionKind.ReedSolomon || _field.Order != 256 ? []
+        : [Change.Of(Edit.Option(nameof(CodeOptions.Basis), _options.Basis is null ? DualBasis : "1 2 4 8 16 32 64 128"), 3)];
+
+    private IEnumerable<Change> Matrices()
     {
-        Edit[] toggled = [Extended(!options.Extended)];
-        if (First is not { Kind: DefinitionKind.GeneratorPolynomial or DefinitionKind.NamedCode, Arguments: [_, int length, ..] })
+        if (declared.Spec.Definitions is not [{ Kind: DefinitionKind.GeneratorMatrix or DefinitionKind.ParityCheckMatrix }])
         {
-            return [toggled];
+            yield break;
         }
 
-        // A standard's length counts the parity bit. A word with a leading zero fits both, so its digits decide.
-        Edit[] counted = [Edit.Argument("length", 1, length - 1), Extended(true)];
-        return spec.Known.Max(known => PolynomialReader.WrittenBits(known.Word ?? "")) <= length ? [counted, toggled] : [toggled, counted];
+        yield return Change.Of(
+            Edit.Attribute(_first.Kind == DefinitionKind.GeneratorMatrix ? DefinitionKind.ParityCheckMatrix : DefinitionKind.GeneratorMatrix), 2);
+        if (_field.IsBinary && _first.File is null)
+        {
+            // [CheckBits] has the other bit order by default.
+            var masks = Change.Of(Edit.RowsToMasks(declared.Code.Length - (_options.Extended ? 1 : 0)), 3);
+            yield return masks;
+            yield return masks.Then(BitOrder(_options.LsbFirst));
+        }
     }
 
-    private IEnumerable<Edit[]> Layouts() => First is { Kind: DefinitionKind.NamedCode, Arguments: [int family, ..] }
-        && (FamilyName)family is FamilyName.Hamming or FamilyName.Secded or FamilyName.PositionalHamming
-        ? new[] { FamilyName.PositionalHamming, FamilyName.Hamming }.Select(
-            name => new[] { Edit.Argument("family", 0, (int)name, $"CodeFamily.{name}") })
-        : [];
+    private IEnumerable<Change> Layouts() =>
+        from families in Namesakes
+        where _first is { Kind: DefinitionKind.NamedCode, Arguments: [int family, ..] } && families.Contains((FamilyName)family)
+        from name in families
+        where (int)name != (int)_first.Arguments[0]!
+        select Change.Of(Edit.Argument("family", 0, (int)name, $"CodeFamily.{name}"), 3);
 
-    private IEnumerable<Edit[]> FirstRoots() => Enumerable.Range(0, First.Kind == DefinitionKind.ReedSolomon ? code.Field.Period : 0)
-        .Select(root => new[] { Edit.Argument("firstRoot", 2, root) });
-
-    private IEnumerable<Edit[]> Fields()
+    /// <summary>A matrix has no roots from which its field could be told.</summary>
+    private IEnumerable<Change> Fields()
     {
-        bool isBch = First is { Kind: DefinitionKind.NamedCode, Arguments: [(int)FamilyName.Bch, ..] };
-        int m = isBch ? options.RootField?.Degree ?? BitMath.BitLength((ulong)First.Arguments.OfType<int>().ElementAt(1)) : code.Field.Degree;
-        FiniteField prime = FiniteField.Of(code.Field.Characteristic);
-        int q = (int)Math.Pow(prime.Order, m);
-        return Enumerable.Range(q, m > 1 ? q : 0)
+        var prime = FiniteField.Of(_field.Characteristic);
+        Word[] moduli = [.. Enumerable.Range(_field.Order, _field.Degree > 1 && _first.Kind != DefinitionKind.ReedSolomon ? _field.Order : 0)
+            .Where(digits => digits != _field.Modulus)
             .Select(digits => Polynomial.FromDigits(prime, digits))
-            .Where(modulus => Polynomial.FindFactor(modulus) is null)
-            .Take(MaxFieldElements / q)
-            .Select(modulus => new[] { Edit.Option(nameof(CodeOptions.FieldPolynomial), Polynomial.Show(modulus)) });
+            .Where(modulus => Polynomial.FindFactor(modulus) is null)];
+        return moduli.Select(
+            modulus => Change.Of(Edit.Option(nameof(CodeOptions.FieldPolynomial), Polynomial.Show(modulus)), 3 + Change.Bits(moduli.Length)));
     }
 }

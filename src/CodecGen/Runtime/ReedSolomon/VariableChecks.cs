@@ -125,7 +125,8 @@ public abstract unsafe class VariableChecks<TCode, TSymbol>
     private static byte* FindRemainder(byte* terms, int checks)
     {
         int skipped = (RowBytes - checks) & -Math.Min(RowBytes & -RowBytes, InstructionSet.WidestBytes);
-        VectorProduct<TCode>.Compute(terms, checks, default(TCode).Generators.Slice(skipped), RowBytes, RowBytes - skipped, terms + RowBytes + skipped);
+        VectorProduct<TCode>.Compute(
+            terms, checks, default(TCode).Generators.Slice(skipped), RowBytes, RowBytes - skipped, terms + RowBytes + skipped);
         return terms + 2 * RowBytes - checks;
     }
 #endif
@@ -165,6 +166,7 @@ public abstract unsafe class VariableChecks<TCode, TSymbol>
                 nameof(checks), checks, FormattableString.Invariant($"checks must be 1 to the declared {default(TCode).RootCount}."));
         }
 
-        Guard.Throw(name, $"With {checks} checks, the length of {name} must be {more + 1} to {default(TCode).Length - checks + more}, but is {length}.");
+        Guard.Throw(name,
+            $"With {checks} checks, the length of {name} must be {more + 1} to {default(TCode).Length - checks + more}, but is {length}.");
     }
 }

@@ -1,0 +1,23 @@
+namespace CodecGen.Generator.Analysis;
+
+/// <summary>A change under which the known codewords fit, all of them or all but one.</summary>
+/// <param name="Change">The change.</param>
+/// <param name="Trial">The changed declaration.</param>
+/// <param name="Score">The evidence less the cost, in bits. So good a fit comes by chance once in about 2 to this.</param>
+internal sealed record Explanation(Change Change, Trial Trial, double Score)
+{
+    public bool HasOffset => Change.Edits.Any(edit => edit.Name == nameof(Declarations.CodeOptions.Offset));
+
+    public bool FitsAll => Trial.Words.All(word => word.Fits);
+
+    /// <summary>Whether the other blames a word, or is no simpler and only drops checks or adds edits. Then it fits as a matter of course.</summary>
+    public bool Implies(Explanation other) => (FitsAll && !other.FitsAll) || (other.Change.Cost >= Change.Cost - 1
+        && (other.Trial.Code.Redundancy < Trial.Code.Redundancy || (Change.View == other.Change.View
+            && other.Change.Edits.Length > Change.Edits.Length && Change.Edits.All(edit => other.Change.Edits.Any(own => own.Name == edit.Name)))));
+
+    /// <summary>Whether the other takes the same words backwards, for the code that is this one read backwards.</summary>
+    public bool IsMirrorOf(Explanation other) => Trial.Code.Redundancy == other.Trial.Code.Redundancy
+        && HasOffset == other.HasOffset && Trial.StartsAtTheLeft != other.Trial.StartsAtTheLeft && Trial.Code.Field == other.Trial.Code.Field
+        && Trial.Words.Zip(other.Trial.Words, (own, theirs) => own.Fits == theirs.Fits
+            && own.Written.Symbols().SequenceEqual(theirs.Written.Symbols().Reverse())).All(agree => agree);
+}
