@@ -103,7 +103,8 @@ internal sealed class ShardSubject
             for (int j = i + 1; j < columns.Count; j++)
             {
                 byte factor = columns[j][pivot];
-                columns[j] = [.. columns[j].Zip(column, (own, other) => (byte)(_field.Multiply(own, column[pivot]) ^ _field.Multiply(other, factor)))];
+                columns[j] = [.. columns[j].Zip(column, (own, other) =>
+                    (byte)(_field.Multiply(own, column[pivot]) ^ _field.Multiply(other, factor)))];
             }
         }
 

@@ -133,7 +133,8 @@ public class ShardTests
         AssertRefused("missing", "missing[1] is 10", () => Backblaze.RebuildShards(shards, [0, 10]));
         AssertRefused("missing", "missing[0] is -1", () => Backblaze.RepairShards(shards, [-1]));
         AssertRefused("changed", "at least 10", () => Backblaze.RepairShards(shards, changed: new int[9]));
-        AssertRefused("changed", "overlap", () => Backblaze.RepairShards(shards, changed: System.Runtime.InteropServices.MemoryMarshal.Cast<byte, int>(all.AsSpan())));
+        AssertRefused("changed", "overlap", () =>
+            Backblaze.RepairShards(shards, changed: System.Runtime.InteropServices.MemoryMarshal.Cast<byte, int>(all.AsSpan())));
 
         void AssertRefused(string name, string cause, Action call)
         {

@@ -47,7 +47,8 @@ internal sealed partial class Release(Func<IIncrementalGenerator> generator, Met
         GeneratorDriverRunResult result = CSharpGeneratorDriver.Create(generator()).RunGenerators(input).GetRunResult();
         ImmutableArray<Diagnostic> diagnostics = result.Diagnostics;
         return diagnostics.Any(IsError) ? null : new Acceptance(
-            int.Parse(result.Results[0].GeneratedSources.Select(file => Radius().Match($"{file.SourceText}")).First(m => m.Success).Groups[1].Value, null),
+            int.Parse(result.Results[0].GeneratedSources.Select(file => Radius().Match($"{file.SourceText}")).First(m => m.Success).Groups[1].Value,
+                null),
             [.. diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Warning).Select(diagnostic => diagnostic.Id)]);
 
         static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;

@@ -38,7 +38,8 @@ public sealed class ReleaseGridTests : IDisposable
     public void Dispose() => _folder.Delete(recursive: true);
 
     private static IEnumerable<string> Grid() => Shapes().SelectMany(
-        (shape, i) => (string[])["", ", Extended = true", .. i % 3 == 0 ? [", MaxErrors = 1"] : i % 3 == 1 ? [", Erasures = true"] : Array.Empty<string>()],
+        (shape, i) =>
+            (string[])["", ", Extended = true", .. i % 3 == 0 ? [", MaxErrors = 1"] : i % 3 == 1 ? [", Erasures = true"] : Array.Empty<string>()],
         (shape, option) => $"{shape}{option})");
 
     private static IEnumerable<string> Shapes()
@@ -63,7 +64,8 @@ public sealed class ReleaseGridTests : IDisposable
             (FiniteField field, FiniteField whole) = (FiniteField.Of(q), PrimitivePolynomials.UsualField(m));
             int[] images = Embedding.Of(field, whole);
             Word g = Polynomial.FromRoots(
-                whole, [.. Enumerable.Range(1, count).SelectMany(e => RootRun.Conjugates(e, whole.Period, q)).Distinct().Select(e => whole.Power(e))]);
+                whole, [.. Enumerable.Range(1, count).SelectMany(e => RootRun.Conjugates(e, whole.Period, q)).Distinct()
+                    .Select(e => whole.Power(e))]);
             yield return Declare(Word.Of(field, g.Length, i => Array.IndexOf(images, g[i])), n);
         }
 
@@ -78,7 +80,8 @@ public sealed class ReleaseGridTests : IDisposable
             yield return $"GeneratorPolynomial(\"{polynomial}\", {n}";
         }
 
-        string[] named = ["Hamming, 15, 11", "Hamming, 10, 8, Field = 9", "Secded, 39, 32", "Golay, 11, 6, Field = 3", "ReedMuller, 64, 22", "Repetition, 9, 1"];
+        string[] named =
+            ["Hamming, 15, 11", "Hamming, 10, 8, Field = 9", "Secded, 39, 32", "Golay, 11, 6, Field = 3", "ReedMuller, 64, 22", "Repetition, 9, 1"];
         foreach (string code in named)
         {
             yield return $"NamedCode(CodeFamily.{code}";

@@ -7,7 +7,7 @@ using Version = ZXing.QrCode.Internal.Version;
 
 namespace CodecGen.Generator.Tests;
 
-/// <summary>Runs the methods that the recipes for QR Code and Bech32 add.</summary>
+/// <summary>Runs the methods that the recipes for QR Code, reedsolo and Bech32 add.</summary>
 [Collection(nameof(Manual))]
 public class SymbolRecipeTests
 {
@@ -19,11 +19,12 @@ public class SymbolRecipeTests
     public void A_whole_QR_symbol_of_every_version_and_level_is_read_as_ZXing_wrote_it()
     {
         var read = Subject.Method<QrReader>(Manual.Protocols.Load("QrData"), "Read");
-        MethodInfo interleave = typeof(ZXing.QrCode.Internal.Encoder).GetMethod("interleaveWithECBytes", BindingFlags.Static | BindingFlags.NonPublic);
+        MethodInfo interleave =
+            typeof(ZXing.QrCode.Internal.Encoder).GetMethod("interleaveWithECBytes", BindingFlags.Static | BindingFlags.NonPublic);
         var random = new Random(19);
         foreach (Version version in Enumerable.Range(1, 40).Select(Version.getVersionForNumber))
         {
-            foreach (ErrorCorrectionLevel level in new[] { ErrorCorrectionLevel.L, ErrorCorrectionLevel.M, ErrorCorrectionLevel.Q, ErrorCorrectionLevel.H })
+            foreach (ErrorCorrectionLevel level in Enumerable.Range(0, 4).Select(ErrorCorrectionLevel.forBits))
             {
                 Version.ECBlocks table = version.getECBlocksForLevel(level);
                 (int total, int blocks, int checks) = (version.TotalCodewords, table.NumBlocks, table.ECCodewordsPerBlock);
@@ -44,6 +45,15 @@ public class SymbolRecipeTests
                 Assert.Equal(sent, data);
             }
         }
+    }
+
+    [Fact]
+    public void A_shortened_last_block_is_read_after_a_whole_one()
+    {
+        var read = Subject.Method<Func<Span<byte>, Span<byte>, int>>(Manual.Protocols.Load("Reedsolo"), "Read");
+        byte[] encoded = [7, .. new byte[254], .. "jello world"u8, 0xED, 0x25, 0x54, 0xC4, 0xFD, 0xFD, 0x89, 0xF3, 0xA8, 0xAA], data = new byte[256];
+        Assert.Equal(256, read(encoded, data));
+        Assert.Equal([.. new byte[245], .. "hello world"u8], data);
     }
 
     // The addresses are BIP 173's.

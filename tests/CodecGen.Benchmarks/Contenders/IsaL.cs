@@ -40,7 +40,8 @@ internal static partial class IsaL
     private static partial void InitTables(int k, int rows, ReadOnlySpan<byte> matrix, Span<byte> tables);
 
     [LibraryImport(Library, EntryPoint = "ec_encode_data")]
-    private static partial void Encode(int length, int k, int rows, ReadOnlySpan<byte> tables, ReadOnlySpan<nint> sources, ReadOnlySpan<nint> targets);
+    private static partial void Encode(
+        int length, int k, int rows, ReadOnlySpan<byte> tables, ReadOnlySpan<nint> sources, ReadOnlySpan<nint> targets);
 
     [LibraryImport(Library, EntryPoint = "ec_encode_data_avx2")]
     private static partial void EncodeWithAvx2(

@@ -27,7 +27,8 @@ internal static class ShardSuite
     {
         yield return new Section(
             "Shards of 16 KiB, in µs",
-            ["Code", "Encode", "× ISA-L", "Rebuild r data shards", "× ISA-L", "Repair, clean: × encoding", "one shard wrong", "16 MiB: × a copy's bytes"],
+            ["Code", "Encode", "× ISA-L", "Rebuild r data shards", "× ISA-L", "Repair, clean: × encoding", "one shard wrong",
+                "16 MiB: × a copy's bytes"],
             [.. Codes.Select(code => (Cell[])
             [
                 code.Name,
@@ -60,7 +61,8 @@ internal static class ShardSuite
     }, IsSlow: true);
 
     private sealed record Code(
-        string Name, int Length, int Dimension, Action<Memory<byte>[]> Encode, Action<Memory<byte>[], int[]> Rebuild, Action<Memory<byte>[]> Repair = null)
+        string Name, int Length, int Dimension, Action<Memory<byte>[]> Encode, Action<Memory<byte>[], int[]> Rebuild,
+        Action<Memory<byte>[]> Repair = null)
     {
         public int Redundancy => Length - Dimension;
 
