@@ -4,7 +4,7 @@ const string Usage = """
     Usage: ProtectFile protect FILE          writes FILE.checks
            ProtectFile verify FILE           looks for damage
            ProtectFile repair FILE OUTPUT    writes the repaired file to OUTPUT
-    Exit code: 0 for success, 1 for damage (repair: only if it cannot be repaired), 2 for any other error.
+    Exit code: 0 for success, 1 for damage (repair: only if it cannot be repaired) or unprotected bytes, 2 for any other error.
     """;
 
 using var cancellation = new CancellationTokenSource();
@@ -46,32 +46,40 @@ int Check(string path, string? outputPath)
     using FileStream file = File.OpenRead(path), sidecar = File.OpenRead(path + ".checks");
     using NewFile? output = outputPath is null ? null : new NewFile(outputPath);
     Findings found = Sidecar.Repair(file, sidecar, output?.Stream ?? Stream.Null, ShowProgress);
-    bool isClean = found is { IsIntact: true, IsClean: true };
-    Console.WriteLine(
-        isClean ? $"{path} and its sidecar are intact."
-        : found.IsIntact ? $"{path} is intact, but its sidecar is damaged. Delete that, and protect the file again."
-        : found.IsRepaired ? $"{path} is damaged, and can be repaired: {found.WrongShards:N0} pieces of 512 bytes are wrong here or in the sidecar."
-        : $"{path} cannot be repaired. The damage lies within these bytes:");
+    long extra = file.Length - found.Length;
+    if (extra != 0)
+    {
+        Console.WriteLine($"{path} has {file.Length:N0} bytes, but {found.Length:N0} were protected.");
+    }
+
     if (!found.IsIntact && !found.IsRepaired)
     {
+        Console.WriteLine($"{path} cannot be repaired, or the sidecar is another file's. The damage lies within these bytes:");
         found.Lost.ForEach(range => Console.WriteLine($"  {range.Start} to {range.End - 1}"));
         return 1;
     }
 
+    string subject = extra > 0 ? $"The protected part of {path}" : path;
+    Console.WriteLine(
+        !found.IsIntact ? $"{subject} is damaged, and can be repaired."
+        : found.IsSidecarIntact ? $"{subject} is intact, and so is its sidecar."
+        : $"{subject} is intact, but its sidecar is damaged. Delete that, and protect the file again.");
+    if (extra > 0)
+    {
+        Console.WriteLine($"The last {extra:N0} bytes cannot be checked{(output is null ? "" : ", and are copied as they are")}.");
+    }
+
     if (output is null)
     {
-        return isClean ? 0 : 1;
+        return found is { IsIntact: true, IsSidecarIntact: true } && extra == 0 ? 0 : 1;
     }
 
-    if (!found.IsRepaired)
-    {
-        output.Stream.Position = 0;
-        file.CopyTo(output.Stream);
-    }
-
+    // What the sidecar could not vouch for, and what it does not cover, comes from the file itself.
+    file.Position = output.Stream.Position = found.IsRepaired ? found.Length : 0;
+    file.CopyTo(output.Stream);
     output.Keep();
     Console.WriteLine($"Wrote {outputPath}.");
-    return 0;
+    return extra > 0 ? 1 : 0;
 }
 
 // On a terminal each percent overwrites the last; a log gets every quarter.

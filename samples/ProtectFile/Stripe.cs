@@ -31,9 +31,23 @@ internal sealed class Stripe
         Code.EncodeShards(_shards);
     }
 
-    public BlockResult Repair(int length)
+    /// <summary>What could not be read is an erasure, which costs half of what an error does.</summary>
+    public BlockResult Repair(int length, List<Range> gaps, List<Range> checkGaps)
     {
         Data(DataBytes)[length..].Clear();
-        return Code.RepairShards(_shards);
+        Range[] all = [.. gaps, .. checkGaps.Select(gap => (DataBytes + gap.Start.Value)..(DataBytes + gap.End.Value))];
+
+        // A gap may start or end within a shard, whose other bytes still count. So the byte positions are cut there.
+        int[] cuts = [.. all.SelectMany(gap => new[] { gap.Start.Value % ShardBytes, gap.End.Value % ShardBytes }).Union([0, ShardBytes]).Order()];
+        BlockResult worst = default;
+        foreach ((int start, int end) in cuts.Zip(cuts.Skip(1)))
+        {
+            int[] missing = [.. Enumerable.Range(0, Code.Length)
+                .Where(shard => all.Any(gap => gap.Start.Value <= shard * ShardBytes + start && shard * ShardBytes + start < gap.End.Value))];
+            BlockResult result = Code.RepairShards([.. _shards.Select(shard => shard[start..end])], missing);
+            worst = result.Status > worst.Status ? result : worst;
+        }
+
+        return worst;
     }
 }
