@@ -19,7 +19,7 @@ internal sealed class LdpcDefinition
         var form = (TableForm)(int)definition.Arguments[0]!;
         CheckOptions(form);
         PastedText pasted = _text.Paste(isMatrix: form == TableForm.Matrix);
-        Comments.Blank(pasted);
+        Comments.Take(pasted);
         _table = form == TableForm.Matrix ? ReadMatrix(pasted, cancellation) : ReadTable(form, TableParser.Read(pasted, site, cancellation));
         if (options.Length is { } length && length != Matrix.ColumnCount && !(IsTransposed && length == Matrix.RowCount))
         {

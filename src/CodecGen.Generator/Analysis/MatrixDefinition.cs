@@ -18,8 +18,8 @@ internal sealed class MatrixDefinition
     {
         Site = site;
         _isGenerator = definition.Kind == DefinitionKind.GeneratorMatrix;
-        _rows = MatrixReader.Read(
-            new TableText(definition, site).Paste(), site, new RowFormat(options.Field, options.LsbFirst, options.Length), cancellation);
+        var format = new RowFormat(options.Field, options.LsbFirst, options.Length, IsGenerator: _isGenerator, IsExtended: options.Extended);
+        _rows = MatrixReader.Read(new TableText(definition, site).Paste(), site, format, cancellation);
         var typed = new Matrix(options.Field, _rows[0].Symbols.Length, _rows.Select(row => row.Symbols));
         _isTransposed = typed.RowCount > typed.ColumnCount && HasIndependentColumns(typed, budget);
         Matrix = _isTransposed ? typed.Transpose() : typed;

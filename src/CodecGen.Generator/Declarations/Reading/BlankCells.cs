@@ -1,8 +1,38 @@
+using System.Text.RegularExpressions;
+using static CodecGen.Generator.Declarations.Reading.PastedText;
+
 namespace CodecGen.Generator.Declarations.Reading;
 
-/// <summary>In a table with tabs, commas, '&amp;' or '|' between its cells, a blank cell is a zero.</summary>
+/// <summary>Reads cells that hold no digit. Between tabs, commas, '&amp;' or '|' a blank one is a zero, and dots and crosses may be symbols.</summary>
 internal static class BlankCells
 {
+    // The line that books draw between I and P.
+    private static readonly Regex Partition = Pattern(@"(?<=\b[0-9] {1,9}[0-9] {1,9})[:⋮¦](?= {1,9}[0-9] {1,9}[0-9]\b)");
+
+    private static readonly Regex Dot = Pattern("[.·⋅]");
+    private static readonly Regex DotsAsZeros = Pattern(@"\A(?!(?s:.*)(?<![^ ,\r\n\[\]])\.{3}(?![^ ,\r\n\[\]]))(?s:.*)(?<![0-9])[.·⋅]");
+    private static readonly Regex Dash = Pattern(@"(?<![^\s,|&])[-–](?![^\s,|&])");
+    private static readonly Regex Cross = Pattern(@"(?<![^\s,|&0])[xX×✓●•](?![^\s,|&0])");
+
+    /// <summary>Marks stand for zeros only in a table that has no other zero, and for ones only in one that has no digit.</summary>
+    public static void ReadMarks(PastedText pasted, FiniteField field)
+    {
+        List<Line> rows = pasted.Lines();
+        if (rows.Count > 1 && rows.TrueForAll(row => Partition.IsMatch(row.Text)))
+        {
+            pasted.Take(Partition);
+        }
+
+        if (rows.Count > 1 && pasted.Text is var text && !text.Contains('0'))
+        {
+            // Dots may also be decimal points, or an ellipsis.
+            bool areZeros = DotsAsZeros.IsMatch(text), hasDigits = text.Any(Characters.IsDigit);
+            pasted.Rewrite(Dot, dot => areZeros ? "0" : dot.Value);
+            pasted.Rewrite(Dash, dash => field.IsBinary ? "0" : dash.Value);
+            pasted.Rewrite(Cross, cross => field.IsBinary && !hasDigits ? "1" : cross.Value);
+        }
+    }
+
     /// <summary>Null if the rows are no such table.</summary>
     public static List<TypedRow>? Fill(List<TypedRow> rows)
     {
@@ -19,15 +49,9 @@ internal static class BlankCells
             return null;
         }
 
-        return rows.ConvertAll(row =>
+        return rows.ConvertAll(row => row with
         {
-            var filled = new Word(row.Symbols.Field, used.Length);
-            for (int i = 0; i < row.Symbols.Length; i++)
-            {
-                filled[Array.BinarySearch(used, row.Cells![i])] = row.Symbols[i];
-            }
-
-            return row with { Symbols = filled };
+            Symbols = Word.Of(row.Symbols.Field, used.Length, i => row.Cells!.BinarySearch(used[i]) is >= 0 and var at ? row.Symbols[at] : 0),
         });
     }
 

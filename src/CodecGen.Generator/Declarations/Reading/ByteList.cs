@@ -1,56 +1,35 @@
 using System.Text.RegularExpressions;
-using CodecGen.Generator.Diagnostics;
 
 namespace CodecGen.Generator.Declarations.Reading;
 
 /// <summary>Reads binary rows that each take several bytes or words of a list. They join as packed bytes do.</summary>
-internal sealed class ByteList
+internal sealed class ByteList(PastedText pasted, RowFormat format, Match[] items, int itemWidth)
 {
-    private static readonly Regex Item = PastedText.Pattern(@"\b0([xX](?<hex>[0-9A-Fa-f]{1,16})|[bB](?<bits>[01]{8}))[uUlL]{0,3}\b");
+    private static readonly Regex Item = PastedText.Pattern(@"\G0([xX](?<hex>[0-9A-Fa-f]{1,16})|[bB](?<bits>[01]{8}))[uUlL]{0,3}\z");
 
-    private readonly PastedText _pasted;
-    private readonly RowFormat _format;
-    private readonly Match[] _items;
-    private readonly int _width;
-
-    private ByteList(PastedText pasted, RowFormat format, Match[] items)
+    /// <summary>Null unless the text is such a list.</summary>
+    public static ByteList? Of(PastedText pasted, List<Token> tokens, RowFormat format)
     {
-        (_pasted, _format, _items) = (pasted, format, items);
-        _width = items.Max(item => 4 * item.Groups["hex"].Length + item.Groups["bits"].Length);
+        Token[] cells = format.Field.IsBinary ? [.. tokens.Where(token => token.IsCell || token.Mark is '&' or '|' or '│' or '\\')] : [];
+        Match[] items = [.. cells.Select(cell => Item.Match(pasted.Text, cell.Start, cell.End - cell.Start)).TakeWhile(item => item.Success)];
+        return items.Length > 1 && items.Length == cells.Length
+            && items.Max(item => 4 * item.Groups["hex"].Length + item.Groups["bits"].Length) is (8 or 16 or 32 or 64) and var width
+            ? new ByteList(pasted, format, items, width) : null;
     }
 
     /// <summary>Null unless Length or the declared size asks for more than one item to a row.</summary>
-    public static List<TypedRow>? TryRead(PastedText pasted, RowFormat format)
+    public List<TypedRow>? ToRows(int? columns)
     {
-        if (Of(pasted, format) is not { } list)
-        {
-            return null;
-        }
-
-        int? columns = pasted.Size.Columns;
-        int width = columns > 1 && Array.TrueForAll(list._items, item => ValueOf(item) <= 1) ? 1 : list._width;
+        int width = columns > 1 && Array.TrueForAll(items, item => ValueOf(item) <= 1) ? 1 : itemWidth;
         int length = format.Length ?? columns * width ?? 0, count = BitMath.DivideRoundingUp(length, width);
-        bool isOneToAString = pasted.Count == list._items.Length;
-        return count < 2 || (isOneToAString && columns is null) ? null : list.Join(count, width, length);
+        return count < 2 || (pasted.Count == items.Length && columns is null) ? null : Join(count, width, length);
     }
 
-    /// <summary>Null unless the text is such a list. Fewer bits than Length are a shortened word.</summary>
-    public static Word? TryReadWord(PastedText pasted, RowFormat format)
+    /// <summary>Fewer bits than Length are a shortened word.</summary>
+    public Word ToWord()
     {
-        if (Of(pasted, format) is not { } list)
-        {
-            return null;
-        }
-
-        int bits = list._items.Length * list._width, length = format.Length!.Value;
-        return list.Join(list._items.Length, list._width, bits > length && bits - length < list._width ? length : bits)[0].Symbols;
-    }
-
-    private static ByteList? Of(PastedText pasted, RowFormat format)
-    {
-        Match[] items = format.Field.IsBinary ? [.. Item.Matches(pasted.Text).Cast<Match>()] : [];
-        return items.Length > 1 && Item.Replace(pasted.Text, "").All(c => Characters.IsSpace(c) || ",;[]{}()".Contains(c))
-            && new ByteList(pasted, format, items) is { _width: 8 or 16 or 32 or 64 } list ? list : null;
+        int bits = items.Length * itemWidth, length = format.Length!.Value;
+        return Join(items.Length, itemWidth, bits > length && bits - length < itemWidth ? length : bits)[0].Symbols;
     }
 
     private static ulong ValueOf(Match item) =>
@@ -58,34 +37,33 @@ internal sealed class ByteList
 
     private List<TypedRow> Join(int count, int width, int length)
     {
-        for (int i = 1; i <= _items.Length; i++)
+        for (int i = 1; i <= items.Length; i++)
         {
-            Match last = _items[i - 1];
-            bool endsRow = i == _items.Length || _pasted.Text.IndexOfAny([';', ']', '}', ')'], last.Index, _items[i].Index - last.Index) >= 0;
+            Match last = items[i - 1];
+            bool endsRow = i == items.Length || pasted.Text.IndexOfAny([';', ']', '}', ')'], last.Index, items[i].Index - last.Index) >= 0;
             if (endsRow && i % count != 0)
             {
-                throw Error(last, $"A row of {length} columns takes {count} numbers of {width} bits, but this one ends after {i % count}.");
+                throw pasted.Error(last, $"A row of {length} columns takes {count} numbers of {width} bits, but this one ends after {i % count}.");
             }
         }
 
-        ulong[] values = [.. _items.Select(ValueOf)];
-        Word[] rows = [.. Enumerable.Range(0, values.Length / count).Select(row => Word.Of(_format.Field, count * width, position =>
-            (int)(values[row * count + position / width] >> (_format.LsbFirst ? position % width : width - 1 - position % width)) & 1))];
+        ulong[] values = [.. items.Select(ValueOf)];
+        Word[] rows = [.. Enumerable.Range(0, values.Length / count).Select(row => Word.Of(format.Field, count * width, position =>
+            (int)(values[row * count + position / width] >> (format.LsbFirst ? position % width : width - 1 - position % width)) & 1))];
 
         // The padding is at whichever end is zero in every row.
         int padding = count * width - length;
-        bool leads = !_format.LsbFirst && Array.TrueForAll(rows, row => !row.Support().Any(position => position < padding));
+        bool leads = !format.LsbFirst && Array.TrueForAll(rows, row => !row.Support().Any(position => position < padding));
         bool trails = Array.TrueForAll(rows, row => row.NextNonZero(length) < 0);
         if (padding > 0 && leads == trails)
         {
-            throw Error(_items[0],
+            throw pasted.Error(items[0],
                 $"The numbers have {Text.Count(padding, "bit")} more than a row of {length}, and it is not plain which. Write each row as one number.");
         }
 
         return [.. rows.Select((row, i) => new TypedRow(
             Word.Of(row.Field, length, position => row[position + (leads ? padding : 0)]),
-            _pasted.SiteAt(_items[i * count].Index, _items[i * count].Index) with { Stretch = null }))];
+            pasted.SiteAt(items[i * count].Index, items[i * count].Index) with { Stretch = null },
+            items[i * count].Index))];
     }
-
-    private ProblemException Error(Match item, Text message) => new(Rules.Unreadable, _pasted.SiteAt(item.Index, item.Index + item.Length), message);
 }

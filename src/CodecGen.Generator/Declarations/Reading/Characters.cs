@@ -16,6 +16,8 @@ internal static class Characters
     /// <summary>A digit's value, whether it is written on, above or below the line; or −1.</summary>
     public static int DigitValue(char c) => "0123456789⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉".IndexOf(c) % 10;
 
+    public static int ValueOf(string digits) => digits.Aggregate(0, (number, digit) => 10 * number + DigitValue(digit));
+
     /// <summary>The value of a hex digit, or −1.</summary>
     public static int HexValue(char c) => Uri.IsHexDigit(c) ? Uri.FromHex(c) : -1;
 

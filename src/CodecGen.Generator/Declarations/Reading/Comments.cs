@@ -4,55 +4,31 @@ namespace CodecGen.Generator.Declarations.Reading;
 
 internal static class Comments
 {
-    // A spreadsheet's error is no comment: taking it for one would drop its row.
-    private static readonly Regex Start = PastedText.Pattern(@"\G(#(?!N/A|[A-Z/0]{3,6}[!?])|%|//|/\*|(?<=[ \t,)""])-- (?=[A-Za-z]))");
+    // A spreadsheet's error is no comment: taking it for one would drop its row. Nor is a function that Mathematica applies with "//".
+    private static readonly Regex Comment = PastedText.Pattern(
+        @"\G((#(?!N/A|[A-Z/0]{3,6}[!?])|%|//(?!" + Applied + @")|(?<=[ \t,)""])-- (?=[A-Za-z]))[^\n\r\u0085\u2028\u2029]*|/\*(?s:.*?)(\*/|(?<open>\z)))");
+
+    private const string Applied = @"(?<=\}\s{0,40}[}\]]\s{0,40}//) *((\w{1,20}Form|Grid) *// *)?(?!(\w{1,20}Form|Grid|\w{0,20}(Code|Matrix)"
+        + @"|Generator|Parity|Hamming|Golay|Hsiao) *;?\s*\z)([A-Z][a-z][A-Za-z]{0,40} *(\[|@|/[/@]|;?\s*\z)|.{0,200}#.{0,200}&)";
+
     private static readonly char[] Marks = ['#', '%', '/', '-'];
 
-    public static void Blank(PastedText pasted)
+    public static PastedText Take(PastedText pasted)
     {
         string[] strings = pasted.Strings();
         for (int index = 0; index < strings.Length; index++)
         {
-            Blank(pasted, strings[index], pasted.StartOf(index));
-        }
-    }
-
-    private static void Blank(PastedText pasted, string text, int offset)
-    {
-        for (Match match = Find(text, 0); match.Success;)
-        {
-            int end = match.Index;
-            if (match.Value == "/*" && (end = text.IndexOf("*/", end + 2, StringComparison.Ordinal) + 2) < 2)
+            // A file may hold megabytes of numbers, which this passes far faster than the pattern would.
+            for (int i = 0; (i = strings[index].IndexOfAny(Marks, i)) >= 0;)
             {
-                return;
-            }
+                Match comment = Comment.Match(strings[index], i);
 
-            while (match.Value != "/*" && end < text.Length && !Characters.IsLineBreak(text[end]))
-            {
-                end++;
-            }
-
-            // The line breaks within a comment end no row.
-            for (int i = match.Index; i < end; i++)
-            {
-                pasted.Set(offset + i, ' ');
-            }
-
-            match = Find(text, end);
-        }
-    }
-
-    // A file may hold megabytes of numbers, which this passes far faster than the pattern would.
-    private static Match Find(string text, int from)
-    {
-        for (int i = from; (i = text.IndexOfAny(Marks, i)) >= 0; i++)
-        {
-            if (Start.Match(text, i) is { Success: true } match)
-            {
-                return match;
+                // The line breaks within a comment end no row.
+                pasted.Set(pasted.StartOf(index) + i, new string(' ', comment.Groups["open"].Success ? 0 : comment.Length));
+                i += Math.Max(comment.Length, 1);
             }
         }
 
-        return Match.Empty;
+        return pasted;
     }
 }

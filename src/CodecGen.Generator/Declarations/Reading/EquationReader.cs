@@ -41,16 +41,13 @@ internal sealed class EquationReader
 
     private int DataBits => _format.Length!.Value;
 
-    /// <param name="strings">The attribute's arguments after the first.</param>
-    /// <param name="attribute">Where they are.</param>
-    /// <param name="format">How to read a mask.</param>
-    /// <param name="cancellation">Stops the reading.</param>
+    /// <summary>Reads the attribute's arguments after the first.</summary>
     public static IReadOnlyList<TypedCheck> Read(
         IReadOnlyList<string?> strings, AttributeSite attribute, RowFormat format, CancellationToken cancellation)
     {
         var pasted = new PastedText([.. strings.Select(text => text ?? "")], i => attribute.AtArgument(1 + i));
-        Comments.Blank(pasted);
-        pasted.Blank(Syntax);
+        Comments.Take(pasted);
+        pasted.Take(Syntax);
         pasted.Rewrite(LatexBreak, _ => ";");
         pasted.Rewrite(Reduction, match => match.Groups["terms"].Value is var terms && terms.Contains(',')
             ? terms.Replace(',', '^').PadLeft(match.Length - 1)
@@ -66,9 +63,7 @@ internal sealed class EquationReader
             $"This mask has {Text.Count(masks[0].Symbols.Length, "bit")}, expected one for each of the {format.Length} data bits.");
     }
 
-    private static int? IndexOf(Match name) =>
-        name.Groups["index"] is { Success: true } index
-            ? index.Value.Aggregate(0, (number, digit) => 10 * number + Characters.DigitValue(digit)) : null;
+    private static int? IndexOf(Match name) => name.Groups["index"] is { Success: true } index ? Characters.ValueOf(index.Value) : null;
 
     private static (string Stem, int? Index) KeyOf(Match name) => (name.Groups["stem"].Value.ToUpperInvariant(), IndexOf(name));
 
@@ -138,13 +133,9 @@ internal sealed class EquationReader
             if (!term.Success || !hasEnded || (!name.Success && !terms[0].Groups["mask"].Success))
             {
                 int at = name.Success ? Math.Min(i + text.Skip(i).TakeWhile(Characters.IsSpace).Count(), text.Length - 1) : start;
-                throw new ProblemException(
-                    Rules.Unreadable,
-                    _pasted.SiteAt(at, at + 1),
-                    text[at] is '~' or '!'
-                        ? "An inverted check is not linear. Write it plain, and set its bit in Offset."
-                        : Text.Of(
-                            $"Check {_checks.Count + 1} cannot be read here. Write a mask such as \"0xB\", or a sum such as \"P0 = D0 ^ D1 ^ D3\"."));
+                throw _pasted.Error(at, at + 1, text[at] is '~' or '!'
+                    ? "An inverted check is not linear. Write it plain, and set its bit in Offset."
+                    : Text.Of($"Check {_checks.Count + 1} cannot be read here. Write a mask such as \"0xB\", or a sum such as \"P0 = D0 ^ D1 ^ D3\"."));
             }
 
             _checks.Add((name.Success ? name : null, terms));

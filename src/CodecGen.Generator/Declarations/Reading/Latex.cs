@@ -3,14 +3,15 @@ using static CodecGen.Generator.Declarations.Reading.PastedText;
 
 namespace CodecGen.Generator.Declarations.Reading;
 
-/// <summary>Blanks the markup around a matrix in LaTeX, which leaves its '&amp;' and its row breaks.</summary>
+/// <summary>Reads the markup around a matrix in LaTeX, which leaves its '&amp;' and its row breaks.</summary>
 internal static class Latex
 {
     private static readonly Regex Display = Pattern(
         @"\\(begin|end)\{(equation|align|aligned|gather|displaymath|center)\*?\}|\\(label|tag)\{[^{}]{1,60}\}|\\nonumber"
         + @"|(?<!\\)\\[\[\]()]|\$|(\A:{1,3} ?)?<math( display=""?\w{1,9}""?)?>|</math>");
 
-    private static readonly Regex Membership = Pattern(@"\\in *\\mathbb *\{[FZ]\}_\{?(?<order>[0-9]{1,5})\}?\^\{[^{}]{1,20}\}");
+    private static readonly Regex Membership = Pattern(
+        @"\\in *\\mathbb *\{[FZ]\}_\{?(?<order>[0-9]{1,5})\}?\^\{((?<rows>[0-9]{1,5}) *\\times *(?<columns>[0-9]{1,5})|[^{}]{1,20})\}");
 
     private static readonly Regex Size =
         Pattern(@"(?<=\\end\{\w{1,12}\}|\\right[\])])_\{(?<rows>\w{1,5}) *(,|\\times|×) *(?<columns>\w{1,5})\}");
@@ -36,26 +37,29 @@ internal static class Latex
     private static readonly Regex Dot = Pattern(@"\\cdot\b");
 
     /// <summary>What sets off the whole formula, name and all.</summary>
-    public static void BlankDisplay(PastedText pasted, FiniteField field)
+    public static void ReadDisplay(PastedText pasted, Claims claims, FiniteField field)
     {
-        pasted.Blank(Display);
-        pasted.Blank(Membership, match => pasted.CheckField(match, field));
+        pasted.Take(Display);
+        pasted.Take(Membership, match =>
+        {
+            pasted.CheckField(match, field);
+            claims.AddSize(match);
+        });
     }
 
-    /// <param name="pasted">The text, without the matrix's name.</param>
-    /// <param name="isBraced">Whether a brace opened before a command, so that a last one closes no row.</param>
-    public static void BlankMatrix(PastedText pasted, bool isBraced)
+    /// <summary>What follows the matrix's name. If a brace opened before a command, a last one closes no row.</summary>
+    public static void ReadMatrix(PastedText pasted, Claims claims, bool isBraced)
     {
-        pasted.Blank(Before);
+        pasted.Take(Before);
         foreach (Capture mark in After.Match(pasted.Text).Groups["mark"].Captures)
         {
-            pasted.Blank(mark.Index, mark.Value == "}" && !isBraced ? 0 : 1);
+            pasted.Set(mark.Index, mark.Value == "}" && !isBraced ? "}" : " ");
         }
 
-        pasted.Blank(Size, pasted.LearnSize);
+        pasted.Take(Size, size => claims.AddSize(size, mayBeTurned: true));
         pasted.Rewrite(StyledSymbol, match => match.Groups["symbol"].Value.PadLeft(match.Length));
         pasted.Rewrite(Dot, _ => "⋅");
-        pasted.Blank(Environment);
-        pasted.Blank(Layout);
+        pasted.Take(Environment);
+        pasted.Take(Layout);
     }
 }

@@ -8,13 +8,16 @@ namespace CodecGen.Generator.Declarations.Reading;
 /// <summary>Rewrites the ways in which languages spell a symbol or an integer into those that <see cref="RowBuilder"/> reads.</summary>
 internal static class Literals
 {
+    /// <summary>C++'s "0b1000'110".</summary>
+    public static readonly Regex DigitSeparator = Pattern(@"'(?<=\b0[bBxX][0-9A-Fa-f']{0,200}[0-9A-Fa-f]')(?=[0-9A-Fa-f])");
+
     private static readonly Regex Suffix = Pattern(@"(?<=[0-9A-Fa-f])_?[ui](8|16|32|64|128)\b|(?<=\b[01])[uUL]\b|\b[Bb](?=""[01])");
 
     // Elsewhere 1f could be hex.
     private static readonly Regex FloatSuffix = Pattern(@"(?<=\b[01](\.0)?)[fF]\b");
 
     private static readonly Regex Bit =
-        Pattern(@"\b((?<one>[Tt]rue|TRUE|1'b1)|[Ff]alse|FALSE|1'b0)\b|(?<one>\bZ\(2\)(\^0)?)");
+        Pattern(@"\b(np\.)?((?<one>[Tt]rue|TRUE|1'b1)|[Ff]alse|FALSE|1'b0)_?\b|(?<one>\bZ\(2\)(\^0)?)");
 
     // VHDL's and Visual Basic's.
     private static readonly Regex Hex = Pattern(@"\b[xX]""(?<digits>[0-9A-Fa-f_]{1,4000})""|&H(?<digits>[0-9A-Fa-f_]{1,4000})\b");
@@ -24,10 +27,11 @@ internal static class Literals
 
     public static void Simplify(PastedText pasted, FiniteField field, bool hasFloats)
     {
-        pasted.Blank(Suffix);
+        pasted.Rewrite(DigitSeparator, _ => "_");
+        pasted.Take(Suffix);
         if (hasFloats)
         {
-            pasted.Blank(FloatSuffix);
+            pasted.Take(FloatSuffix);
         }
 
         if (field.IsBinary)

@@ -4,8 +4,8 @@ using static CodecGen.Generator.Declarations.Reading.PastedText;
 namespace CodecGen.Generator.Declarations.Reading;
 
 /// <summary>
-/// Finds a matrix inside the syntax of a language: a declaration, and calls around it. Only what is known to leave the matrix as it
-/// is gets blanked, and the reader refuses the rest by name.
+/// Reads the syntax of a language around a matrix: a declaration, and calls. It takes only what is known to leave the matrix as it is,
+/// and what that states becomes a claim.
 /// </summary>
 internal static class Notation
 {
@@ -21,7 +21,7 @@ internal static class Notation
 
     // "G =", "\mathbf{G} :=", "const G: [[u8; 7]; 4] =", "G <-", "Generator: [". It stops at brackets that could already hold symbols.
     private static readonly Regex Assignment = Pattern(
-        @"\G(\{(?=\\)|[A-Za-z\\$])(?>\[[\w ,;:.*+-]{0,24}\]|\[\[\w{1,9}; *\w{1,9}\]; *\w{1,9}\]|\[\[\w{1,9}\]\]|\([\w ,]{0,40}\)"
+        @"\G(\{(?=\\)|[A-Za-z\\$])(?>\[(?! *: *,)[\w ,;:.*+-]{0,24}\]|\[\[\w{1,9}; *\w{1,9}\]; *\w{1,9}\]|\[\[\w{1,9}\]\]|\([\w ,]{0,40}\)"
         + @"|(?!\\begin|<[-<])[^=\[(\r\n]){0,120}(=>?|<[-<]|:(?= {1,9}[\[{]))");
 
     // What a book puts between the name and the matrix: "[I_4 | P] =".
@@ -31,7 +31,11 @@ internal static class Notation
     private static readonly Regex Sum = Pattern(@"[0-9₀-₉\]] ?[+⊕^] ?[A-Za-z]_?[0-9₀-₉\[]");
 
     private static readonly Regex Size = Pattern(
-        @"\[ *(?<rows>\w{0,9}) *(\] *\[|[,*]) *(?<columns>\w{0,9}) *\]|\[\[\w{1,9}; *(?<columns>\w{1,9})\]; *(?<rows>\w{1,9})\]");
+        @"\[ *(?<rows>\w{0,9}) *(\] *\[|[,*]) *(?<columns>\w{0,9}) *\]|\[\[\w{1,9}; *(?<columns>\w{1,9})\]; *(?<rows>\w{1,9})\]"
+        + @"|[\[(]((\w{1,9}; *)?(?<count>[0-9]{1,7})(?=\])|(?<first>[0-9]{1,5})(:| to | downto )(?<last>[0-9]{1,5}))[\])](?=(\w{1,9}|[\s:=]{0,9})\z)");
+
+    // NumPy prints a number with its type.
+    private static readonly Regex Scalar = Pattern(@"\b(np|numpy)\.(u?int|float)[0-9]{0,3}\((?<number>[0-9.]{1,9})\)");
 
     // A type before braces: "new int[,]", "[4][7]int", "vector<vector<int>> G", "int G[4][7]".
     private static readonly Regex Creation = Pattern(
@@ -63,7 +67,7 @@ internal static class Notation
     private static readonly Regex FullStop = Pattern(@"(?<=[\])}] ?)\.(?=\s*\z)");
     private static readonly Regex Continuation = Pattern(@"(?<=[0-9;,\[] {0,20})\.\.\. *\r?\n");
 
-    public static void Blank(PastedText pasted, FiniteField field)
+    public static void Read(PastedText pasted, Claims claims, FiniteField field)
     {
         string text = pasted.Text;
         if (!text.Any(c => !Characters.IsDigit(c) && c is not (' ' or '\n' or '\r' or ',')))
@@ -71,23 +75,24 @@ internal static class Notation
             return;
         }
 
-        Latex.BlankDisplay(pasted, field);
-        BlankAssignments(pasted);
-        pasted.Blank(Creation, match => pasted.LearnSize(Size.Match(match.Value)));
-        pasted.Blank(Declarator, match => pasted.LearnSize(Size.Match(match.Value)));
-        pasted.Blank(Field, match => pasted.CheckField(match, field));
-        pasted.Blank(Shape, pasted.LearnSize);
-        pasted.Blank(Conversion);
-        pasted.Blank(Call);
+        Latex.ReadDisplay(pasted, claims, field);
+        ReadAssignments(pasted, claims);
+        pasted.Rewrite(Scalar, match => match.Groups["number"].Value);
+        pasted.Take(Creation, match => claims.AddSize(SizeIn(pasted.Original, match)));
+        pasted.Take(Declarator, match => claims.AddSize(SizeIn(pasted.Original, match)));
+        pasted.Take(Field, match => pasted.CheckField(match, field));
+        pasted.Take(Shape, size => claims.AddSize(size));
+        pasted.Take(Conversion);
+        pasted.Take(Call);
         if (ByRows.IsMatch(pasted.Text))
         {
-            pasted.Blank(ByRows);
-            pasted.Blank(RowVector, pasted.LearnSize);
+            pasted.Take(ByRows);
+            pasted.Take(RowVector, size => claims.AddSize(size));
         }
 
-        Latex.BlankMatrix(pasted, isBraced: text.Contains(@"{\"));
+        Latex.ReadMatrix(pasted, claims, isBraced: text.Contains(@"{\"));
         Literals.Simplify(pasted, field, hasFloats: text.Contains("float"));
-        pasted.Blank(FullStop);
+        pasted.Take(FullStop);
 
         // MATLAB's three dots. Within nested brackets they are NumPy's, for what it left out.
         if (pasted.Count == 1 && pasted.Text.Count(c => c == '[') == 1)
@@ -96,20 +101,23 @@ internal static class Notation
         }
     }
 
+    private static Match SizeIn(string text, Line part) => Size.Match(text, part.Start, part.Text.Length);
+
     /// <summary>If each row has a name of its own, what follows the names is no size.</summary>
-    private static void BlankAssignments(PastedText pasted)
+    private static void ReadAssignments(PastedText pasted, Claims claims)
     {
-        List<Match> assignments = [];
+        List<Line> names = [];
         foreach ((int start, string line) in pasted.Lines())
         {
             int indent = line.TakeWhile(Characters.IsSpace).Count();
             if (Assignment.Match(line, indent) is { Success: true } match && !Sum.IsMatch(match.Value))
             {
-                assignments.Add(match);
-                pasted.Blank(start + indent, match.Length + Restatement.Match(line, indent + match.Length).Length);
+                names.Add(new Line(start + indent, match.Value));
+                pasted.Take(new Line(start + indent, match.Value + Restatement.Match(line, indent + match.Length).Value));
             }
         }
 
-        pasted.LearnSize(assignments.Count == 1 ? Size.Match(assignments[0].Value) : Match.Empty);
+        names.ForEach(claims.AddName);
+        claims.AddSize(names is [var name] ? SizeIn(pasted.Original, name) : Match.Empty);
     }
 }

@@ -3,7 +3,18 @@ using CodecGen.Generator.Diagnostics;
 
 namespace CodecGen.Generator.Declarations.Reading;
 
-/// <summary>The strings of one attribute as one text. What is not data is overwritten with spaces, so the rest keeps its place.</summary>
+/// <summary>A line of a text, or a part of one.</summary>
+internal readonly record struct Line(int Start, string Text)
+{
+    /// <summary>Cut short for a message.</summary>
+    public string Excerpt => Text.Trim() is { Length: > 24 } text ? $"\"{text.Substring(0, 24)}...\"" : $"\"{Text.Trim()}\"";
+
+    public static implicit operator Line(Match match) => new(match.Index, match.Value);
+
+    public Line Head(int length) => new(Start, Text.Substring(0, length));
+}
+
+/// <summary>The strings of one attribute as one text. What a reader has taken is overwritten with spaces, so the rest keeps its place.</summary>
 internal sealed class PastedText
 {
     private const int MaxExcerpt = 24;
@@ -15,9 +26,8 @@ internal sealed class PastedText
 
     public PastedText(IReadOnlyList<string> strings, Func<int, AttributeSite> siteOf)
     {
-        _characters = string.Join("\n", strings).ToCharArray();
-        _siteOf = siteOf;
-        _starts = new int[strings.Count + 1];
+        Original = string.Join("\n", strings);
+        (_characters, _siteOf, _starts) = (Original.ToCharArray(), siteOf, new int[strings.Count + 1]);
         for (int i = 0; i < strings.Count; i++)
         {
             _starts[i + 1] = _starts[i] + strings[i].Length + 1;
@@ -28,22 +38,21 @@ internal sealed class PastedText
 
     public string Text => _text ??= new string(_characters);
 
-    /// <summary>The size that a declaration or a caption states. Either part may be unknown.</summary>
-    public (int? Rows, int? Columns) Size { get; private set; }
+    public string Original { get; }
 
-    /// <summary>Whether a tool printed that size with the matrix, so that it is exact. A declared one may be only room enough.</summary>
-    public bool IsSizePrinted { get; private set; }
+    public string[] Strings() => [.. Enumerable.Range(0, Count).Select(i => Original.Substring(_starts[i], _starts[i + 1] - _starts[i] - 1))];
 
-    /// <summary>Where each further block of columns starts, in a matrix that was printed in several.</summary>
-    public List<int> Blocks { get; } = [];
-
-    public string[] Strings() => [.. Enumerable.Range(0, Count).Select(i => Text.Substring(_starts[i], _starts[i + 1] - _starts[i] - 1))];
+    /// <summary>The text as it was typed, or with each string changed.</summary>
+    public PastedText Edit(Func<string, string>? edit = null) => new([.. Strings().Select(edit ?? (text => text))], _siteOf);
 
     /// <summary>Every repetition in these patterns is bounded or cannot backtrack, so that no text is slow to read.</summary>
     public static Regex Pattern(string pattern) =>
         new(pattern, RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture | RegexOptions.Multiline);
 
     public static int? Number(Group digits) => int.TryParse(digits.Value, out int number) && number > 0 ? number : null;
+
+    /// <summary>The group "order" to the group "power".</summary>
+    public static double? OrderOf(Match field) => Number(field.Groups["order"]) is { } p ? Math.Pow(p, Number(field.Groups["power"]) ?? 1) : null;
 
     public AttributeSite SiteOf(int index) => _siteOf(index);
 
@@ -60,69 +69,52 @@ internal sealed class PastedText
     public string Excerpt(int start, int end) => Text.Substring(start, Math.Min(end - start, MaxExcerpt));
 
     /// <summary>The lines that hold more than spaces.</summary>
-    public List<(int Start, string Text)> Lines()
+    public List<Line> Lines()
     {
-        List<(int, string)> lines = [];
+        List<Line> lines = [];
         for (int start = 0, end; start < _characters.Length; start = end + 1)
         {
             end = Array.FindIndex(_characters, start, Characters.IsLineBreak) is >= 0 and var found ? found : _characters.Length;
             if (new string(_characters, start, end - start) is var line && !line.All(Characters.IsSpace))
             {
-                lines.Add((start, line));
+                lines.Add(new Line(start, line));
             }
         }
 
         return lines;
     }
 
-    public void Set(int index, char character) => (_characters[index], _text) = (character, null);
-
-    /// <summary>Blanks a stretch, but not its line breaks.</summary>
-    public void Blank(int start, int length)
+    public void Set(int index, string text)
     {
-        for (int i = start; i < start + length; i++)
-        {
-            Set(i, Characters.IsLineBreak(_characters[i]) ? _characters[i] : ' ');
-        }
+        text.CopyTo(0, _characters, index, text.Length);
+        _text = null;
     }
 
-    public void Blank(Regex pattern, Action<Match>? learn = null)
+    /// <summary>Takes a stretch, but not its line breaks.</summary>
+    public void Take(Line part) => Set(part.Start, string.Concat(part.Text.Select(c => Characters.IsLineBreak(c) ? c : ' ')));
+
+    public void Take(Regex pattern, Action<Match>? claim = null)
     {
         foreach (Match match in pattern.Matches(Text))
         {
-            learn?.Invoke(match);
-            Blank(match.Index, match.Length);
+            claim?.Invoke(match);
+            Take(match);
         }
     }
 
     /// <summary>Replaces each match with a text that is no longer.</summary>
-    public void Rewrite(Regex pattern, MatchEvaluator replacement)
-    {
-        foreach (Match match in pattern.Matches(Text))
-        {
-            replacement(match).PadRight(match.Length).CopyTo(0, _characters, match.Index, match.Length);
-            _text = null;
-        }
-    }
+    public void Rewrite(Regex pattern, MatchEvaluator replacement) => Set(0, pattern.Replace(Text, match => replacement(match).PadRight(match.Length)));
 
-    /// <summary>Takes the groups "rows" and "columns", where they are numbers.</summary>
-    public void LearnSize(Match size) => Size = (Number(size.Groups["rows"]) ?? Size.Rows, Number(size.Groups["columns"]) ?? Size.Columns);
-
-    public void LearnPrintedSize(Match size)
-    {
-        LearnSize(size);
-        IsSizePrinted |= size.Groups["rows"].Success;
-    }
-
-    /// <summary>Checks the groups "order" and "power". A matrix of zeros and ones would pass over any field, and be another code.</summary>
+    /// <summary>A matrix of zeros and ones would pass over any field, and be another code.</summary>
     public void CheckField(Match match, FiniteField field)
     {
-        if (Number(match.Groups["order"]) is { } p && Math.Pow(p, Number(match.Groups["power"]) ?? 1) is var q && q != field.Order)
+        if (OrderOf(match) is { } q && q != field.Order)
         {
-            throw new ProblemException(
-                Rules.Unreadable,
-                SiteAt(match.Index, match.Index + match.Length),
-                $"The text is over GF({q}), but the code is over GF({field.Order}). Set Field = {q}.");
+            throw Error(match, $"The text is over GF({q}), but the code is over GF({field.Order}).");
         }
     }
+
+    public ProblemException Error(int start, int end, Text message) => new(Rules.Unreadable, SiteAt(start, end), message);
+
+    public ProblemException Error(Line place, Text message) => Error(place.Start, place.Start + place.Text.Length, message);
 }

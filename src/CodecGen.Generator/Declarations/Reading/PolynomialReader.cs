@@ -9,18 +9,19 @@ namespace CodecGen.Generator.Declarations.Reading;
 internal sealed class PolynomialReader(string text, AttributeSite site, FiniteField field)
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
     private const string Form = "Plain terms always work, as in \"x^4 + x + 1\".";
-
     private const int MaxDepth = 16;
 
     private static readonly Regex Alpha = PastedText.Pattern(@"\G(\\?(alpha|omega)|[αω])");
     private static readonly Regex Times = PastedText.Pattern(@"\G(\*(?!\*)|[·×⋅]|\\cdot|\\times)");
 
+    // A list, or a number without a prefix, such as "13h" or "(23)_8".
+    private static readonly Regex List = PastedText.Pattern(@"\A(?=.*[0-9][\s,;]+[0-9])[0-9\s,;\[\]{}()]*\z");
+    private static readonly Regex Numeral = PastedText.Pattern(@"\A[\[({]?[0-9](?![xXz]|\z)[^-+^*⊕−–⁰¹²³⁴-⁹]*\z");
+
     // Beside another letter, a and w stand for α.
     private readonly bool _hasLetterAlpha = field.Degree > 1 && text.Any(c => c is 'x' or 'X' or 'z' or 'D');
-    private int _factors;
-    private int _index;
+    private int _factors, _index;
     private char _variable;
 
     private char Next
@@ -41,19 +42,15 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     /// <summary>The coefficients from the constant up to the top term.</summary>
     public static Word Read(string? text, AttributeSite site, FiniteField field) => text is null || text.All(IsSpace)
         ? throw new ProblemException(
-            Rules.Unreadable,
-            site,
-            $"The polynomial is {(text is null ? "null" : "empty")}; expected one such as \"0xB\" or \"x^3 + x + 1\".")
-        : new PolynomialReader(PolynomialNotation.BodyOf(text, site, field), site, field).Read();
+            Rules.Unreadable, site, $"The polynomial is {(text is null ? "null" : "empty")}; expected one such as \"0xB\" or \"x^3 + x + 1\".")
+        : new PolynomialNotation(text, site).Read(field, body => new PolynomialReader(body, site, field).Read());
 
     /// <summary>The bits that a polynomial's digits have room for, if it is written as an integer.</summary>
     public static int? WrittenBits(string text)
     {
-        string body = PolynomialNotation.BodyOf(text, Site.Attribute(0), null).Trim();
+        string body = new PolynomialNotation(text, Site.Attribute(0)).Body.Trim();
         return Prefix.At(body, 0) is { Bits: > 0 } prefix ? prefix.Size ?? prefix.Bits * body.Skip(prefix.Length).Count(Uri.IsHexDigit) : null;
     }
-
-    private static int DegreeOf(Dictionary<int, int> terms) => terms.Where(term => term.Value != 0).Select(term => term.Key).DefaultIfEmpty(0).Max();
 
     private Word Read()
     {
@@ -77,43 +74,41 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         string rest = AtEnd ? "" : text.Substring(_index);
         if (Prefix.At(text, _index) is { Bits: > 0 } prefix && (field.IsBinary || rest.Skip(prefix.Length).All(Uri.IsHexDigit)))
         {
-            return ToWord(ReadInteger(prefix));
+            return field.IsBinary ? ReadInteger(prefix) : throw Expected("terms such as \"x^2 + 2x + 1\", since 0x and 0b are for GF(2)");
         }
 
-        return rest.Length > 1 && rest.All(c => IsDigit(c) || IsSpace(c) || "[]{},".Contains(c))
-            ? throw new ProblemException(
-                Rules.Unreadable,
-                site,
-                rest.All(IsDigit)
-                    ? "Digits alone could be binary, octal or decimal. Start with 0b, 0o or 0x, or write the terms."
-                    : "A list could be exponents, or coefficients in either order. Write the terms, as in \"x^4 + x + 1\".")
+        return List.IsMatch(rest) ? throw new ProblemException(
+                Rules.Unreadable, site, "A list could be exponents, or coefficients in either order. Write the terms, as in \"x^4 + x + 1\".")
+            : Numeral.IsMatch(rest) ? throw new ProblemException(
+                Rules.Unreadable, site, "Only a prefix can give a number's base. Start with 0b, 0o or 0x, or write the terms.")
             : ReadSum(0);
     }
-
-    private Word ToWord(Dictionary<int, int> terms) =>
-        Word.Of(field, Limited(DegreeOf(terms)) + 1, exponent => terms.TryGetValue(exponent, out int coefficient) ? coefficient : 0);
 
     private int Limited(int degree) => degree <= Limits.PolynomialDegree ? degree : throw new ProblemException(
         Rules.PastLimit, site, $"The degree is past the limit of {Limits.PolynomialDegree}. Use a lower degree.");
 
-    private Dictionary<int, int> ReadInteger(Prefix prefix)
+    private Word ReadInteger(Prefix prefix)
     {
-        if (!field.IsBinary)
+        int start = _index, end = text.IndexOf('=', start) is >= 0 and var found ? found : text.Length;
+        List<List<int>> groups = [];
+        for (_index += prefix.Length; _index < end; _index += _index < end ? 1 : 0)
         {
-            throw Expected(Text.Of($"terms such as \"x^2 + 2x + 1\", since 0x and 0b are for GF(2)"));
+            int from = _index, to = from + text.Skip(from).Take(end - from).TakeWhile(c => !IsSpace(c)).Count();
+            groups.Add(prefix.BitsOf(text.Substring(from, to - from).Replace("_", ""), i => Error(from, $"expected {prefix.Digit}. {Form}")));
+            _index = to;
         }
 
-        List<int> digits = [];
-        for (_index += prefix.Length; (!AtEnd && Next != '=') || digits.Count == 0; _index++)
-        {
-            if (Next != '_')
-            {
-                digits.Add(HexValue(Next) is >= 0 and var digit && digit >> prefix.Bits == 0 ? digit : throw Expected(prefix.Digit));
-            }
-        }
-
-        return Enumerable.Range(0, digits.Count * prefix.Bits)
-            .ToDictionary(exponent => exponent, exponent => (digits[digits.Count - 1 - exponent / prefix.Bits] >> (exponent % prefix.Bits)) & 1);
+        // Spaces group the digits, unless each group could be a factor: odd, and more than 1. Bits go by fours and eights.
+        groups.RemoveAll(group => group.Count == 0);
+        int[] bits = [.. groups.SelectMany(group => group).SkipWhile(bit => bit == 0).Reverse()];
+        bool areFactors = groups.Count > 1 && groups.TrueForAll(group => group[^1] == 1 && group.IndexOf(1) < (prefix.Bits > 1 ? group.Count : 2) - 1)
+            && groups[0].Count > 1 && groups.TrueForAll(group => group.Count > 1)
+            && (prefix.Bits > 1 || groups[0].Count > groups[1].Count || groups.Skip(1).Any(group => group.Count % 4 != 0));
+        return groups.Count == 0 ? throw Expected(prefix.Digit)
+            : areFactors ? throw Error(start, "these could be several factors, or one number. Write one number without spaces, or the terms.")
+            : (prefix.Size ?? bits.Length) != bits.Length
+                ? throw Error(start, $"it says {prefix.Size} bits but has {bits.Length}, so the top term is in doubt. {Form}")
+            : Word.Of(field, Limited(Math.Max(bits.Length - 1, 0)) + 1, exponent => bits.ElementAtOrDefault(exponent));
     }
 
     private Word ReadSum(int depth)
@@ -146,7 +141,8 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
             }
         }
         while (!AtEnd && Next != '=' && (Next != ')' || depth == 0));
-        return ToWord(terms);
+        int degree = terms.Where(term => term.Value != 0).Select(term => term.Key).DefaultIfEmpty(0).Max();
+        return Word.Of(field, Limited(degree) + 1, exponent => terms.TryGetValue(exponent, out int coefficient) ? coefficient : 0);
     }
 
     /// <summary>
@@ -174,7 +170,7 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
                 hasAlpha = true;
                 coefficient = field.Degree > 1 && field.IsModulusPrimitive
                     ? field.Multiply(coefficient, field.Power(ReadExponent()))
-                    : throw Error(start, "α is a root of a field's primitive polynomial. Set Field, and FieldPolynomial if it is not Conway's.");
+                    : throw Error(start, $"α is the root of a field's primitive polynomial, and GF({field.Order}) was not declared with one.");
             }
             else if (isDue || (!hasVariable && IsLetter(Next)))
             {

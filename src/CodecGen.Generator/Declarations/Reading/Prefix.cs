@@ -8,6 +8,14 @@ internal readonly record struct Prefix(int Bits, int Length, int? Size = null)
 {
     public string Digit => Bits == 1 ? "0 or 1" : Bits == 3 ? "an octal digit" : "a hex digit";
 
+    /// <summary>The bits of some digits, highest first. <paramref name="refuse"/> gets the index of a character that is none.</summary>
+    public List<int> BitsOf(string digits, Func<int, Exception> refuse)
+    {
+        int bits = Bits;
+        return [.. digits.SelectMany((c, i) => Characters.HexValue(c) is >= 0 and var digit && digit >> bits == 0
+            ? Enumerable.Range(1, bits).Select(bit => (digit >> (bits - bit)) & 1) : throw refuse(i))];
+    }
+
     public static Prefix At(string text, int index)
     {
         int end = index, size = 0;

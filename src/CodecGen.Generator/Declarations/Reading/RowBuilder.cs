@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CodecGen.Generator.Diagnostics;
 using static CodecGen.Generator.Declarations.Reading.Characters;
@@ -7,203 +8,111 @@ namespace CodecGen.Generator.Declarations.Reading;
 /// <summary>A row, and where it is written.</summary>
 /// <param name="Symbols">The row.</param>
 /// <param name="Site">From its first symbol to its last.</param>
+/// <param name="Start">Its first symbol in the whole text.</param>
 /// <param name="IsWholeString">Whether its string holds no other row and no unmatched bracket.</param>
 /// <param name="IsInteger">Whether it is written as one.</param>
 /// <param name="Cells">The cell of each symbol, if each has one to itself.</param>
 /// <param name="Separators">How many stand between its cells, blank ones included.</param>
 internal sealed record TypedRow(
-    Word Symbols, AttributeSite Site, bool IsWholeString = false, bool IsInteger = false, IReadOnlyList<int>? Cells = null, int Separators = 0);
+    Word Symbols, AttributeSite Site, int Start, bool IsWholeString = false, bool IsInteger = false, List<int>? Cells = null, int Separators = 0);
 
 /// <summary>How to read the symbols of a row.</summary>
 /// <param name="Field">The field.</param>
 /// <param name="LsbFirst">Whether position 0 is bit 0 of a row that is written as an integer.</param>
 /// <param name="Length">The length of such a row, if it is known.</param>
 /// <param name="MayGrow">Whether an integer that needs more bits than Length gets them.</param>
-internal sealed record RowFormat(FiniteField Field, bool LsbFirst, int? Length, bool MayGrow = false);
+/// <param name="IsGenerator">Whether the rows are those of G or of H; null for any other attribute.</param>
+/// <param name="IsExtended">Whether the code has one position more than the rows.</param>
+internal sealed record RowFormat(
+    FiniteField Field, bool LsbFirst, int? Length, bool MayGrow = false, bool? IsGenerator = null, bool IsExtended = false);
 
-/// <summary>Collects the symbols of one row: either symbol by symbol, or as one integer in hex or binary.</summary>
-/// <param name="format">How to read it.</param>
-/// <param name="name">What to call it in a message, such as "Row 2".</param>
-internal sealed class RowBuilder(RowFormat format, string name)
+/// <summary>Reads the cells of one row, which a message calls by <paramref name="name"/>: as symbols, or as one integer.</summary>
+internal sealed class RowBuilder(PastedText pasted, RowFormat format, string name)
 {
-    private static readonly Regex Fraction = PastedText.Pattern(@"\G\.(?<digits>(?>[0-9]*))([eE]\+?(?<exponent>[0-9]{1,3}))?\z");
+    // A name, a call or a mark that stands for an operation.
+    private static readonly Regex Operation = PastedText.Pattern(
+        @"\G([.\\][A-Za-z]\w{0,30}|\^\{?\\?\w{1,12}\}?|\.?'|[A-Za-z]((?=\()|[A-Za-z_.][\w.]{0,40}|(?<=[IPAB])[0-9]?\b))");
 
-    private readonly List<ushort> _symbols = [];
-    private AttributeSite? _first;
-    private int _end;
-    private Prefix _prefix;
+    // NumPy prints a float array as "1." or "1.0e+00". "0110" could be four symbols, so no number has a leading zero.
+    private static readonly Regex Decimal = PastedText.Pattern(@"\A(0|[1-9][0-9]{0,5})(\.[0-9]{0,27}([eE]\+?[0-9]{1,3})?)?\z");
+
+    private readonly List<int> _symbols = [];
+    private int _start = -1, _end;
     private List<int>? _cells = [];
 
-    public bool IsEmpty => _first is null;
+    public bool IsEmpty => _start < 0;
 
-    public bool IsInteger => _prefix.Bits > 0;
+    /// <summary>That of a row that is one integer.</summary>
+    public Prefix Prefix { get; private set; }
 
-    public bool IsHex => _prefix.Bits == 4;
+    public string Expected => format.Field.IsBinary ? "0 or 1" : Text.Of($"a symbol of GF({format.Field.Order}), 0 to {format.Field.Order - 1}");
 
-    public string Expected =>
-        format.Field.IsBinary ? "0 or 1" : Text.Of($"a symbol of GF({format.Field.Order}), 0 to {format.Field.Order - 1}");
+    public ProblemException Error(int start, int end, Text cause) => pasted.Error(start, end, $"{name}, column {_symbols.Count + 1}: {cause}");
 
-    public ProblemException Error(AttributeSite site, Text cause) =>
-        new(Rules.Unreadable, site, $"{name}, column {_symbols.Count + 1}: {cause}");
-
-    public void Add(string text, Token token, AttributeSite site, int cell)
+    public void Add(Token token, int cell)
     {
-        int start = token.Start, end = token.End;
-        if (IsEmpty && format.Field.IsBinary)
+        (string text, FiniteField field, int start, int end) = (pasted.Text, format.Field, token.Start, token.End);
+        var prefix = Prefix.At(text, start);
+        (Prefix, _start, _end) = IsEmpty ? (field.IsBinary ? prefix : default, start, end) : (Prefix, _start, end);
+        if (Prefix.Bits > 0)
         {
-            _prefix = Prefix.At(text, start);
-            start += _prefix.Length;
+            _symbols.AddRange(BitsOf(Prefix, start == _start ? start + Prefix.Length : start, end));
         }
-
-        _first ??= site.AtText(token.Start, token.End);
-        _end = site.Argument == _first.Argument ? end : _end;
-        if (token.Kind == TokenKind.Power)
+        else if (prefix.Bits > 0 && !field.IsBinary)
         {
-            string exponent = MatrixScanner.Power.Match(text, start).Groups["exponent"].Value;
-            int power = exponent.Length == 0 ? 1 : exponent.Aggregate(0, (number, digit) => 10 * number + DigitValue(digit));
-            _symbols.Add(format.Field.IsModulusPrimitive
-                ? (ushort)format.Field.Power(power)
-                : throw Error(site.AtText(start, end), "the field's polynomial is not primitive, so α is in doubt. Write numbers."));
+            List<int> bits = BitsOf(prefix, start + prefix.Length, end);
+            AddNumber(token, bits.Count == 0 ? -1 : bits.Aggregate(0, (value, bit) => Math.Min(2 * value + bit, field.Order)));
         }
-        else if (IsInteger)
+        else if (field.Degree > 1 && !IsDigit(text[start]) && Scanner.Power.Match(text, start) is var power && power.Length == end - start
+            && (field.Order <= 10 || text.IndexOfAny(['^', 'α', 'ω', '\\', 'w']) >= 0))
         {
-            AddBits(text, start, end, site);
+            // Over a large field, a lone a could be hex.
+            _symbols.Add(field.IsModulusPrimitive
+                ? field.Power(power.Groups["exponent"] is { Success: true } exponent ? ValueOf(exponent.Value) : 1)
+                : throw Error(start, end, "the field's polynomial is not primitive, so α is in doubt. Write numbers."));
         }
-        else if (!format.Field.IsBinary && Prefix.At(text, start).Bits > 0)
+        else if (IsDigit(text[start]) && (field.Order > 10 || text.IndexOf('.', start, end - start) >= 0))
         {
-            AddPrefixedSymbol(text, start, end, site);
+            AddNumber(token, text.Substring(start, end - start) is var number && Decimal.IsMatch(number)
+                && decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) ? value : -1);
         }
         else
         {
-            AddSymbols(text, start, end, site);
+            for (int i = start; i < end; i++)
+            {
+                _symbols.Add(IsDigit(text[i]) && text[i] - '0' < field.Order ? text[i] - '0' : throw Stray(i, Expected));
+            }
         }
 
-        _cells = !IsInteger && _cells?.Count == _symbols.Count - 1 && (_cells.Count == 0 || cell > _cells[^1]) ? _cells : null;
+        _cells = Prefix.Bits == 0 && _cells?.Count == _symbols.Count - 1 && (_cells.Count == 0 || cell > _cells[^1]) ? _cells : null;
         _cells?.Add(cell);
     }
 
-    public TypedRow Build()
-    {
-        AttributeSite site = _first!.AtText(_first.Stretch!.Value.Start, _end);
-        if (IsInteger && _symbols.Count == 0)
-        {
-            throw Error(site, "expected digits after the prefix.");
-        }
+    public TypedRow Build(int separators) => new(
+        Prefix.Bits > 0 ? ToWord() : Word.Of(format.Field, _symbols.Count, i => _symbols[i]),
+        pasted.SiteAt(_start, _end), _start, IsInteger: Prefix.Bits > 0, Cells: _cells, Separators: separators);
 
-        return IsInteger
-            ? new TypedRow(ToWord(site), site, IsInteger: true)
-            : new TypedRow(Word.Of(format.Field, _symbols.Count, i => _symbols[i]), site, Cells: _cells);
-    }
-
-    private Word ToWord(AttributeSite site)
+    private Word ToWord()
     {
         int needed = _symbols.Contains(1) ? _symbols.Count - _symbols.IndexOf(1) : 0;
-        int length = format.Length ?? _prefix.Size ?? (_prefix.Bits == 1 ? _symbols.Count : throw new ProblemException(
-            Rules.Unreadable,
-            site,
-            $"{name} is in {(IsHex ? "hex" : "octal")}, which does not show how many columns it has. Set Length to that number."));
+        int length = _symbols.Count == 0 ? throw Error(_start, _end, "expected digits after the prefix.")
+            : format.Length ?? Prefix.Size ?? (Prefix.Bits == 1 ? _symbols.Count : throw pasted.Error(
+                _start, _end, $"{name} is in {(Prefix.Bits == 4 ? "hex" : "octal")}, which does not show how many columns it has."));
         length = format.MayGrow ? Math.Max(length, needed) : length;
-        if (length > Limits.PolynomialLength + 1 && !format.MayGrow)
-        {
-            throw MatrixReader.TooLong(name, length, site);
-        }
-
-        if (needed > length)
-        {
-            throw new ProblemException(Rules.Unreadable, site, $"{name} needs {needed} bits, but a word has {length}.");
-        }
-
-        return Word.Of(format.Field, length, position =>
-            (format.LsbFirst ? position : length - 1 - position) is var bit && bit < needed ? _symbols[_symbols.Count - 1 - bit] : 0);
-    }
-
-    private void AddBits(string text, int start, int end, AttributeSite site)
-    {
-        end = EndOfDigits(text, start, end);
-
-        for (int i = start; i < end; i++)
-        {
-            int digit = HexValue(text[i]);
-            if (digit < 0 || digit >> _prefix.Bits != 0)
-            {
-                throw Error(site.AtText(i, i + 1), $"found {Describe(text[i])}, expected {_prefix.Digit}.");
-            }
-
-            _symbols.AddRange(Enumerable.Range(1, _prefix.Bits).Select(bit => (ushort)((digit >> (_prefix.Bits - bit)) & 1)));
-        }
-    }
-
-    private void AddPrefixedSymbol(string text, int start, int end, AttributeSite site)
-    {
-        (int bits, int skipped, _) = Prefix.At(text, start);
-        int value = 0, last = EndOfDigits(text, start, end);
-        for (int i = start + skipped; i < last && value < format.Field.Order; i++)
-        {
-            value = HexValue(text[i]) is >= 0 and var digit && digit >> bits == 0 ? (value << bits) | digit : int.MaxValue;
-        }
-
-        _symbols.Add(last > start + skipped && value < format.Field.Order ? (ushort)value : throw Error(
-            site.AtText(start, end),
-            $"found {text.Substring(start, Math.Min(end - start, 20))}, expected {Expected}. Over this field, each number is one symbol."));
+        return length > Limits.PolynomialLength + 1 && !format.MayGrow ? throw MatrixReader.TooLong(name, length, pasted.SiteAt(_start, _end))
+            : needed > length ? throw pasted.Error(_start, _end, $"{name} needs {needed} bits, but a word has {length}.")
+            : Word.Of(format.Field, length, position =>
+                (format.LsbFirst ? position : length - 1 - position) is var bit && bit < needed ? _symbols[_symbols.Count - 1 - bit] : 0);
     }
 
     /// <summary>Leaves out C's integer suffixes.</summary>
-    private static int EndOfDigits(string text, int start, int end)
-    {
-        while (end > start && text[end - 1] is 'u' or 'U' or 'l' or 'L')
-        {
-            end--;
-        }
+    private List<int> BitsOf(Prefix prefix, int start, int end) =>
+        prefix.BitsOf(pasted.Text.Substring(start, end - start).TrimEnd('u', 'U', 'l', 'L'), i => Stray(start + i, prefix.Digit));
 
-        return end;
-    }
+    private void AddNumber(Token token, decimal value) => _symbols.Add(value >= 0 && value < format.Field.Order && value % 1 == 0
+        ? (int)value : throw Error(token.Start, token.End, $"found {pasted.Excerpt(token.Start, token.End)}, expected {Expected}."));
 
-    private void AddSymbols(string text, int start, int end, AttributeSite site)
-    {
-        int q = format.Field.Order;
-
-        // NumPy prints a float array as "1." or "1.0". Such a number is one symbol in any field.
-        int point = text.IndexOf('.', start, end - start);
-        bool isOneSymbol = q > 10 || point >= 0;
-        if (point >= 0 && Fraction.Match(text, point, end - point) is { Success: true } fraction)
-        {
-            // An exponent moves the point, and all that is left behind it must be zero.
-            string digits = text.Substring(start, point - start) + fraction.Groups["digits"].Value;
-            int whole = point - start + (PastedText.Number(fraction.Groups["exponent"]) ?? 0);
-            if (whole > point - start && whole <= digits.Length && digits.Skip(whole).All(c => c == '0')
-                && int.TryParse(digits.Substring(0, whole), out int number) && number < q)
-            {
-                _symbols.Add((ushort)number);
-                return;
-            }
-
-            end = whole == point - start && digits.Skip(whole).All(c => c == '0') ? point : end;
-        }
-
-        for (int i = start, value = 0; i < end; i++)
-        {
-            value = (isOneSymbol ? 10 * value : 0) + text[i] - '0';
-            if (!IsDigit(text[i]) || (!isOneSymbol && value >= q))
-            {
-                string hint = !IsDigit(text[i]) ? "" : end - start > 1 && format.Field.IsBinary
-                    ? " A row that is one number starts with 0x, 0o or 0b; for a larger field, set Field."
-                    : " For a larger field, set Field.";
-                throw Error(site.AtText(i, i + 1), $"found {Describe(text[i])}, expected {Expected}.{hint}");
-            }
-
-            // "0110" could be four symbols, so a leading zero is refused rather than dropped.
-            if (value >= q || (isOneSymbol && i > start && text[start] == '0'))
-            {
-                string shown = text.Substring(start, Math.Min(end - start, 20));
-                throw Error(
-                    site.AtText(start, end),
-                    $"found {shown}, expected {Expected}.{(q > 10 ? " Put a space or a comma between symbols." : "")}");
-            }
-
-            if (!isOneSymbol || i == end - 1)
-            {
-                _symbols.Add((ushort)value);
-            }
-        }
-    }
+    private ProblemException Stray(int index, string expected) => Prefix.Bits < 4 && Operation.Match(pasted.Text, index) is { Success: true } found
+        ? Error(index, index + found.Length, $"found {found.Value}, which could change the matrix or stand for part of it.")
+        : Error(index, index + 1, $"found {Describe(pasted.Text[index])}, expected {expected}.");
 }

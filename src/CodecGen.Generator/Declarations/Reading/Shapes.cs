@@ -1,8 +1,8 @@
-using CodecGen.Generator.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace CodecGen.Generator.Declarations.Reading;
 
-/// <summary>Makes rows of what was not written row by row.</summary>
+/// <summary>Makes rows of what was not written row by row. Such a row is no one stretch of the text.</summary>
 internal static class Shapes
 {
     public static Word Join(IReadOnlyList<TypedRow> parts)
@@ -11,53 +11,37 @@ internal static class Shapes
         return Word.Of(parts[0].Symbols.Field, symbols.Length, i => symbols[i]);
     }
 
-    /// <summary>Cuts a flat list into rows, by Length or by its declared size.</summary>
-    public static List<TypedRow> Cut(List<TypedRow> rows, PastedText pasted, int? length, bool isFlatList)
+    /// <summary>Cuts a flat list into rows, by Length or by its stated size.</summary>
+    public static List<TypedRow> Cut(List<TypedRow> rows, (int? Rows, int? Columns) size, int? length, bool isFlatList)
     {
-        if (rows.Count == 0 || (rows.Count > 1 && !isFlatList) || rows.Exists(row => row.IsInteger))
-        {
-            return rows;
-        }
-
         // With as many lines as Length, the lines are the columns of a transposed matrix.
         int total = rows.Sum(row => row.Symbols.Length);
-        (int? height, int? width) = pasted.Size;
-        int? columns = width ?? (rows.Count == length ? null : length) ?? (total % height == 0 ? total / height : null);
-        bool fits = total % columns == 0 && (height is null || height * columns == total);
-        if (!fits && rows.Count == 1 && height > 1)
-        {
-            throw new ProblemException(
-                Rules.Unreadable, rows[0].Site, $"The list has {total} symbols, which do not fill the {height} rows of the declared size.");
-        }
-
-        if (!fits || rows.TrueForAll(row => row.Symbols.Length == columns))
+        int? columns = size.Columns ?? (rows.Count == length ? null : length) ?? (total % size.Rows == 0 ? total / size.Rows : null);
+        if ((rows.Count > 1 && !isFlatList) || rows.Exists(row => row.IsInteger) || columns is not { } n || total % n != 0
+            || (size.Rows ?? total / n) != total / n || rows.TrueForAll(row => row.Symbols.Length == n))
         {
             return rows;
         }
 
-        (Word all, int n) = (Join(rows), columns!.Value);
-        return [.. Enumerable.Range(0, total / n).Select(i => new TypedRow(Word.Of(all.Field, n, j => all[i * n + j]), Whole(rows[0])))];
+        Word all = Join(rows);
+        return [.. Enumerable.Range(0, total / n).Select(i => Like(rows[0], Word.Of(all.Field, n, j => all[i * n + j])))];
     }
 
-    /// <summary>Sets blocks of columns side by side.</summary>
-    public static List<TypedRow> JoinBlocks(List<TypedRow> rows, PastedText pasted)
+    /// <summary>Sets blocks of columns side by side. Each must hold the columns that its heading names.</summary>
+    public static List<TypedRow> JoinBlocks(List<TypedRow> rows, List<Match> headings, PastedText pasted)
     {
-        AttributeSite[] starts = [.. pasted.Blocks.Select(start => pasted.SiteAt(start, start))];
-        List<TypedRow>[] blocks =
-            [.. rows.GroupBy(row => starts.Count(start => PlaceOf(start).CompareTo(PlaceOf(row.Site)) < 0)).Select(block => block.ToList())];
-        if (Array.Find(blocks, block => block.Count != blocks[0].Count) is { } odd)
+        int[] starts = [.. headings.Select(heading => heading.Index)];
+        ILookup<int, TypedRow> blocks = rows.ToLookup(row => ~Array.BinarySearch(starts, row.Start));
+        (int height, int columns) = (blocks.First().Count(), blocks[0].FirstOrDefault()?.Symbols.Length ?? 0);
+        for (int i = 0; i < headings.Count; i++)
         {
-            throw new ProblemException(
-                Rules.Unreadable, odd[0].Site,
-                $"This block of columns has {Text.Count(odd.Count, "row")}, expected {blocks[0].Count} as in the first.");
+            int[] named = [.. headings[i].Groups["column"].Captures.Cast<Capture>().Select(column => Characters.ValueOf(column.Value))];
+            columns = named[0] == columns + 1 && blocks[i + 1].Count() == height && blocks[i + 1].All(row => row.Symbols.Length == named[^1] - columns)
+                ? named[^1] : throw pasted.Error(headings[i], $"Expected {Text.Count(height, "row")} from column {columns + 1} to {named[^1]} here.");
         }
 
-        return [.. blocks.Take(1).SelectMany(first => first).Select(
-            (row, i) => new TypedRow(Join([.. blocks.Select(block => block[i])]), Whole(row)))];
-
-        static (int?, int?) PlaceOf(AttributeSite site) => (site.Argument, site.Stretch?.Start);
+        return blocks.Count == 1 ? rows : [.. blocks.First().Select((row, i) => Like(row, Join([.. blocks.Select(block => block.ElementAt(i))])))];
     }
 
-    /// <summary>Such a row is no one stretch of the text.</summary>
-    public static AttributeSite Whole(TypedRow row) => row.Site with { Stretch = null };
+    private static TypedRow Like(TypedRow first, Word symbols) => new(symbols, first.Site with { Stretch = null }, first.Start);
 }
