@@ -12,24 +12,24 @@ internal static class Advice
     private static readonly (Regex Found, string Edit, string Hint)[] Edits =
     [
         (Pattern(@"(?<=[\])}])(\.?'|\.T\b|\.transpose\(\)|\^\{?(T|\\top)\}?)"), "", "Remove it: a transposed matrix is recognised by its shape."),
-        (Pattern(@"(?<=[0-9]),0+\b"), "", "If it is a decimal comma, write whole numbers."),
+        (Pattern(@"(?<=[0-9])(?<!,[0-9]{1,9}),0+\b(?!,[0-9])"), "", "If it is a decimal comma, write whole numbers."),
         (Pattern(@"(?<=[0-9]{3}),"), ";", "Put ';' between rows."),
-        (Pattern(@";(?! *\r?$)"), " ", "Put spaces between symbols."),
-        (Pattern(@"(?<=[0-9])(?=[0-9])(?<=(^|[^0-9 ] *)[0-9]{1,200})(?![0-9]* [0-9])"), " ", "Put a space or a comma between symbols."),
+        (Pattern(@";(?<=(^|;) {0,9}[0-9] {0,9};)(?= *[0-9])"), " ", "Put spaces between symbols."),
     ];
 
     private static readonly Regex MinusOne = Pattern(@"(?<![0-9])[-−–]1\b");
+    private static readonly Regex RunOfDigits = Pattern(@"(?<=(^|[\[;]) {0,40}[0-9]{1,200})(?=[0-9]{1,200} {0,40}([\];\r]|$))");
 
     public static string For(PastedText pasted, RowFormat format, Func<PastedText, RowFormat, List<TypedRow>> read, CancellationToken cancellation)
     {
         (int q, int minusOne) = (format.Field.Order, format.Field.Negate(1));
         Match[] numerals = [.. Numeral.Matches(pasted.Original).Cast<Match>().Take(10_000)];
         int bits = numerals.Select(numeral => 4 * numeral.Groups["hex"].Length).DefaultIfEmpty().Max();
-        foreach ((Regex found, string edit, string hint) in
-            Edits.Append((MinusOne, Text.Of($"{minusOne}"), Text.Of($"In GF({q}), -1 is written {minusOne}."))))
+        foreach ((Regex found, string edit, string hint) in Edits
+            .Append((MinusOne, Text.Of($"{minusOne}"), Text.Of($"In GF({q}), -1 is written {minusOne}.")))
+            .Concat(q > 10 ? [(RunOfDigits, " ", "Put a space or a comma between symbols.")] : []))
         {
-            if (found.IsMatch(pasted.Original) && Try(() => read(pasted.Edit(text => found.Replace(text, edit)), format)) is { } rows
-                && (edit != ";" || rows[0].Symbols.Length > 1))
+            if (found.IsMatch(pasted.Original) && Try(() => read(pasted.Edit(text => found.Replace(text, edit)), format)) is not null)
             {
                 return " " + hint;
             }
@@ -39,14 +39,16 @@ internal static class Advice
         int[] numbers = [.. numerals.Select(OrderOf).OfType<double>().Where(number => number <= 256).Select(number => (int)number)];
         int digit = pasted.Original.Where(Characters.IsDigit).DefaultIfEmpty('0').Max() - '0', largest = numbers.DefaultIfEmpty().Max();
         IEnumerable<FiniteField> fields = new[] { 3, 4, 5, 7, 8, 9 }.Where(order => order <= digit + 2).Concat([largest, largest + 1, 16, 256])
-            .Where(order => format.IsGenerator is not null && order != q).Select(FieldOf).OfType<FiniteField>();
+            .Where(order => format.IsGenerator is not null && order > q).Select(FieldOf).OfType<FiniteField>();
         return format.Length is null && bits > 0 && Try(() => read(pasted.Edit(), format with { Length = bits })) is not null
                 ? " Set Length to the number of columns."
-            : fields.FirstOrDefault(field => Try(() => read(pasted.Edit(), format with { Field = field })) is { } rows && !HasMargin(rows, q))
-                is { } other ? Text.Of($" If the code is over GF({other.Order}), set Field = {other.Order}.")
+            : fields.FirstOrDefault(field => Try(() => read(pasted.Edit(), format with { Field = field })) is { } rows && !HasMargin(rows, q)
+                && rows[0].Symbols.Length is > 1 and var n && (format.Length ?? n) == n) is { } other
+                ? Text.Of($" If the code is over GF({other.Order}), set Field = {other.Order}.")
             : format is { IsGenerator: not null, Field.IsBinary: true } && Try(() => EquationReader.Read(
                 [pasted.Original], Site.Attribute(0), new(format.Field, true, Limits.Length), cancellation)) is [{ Stem: not null }, ..]
-                ? " For equations, use [CheckBits]." : " Plain rows always work, as in \"1 0 1\", \"0 1 1\".";
+                ? " For equations, use [CheckBits]."
+            : pasted.Original.All(c => Characters.IsDigit(c) || char.IsWhiteSpace(c)) ? "" : " Plain rows always work, as in \"1 0 1\", \"0 1 1\".";
     }
 
     /// <summary>Null unless a code can be over a field of that order.</summary>
@@ -69,6 +71,7 @@ internal static class Advice
     /// <summary>Large symbols that keep to the edges of a matrix are labels or totals, which a larger field would read as data.</summary>
     private static bool HasMargin(List<TypedRow> rows, int q) =>
         rows.SelectMany((row, i) => row.Symbols.Support().Where(j => row.Symbols[j] >= q).Select(j => (Row: i, Column: j))).ToArray()
-            is { Length: > 1 } large && rows.Count > 1 && large.All(cell => cell.Column == 0 || cell.Column == rows[0].Symbols.Length - 1
+            is var large and ({ Length: > 1 } or [(_, 0)])
+            && rows.Count > 1 && large.All(cell => cell.Column == 0 || cell.Column == rows[0].Symbols.Length - 1
                 || ((cell.Row == 0 || cell.Row == rows.Count - 1) && 2 * large.Count(other => other.Row == cell.Row) >= rows[0].Symbols.Length));
 }

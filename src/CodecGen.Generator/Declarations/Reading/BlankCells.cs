@@ -3,7 +3,7 @@ using static CodecGen.Generator.Declarations.Reading.PastedText;
 
 namespace CodecGen.Generator.Declarations.Reading;
 
-/// <summary>Reads cells that hold no digit. Between tabs, commas, '&amp;' or '|' a blank one is a zero, and dots and crosses may be symbols.</summary>
+/// <summary>Reads the cells of a table that hold no digit: dots, crosses, and blanks between separators, which are zeros.</summary>
 internal static class BlankCells
 {
     // The line that books draw between I and P.

@@ -58,7 +58,7 @@ internal sealed class ByteList(PastedText pasted, RowFormat format, Match[] item
         if (padding > 0 && leads == trails)
         {
             throw pasted.Error(items[0],
-                $"The numbers have {Text.Count(padding, "bit")} more than a row of {length}, and it is not plain which. Write each row as one number.");
+                $"The numbers have {Text.Count(padding, "bit")} more than a row of {length}, and it is not plain which. Write a row as one number.");
         }
 
         return [.. rows.Select((row, i) => new TypedRow(

@@ -30,7 +30,7 @@ internal sealed class Claims(PastedText pasted, RowFormat format)
             : size.Value.Contains('*') && height > width ? height * width : Number(size.Groups["count"]);
         if (count is not null)
         {
-            Add(size, (rows, columns) => count == rows || count == columns || count == Items);
+            Add(size, (rows, columns) => count == rows || count == Items || (count == columns && Items != rows));
         }
         else if ((height ?? width) is not null)
         {
@@ -64,8 +64,10 @@ internal sealed class Claims(PastedText pasted, RowFormat format)
             int[] numbers = [.. run.Select(label => Number(label.Name.Groups["number"]) ?? 0)];
             int[] plain = [.. numbers.Where((number, i) => number > 0 || (i > 0 && i < numbers.Length - 1))];
             plain = plain.FirstOrDefault() > plain.LastOrDefault() ? [.. Enumerable.Reverse(plain)] : plain;
-            bool isIndex = run[0].Name.Groups["stem"].Value is "row" or "Row"
-                || (run[0].Name.Groups["index"].Success && run[0].Place.Text.EndsWith("=", StringComparison.Ordinal));
+
+            // Masks take their bits in the order written, so those that start at the highest bit may count down.
+            bool isIndex = (format.IsGenerator is not null || format.LsbFirst) && (run[0].Name.Groups["stem"].Value is "row" or "Row"
+                || (run[0].Name.Groups["index"].Success && run[0].Place.Text.EndsWith("=", StringComparison.Ordinal)));
             int odd = numbers.TakeWhile((number, i) => number == Math.Min(numbers[0], 1) + i).Count();
             bool Follows(int number, int i) => i == 0 ? number > 0 : number == plain[i - 1] + 1 || number == 2 * plain[i - 1]
                 || (i > 2 && i == plain.Length - 1 && plain[i - 1] == 2 * plain[i - 2] && number > plain[i - 1]);

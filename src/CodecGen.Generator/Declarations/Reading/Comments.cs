@@ -6,10 +6,11 @@ internal static class Comments
 {
     // A spreadsheet's error is no comment: taking it for one would drop its row. Nor is a function that Mathematica applies with "//".
     private static readonly Regex Comment = PastedText.Pattern(
-        @"\G((#(?!N/A|[A-Z/0]{3,6}[!?])|%|//(?!" + Applied + @")|(?<=[ \t,)""])-- (?=[A-Za-z]))[^\n\r\u0085\u2028\u2029]*|/\*(?s:.*?)(\*/|(?<open>\z)))");
+        @"\G((#(?!N/A|[A-Z/0]{3,6}[!?])|%|//(?!" + Applied + @")|(?<=[ \t,)""])-- (?=[A-Za-z]))"
+        + @"[^\n\r\u0085\u2028\u2029]*|/\*(?s:.*?)(\*/|(?<open>\z)))");
 
     private const string Applied = @"(?<=\}\s{0,40}[}\]]\s{0,40}//) *((\w{1,20}Form|Grid) *// *)?(?!(\w{1,20}Form|Grid|\w{0,20}(Code|Matrix)"
-        + @"|Generator|Parity|Hamming|Golay|Hsiao) *;?\s*\z)([A-Z][a-z][A-Za-z]{0,40} *(\[|@|/[/@]|;?\s*\z)|.{0,200}#.{0,200}&)";
+        + @"|Generator|Parity|Hamming|Golay|Hsiao) *;?\s*\z)([A-Z][a-z][A-Za-z]{0,40} *(\[|@|/[/@]|;?\s*\z)|.{0,200}#.{0,200}&\s*\z)";
 
     private static readonly char[] Marks = ['#', '%', '/', '-'];
 

@@ -30,7 +30,7 @@ internal static class Doubts
             throw pasted.Error(cells[0].Start, cells[0].End, "';' ends a row, so every row here has one column.");
         }
 
-        if (rows.Count > 1 && text.IndexOfAny(['\t', ',', '&']) < 0 && FindHole(pasted, cells, rows) is { } hole)
+        if (rows.Count > 1 && text.Contains("   ") && text.IndexOfAny(['\t', ',', '&']) < 0 && FindHole(pasted, cells, rows) is { } hole)
         {
             throw pasted.Error(hole.Start, hole.End, "Only spaces show that a cell is blank here, and they could be padding. Write each zero.");
         }
@@ -44,15 +44,15 @@ internal static class Doubts
         HashSet<int> taken = [.. cells.Where(cell => cell.End == cell.Start + 1).Select(cell => cell.Start - MarginOf(cell.Start))];
         Token[][] lines = [.. cells.GroupBy(cell => MarginOf(cell.Start))
             .Select(line => line.Zip(line.Skip(1), (left, right) => new Token(' ', left.End, right.Start)).ToArray())];
-        int narrowest = lines.SelectMany(gaps => gaps).Select(gap => gap.End - gap.Start).DefaultIfEmpty().Min();
-        Token[] holes = [.. lines.SelectMany(gaps => gaps.Where(gap => gap.End - gap.Start > 2 * narrowest
-            && Enumerable.Range(gap.Start + 1, gap.End - gap.Start - 2).Any(i => taken.Contains(i - MarginOf(gap.Start)))
-            && string.IsNullOrWhiteSpace(pasted.Original.Substring(gap.Start, gap.End - gap.Start))).Take(1))];
+        bool hasZeros = rows.Exists(row => row.Symbols.Weight < row.Symbols.Length);
+        Token[] holes = [.. lines.SelectMany(gaps => HolesIn(gaps, hasZeros ? gaps.Select(WidthOf).DefaultIfEmpty().Min() : 1).Take(1))];
+        IEnumerable<Token> HolesIn(Token[] gaps, int usual) => gaps.Where(gap => WidthOf(gap) > 2 * usual
+            && Enumerable.Range(gap.Start + 1, WidthOf(gap) - 2).Any(i => taken.Contains(i - MarginOf(gap.Start)))
+            && string.IsNullOrWhiteSpace(pasted.Original.Substring(gap.Start, WidthOf(gap))));
 
         // Among rows that spell out their zeros, one such gap is only untidy, unless it makes them end together.
-        return holes.Length > 0 && !lines.All(gaps => gaps.Select(WidthOf).SequenceEqual(lines[0].Select(WidthOf)))
-            && (holes.Length > 1 || rows.TrueForAll(row => row.Symbols.Weight == row.Symbols.Length)
-                || cells.GroupBy(cell => MarginOf(cell.Start), (margin, line) => line.Last().End - margin).Distinct().Count() == 1) ? holes[0] : null;
+        return holes.Length > 0 && !lines.All(gaps => gaps.Select(WidthOf).SequenceEqual(lines[0].Select(WidthOf))) && (holes.Length > 1 || !hasZeros
+            || cells.GroupBy(cell => MarginOf(cell.Start), (margin, line) => line.Last().End - margin).Distinct().Count() == 1) ? holes[0] : null;
 
         static int WidthOf(Token gap) => gap.End - gap.Start;
     }

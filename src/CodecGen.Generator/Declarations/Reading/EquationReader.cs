@@ -135,7 +135,8 @@ internal sealed class EquationReader
                 int at = name.Success ? Math.Min(i + text.Skip(i).TakeWhile(Characters.IsSpace).Count(), text.Length - 1) : start;
                 throw _pasted.Error(at, at + 1, text[at] is '~' or '!'
                     ? "An inverted check is not linear. Write it plain, and set its bit in Offset."
-                    : Text.Of($"Check {_checks.Count + 1} cannot be read here. Write a mask such as \"0xB\", or a sum such as \"P0 = D0 ^ D1 ^ D3\"."));
+                    : Text.Of($"Check {_checks.Count + 1} cannot be read here. ")
+                        + "Write a mask such as \"0xB\", or a sum such as \"P0 = D0 ^ D1 ^ D3\".");
             }
 
             _checks.Add((name.Success ? name : null, terms));

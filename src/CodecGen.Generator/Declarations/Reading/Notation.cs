@@ -32,7 +32,9 @@ internal static class Notation
 
     private static readonly Regex Size = Pattern(
         @"\[ *(?<rows>\w{0,9}) *(\] *\[|[,*]) *(?<columns>\w{0,9}) *\]|\[\[\w{1,9}; *(?<columns>\w{1,9})\]; *(?<rows>\w{1,9})\]"
-        + @"|[\[(]((\w{1,9}; *)?(?<count>[0-9]{1,7})(?=\])|(?<first>[0-9]{1,5})(:| to | downto )(?<last>[0-9]{1,5}))[\])](?=(\w{1,9}|[\s:=]{0,9})\z)");
+        + @"|<[\w:]{1,20}, *((?<columns>\w{1,9}) *>, *(?<rows>\w{1,9})|(?<rows>\w{1,9}), *(?<columns>\w{1,9})) *>"
+        + @"|[\[(]((\w{1,9}; *)?(?<count>[0-9]{1,7})(?=\])|(?<first>[0-9]{1,5})(:| to | downto )(?<last>[0-9]{1,5}))[\])]"
+        + @"(?=(\w{1,9}|[\s:=]{0,9})\z)");
 
     // NumPy prints a number with its type.
     private static readonly Regex Scalar = Pattern(@"\b(np|numpy)\.(u?int|float)[0-9]{0,3}\((?<number>[0-9.]{1,9})\)");

@@ -11,7 +11,7 @@ internal static class Page
 
     // Between single symbols on every line, semicolons are a spreadsheet's and end no row.
     private static readonly Regex Semicolon = Pattern(";");
-    private static readonly Regex SheetCell = Pattern(@"\A\s*([A-Za-z]{1,12}[_\[]?[0-9]{0,3}\]?|[0-9]?|(?<large>[0-9]+))\s*\z");
+    private static readonly Regex SheetCell = Pattern(@"\A\s*([A-Za-z]{1,12}[_\[]?[0-9]{0,3}\]?|[0-9]?)\s*\z");
 
     // A caption has words, and nothing that a row has: a run of symbols, or marks. A code's parameters may lead.
     private static readonly Regex Parameters =
@@ -41,7 +41,7 @@ internal static class Page
     {
         pasted.Take(Frame);
         if (pasted.Text.Contains(';') && pasted.Lines() is { Count: > 1 } sheet && sheet.TrueForAll(line => line.Text.Split(';')
-            is { Length: > 2 } cells && cells.All(c => SheetCell.Match(c) is { Success: true } m && (field.Order > 10 || !m.Groups["large"].Success))))
+            is { Length: > 2 } cells && cells.All(cell => SheetCell.IsMatch(cell) || (field.Order > 10 && cell.Trim().All(Characters.IsDigit)))))
         {
             pasted.Rewrite(Semicolon, _ => ",");
         }

@@ -103,7 +103,7 @@ internal sealed class PastedText
     }
 
     /// <summary>Replaces each match with a text that is no longer.</summary>
-    public void Rewrite(Regex pattern, MatchEvaluator replacement) => Set(0, pattern.Replace(Text, match => replacement(match).PadRight(match.Length)));
+    public void Rewrite(Regex pattern, MatchEvaluator edit) => Set(0, pattern.Replace(Text, match => edit(match).PadRight(match.Length)));
 
     /// <summary>A matrix of zeros and ones would pass over any field, and be another code.</summary>
     public void CheckField(Match match, FiniteField field)

@@ -23,12 +23,13 @@ internal sealed class PolynomialNotation
         @", *GF\((?<order>[0-9]{1,5})(\^(?<power>[0-9]{1,2}))?\)|\(mod (?<order>[0-9]{1,5})\)|\bover GF\((?<order>[0-9]{1,5})\)");
 
     private static readonly Regex CheckPolynomial = Pattern(
-        @"\A[\s/#*]*(h(_?\{?[0-9]\}?)? *(\( ?[A-Za-z] ?\) *)?:?=|(?i)(?!.*(crc|generator)).{0,40}(check|parity)[ _]?poly(nomial)?( h\(.\))? *[:=])");
+        @"(?i)\A[\s/#*]*(h(_?\{?[0-9]\}?)? *(\( ?[a-z] ?\) *)?|(?!.*(crc|generator)).{0,40}(check|parity)[ _]?poly(nomial)?( h\(.\))?)[ :=*/]*\z");
     private static readonly Regex Degree = Pattern(@"(?i)(crc[-_ ]?|degree )(?<degree>[3-9]|[1-9][0-9])(?![0-9]|\.[0-9]|gpp)");
 
     // Terms in a comment, unless it says that they are another polynomial's.
     private static readonly Regex Terms = Pattern(
-        @"(?<![\w^])(?=[^+\n]{0,40}\+)(?=.{0,40}[xXzD](\^|\*\*|[0-9⁰¹²³⁴-⁹]))[(01xXzD](?>[-+*^(){} 0-9⁰¹²³⁴-⁹]|(?<![A-Za-z])[xXzD](?![A-Za-z]))+");
+        @"(?<![\w^])(?=[^+\n]{0,40}\+)(?=.{0,40}([A-Za-z](\^|\*\*|[⁰¹²³⁴-⁹])|[xXzD][0-9]))(?=[(01A-Za-z])"
+        + @"(?>[-+*^(){} 0-9⁰¹²³⁴-⁹]|(?<![A-Za-z])[b-zA-Z](?![A-Za-z]|\([A-Za-z]\)))+");
     private static readonly Regex Other = Pattern(@"(?i)\b(mod|field|GF\((?!2\))|root|h\(|not\b|instead)");
     private static readonly Regex BareExponent = Pattern("(?<=[xXzD])(?=[0-9])");
 
@@ -56,16 +57,17 @@ internal sealed class PolynomialNotation
         Word polynomial = read(Body);
         foreach (Match remark in _remarks)
         {
-            Word[] stated = [.. Terms.Matches(remark.Value).Cast<Match>().Take(8).Where(terms => !Other.IsMatch(remark.Value.Substring(0, terms.Index)))
+            Word[] stated = [.. Terms.Matches(remark.Value).Cast<Match>().Take(8).Where(terms => !Other.IsMatch(remark.Value.Remove(terms.Index)))
                 .Select(terms => Advice.Try(() => read(BareExponent.Replace(Balanced(terms.Value), "^")))).OfType<Word>()];
-            if (_pasted.SiteOf(0).Option is null && remark.Index == 0 && CheckPolynomial.IsMatch(remark.Value))
+            if (_pasted.SiteOf(0).Option is null && CheckPolynomial.IsMatch(remark.Value))
             {
                 throw _pasted.Error(remark, "This names the check polynomial h(x), but the code is declared by g(x) = (x^n - 1) / h(x).");
             }
 
-            // A comment may give a factor or a multiple, such as x^n + 1.
-            if (field.IsBinary && (Number(Degree.Match(remark.Value).Groups["degree"]) >= polynomial.Length || (stated.Length > 0
-                && !stated.Any(other => Polynomial.Remainder(other, polynomial).IsZero || Polynomial.Remainder(polynomial, other).IsZero))))
+            // A comment may give a factor of the polynomial, or x^n + 1.
+            if ((field.IsBinary && Number(Degree.Match(remark.Value).Groups["degree"]) >= polynomial.Length) || (stated.Length > 0
+                && !stated.Any(other => other.Weight == 2 && other.Length > polynomial.Length
+                    ? Polynomial.Remainder(other, polynomial).IsZero : Polynomial.Remainder(polynomial, other).IsZero) && field.Degree == 1))
             {
                 throw _pasted.Error(remark, $"This disagrees with the polynomial, which reads as {Polynomial.Show(polynomial)}, of degree "
                     + $"{polynomial.Length - 1}. A number must include the top term.");

@@ -12,6 +12,7 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     private const string Form = "Plain terms always work, as in \"x^4 + x + 1\".";
     private const int MaxDepth = 16;
 
+    private static readonly Regex Spaces = PastedText.Pattern(@"\G[\s\u200B\u2060\uFEFF]*");
     private static readonly Regex Alpha = PastedText.Pattern(@"\G(\\?(alpha|omega)|[αω])");
     private static readonly Regex Times = PastedText.Pattern(@"\G(\*(?!\*)|[·×⋅]|\\cdot|\\times)");
 
@@ -24,18 +25,7 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     private int _factors, _index;
     private char _variable;
 
-    private char Next
-    {
-        get
-        {
-            while (_index < text.Length && IsSpace(text[_index]))
-            {
-                _index++;
-            }
-
-            return _index < text.Length ? text[_index] : '\0';
-        }
-    }
+    private char Next => (_index += Spaces.Match(text, _index).Length) < text.Length ? text[_index] : '\0';
 
     private bool AtEnd => Next == '\0' && _index == text.Length;
 
@@ -101,8 +91,8 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
         // Spaces group the digits, unless each group could be a factor: odd, and more than 1. Bits go by fours and eights.
         groups.RemoveAll(group => group.Count == 0);
         int[] bits = [.. groups.SelectMany(group => group).SkipWhile(bit => bit == 0).Reverse()];
-        bool areFactors = groups.Count > 1 && groups.TrueForAll(group => group[^1] == 1 && group.IndexOf(1) < (prefix.Bits > 1 ? group.Count : 2) - 1)
-            && groups[0].Count > 1 && groups.TrueForAll(group => group.Count > 1)
+        bool areFactors = groups.Count > 1 && groups.TrueForAll(group => group[^1] == 1 && group.IndexOf(1) < group.Count - 1
+                && (group.IndexOf(1) < prefix.Bits || (prefix.Bits > 1 && group.Count == groups[0].Count)))
             && (prefix.Bits > 1 || groups[0].Count > groups[1].Count || groups.Skip(1).Any(group => group.Count % 4 != 0));
         return groups.Count == 0 ? throw Expected(prefix.Digit)
             : areFactors ? throw Error(start, "these could be several factors, or one number. Write one number without spaces, or the terms.")
@@ -206,13 +196,8 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
             return ReadNumber("0123456789");
         }
 
-        int value = 0;
-        for (_index += 2; _index < text.Length && HexValue(text[_index]) >= 0; _index++)
-        {
-            value = Math.Min(16 * value + HexValue(text[_index]), field.Order);
-        }
-
-        return value;
+        _index += 2;
+        return ReadNumber("0123456789abcdef");
     }
 
     private int ReadExponent()
@@ -236,9 +221,9 @@ internal sealed class PolynomialReader(string text, AttributeSite site, FiniteFi
     private int ReadNumber(string digits)
     {
         int number = 0;
-        for (; _index < text.Length && digits.IndexOf(text[_index]) is >= 0 and var digit; _index++)
+        for (; _index < text.Length && digits.IndexOf(char.ToLowerInvariant(text[_index])) is >= 0 and var digit; _index++)
         {
-            number = Math.Min(10 * number + digit, FiniteField.MaxWideOrder);
+            number = Math.Min(digits.Length * number + digit, FiniteField.MaxWideOrder);
         }
 
         return number;

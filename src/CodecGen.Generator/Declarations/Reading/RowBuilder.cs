@@ -5,14 +5,8 @@ using static CodecGen.Generator.Declarations.Reading.Characters;
 
 namespace CodecGen.Generator.Declarations.Reading;
 
-/// <summary>A row, and where it is written.</summary>
-/// <param name="Symbols">The row.</param>
-/// <param name="Site">From its first symbol to its last.</param>
-/// <param name="Start">Its first symbol in the whole text.</param>
-/// <param name="IsWholeString">Whether its string holds no other row and no unmatched bracket.</param>
-/// <param name="IsInteger">Whether it is written as one.</param>
-/// <param name="Cells">The cell of each symbol, if each has one to itself.</param>
-/// <param name="Separators">How many stand between its cells, blank ones included.</param>
+/// <summary>A row, and where it is written: at its site, and at Start in the whole text.</summary>
+/// <remarks>A whole string holds no other row or unmatched bracket. Cells has the cell of each symbol, if each has one to itself.</remarks>
 internal sealed record TypedRow(
     Word Symbols, AttributeSite Site, int Start, bool IsWholeString = false, bool IsInteger = false, List<int>? Cells = null, int Separators = 0);
 

@@ -116,7 +116,7 @@ internal sealed class RowParser
     {
         if (IsDigit(_pasted.Text[token.Start]) && (_open.Count != _rowDepth || _hasEnded))
         {
-            throw Error(token, _hasEnded ? "these symbols follow the matrix's last bracket." : "these symbols are not bracketed like the other rows.");
+            throw Error(token, _hasEnded ? "these symbols follow the last bracket." : "these symbols are not bracketed like the other rows.");
         }
 
         // Within a hex number, "0b" is two digits.

@@ -3,10 +3,7 @@ using static CodecGen.Generator.Declarations.Reading.Characters;
 
 namespace CodecGen.Generator.Declarations.Reading;
 
-/// <summary>A cell, a line's end, or one mark between cells. LaTeX's two backslashes count as one.</summary>
-/// <param name="Mark">The mark; '\n' for any line's end, and '\0' for a cell.</param>
-/// <param name="Start">Its first character in the text.</param>
-/// <param name="End">The one after its last.</param>
+/// <summary>A cell ('\0'), a line's end ('\n'), or one mark between cells. LaTeX's two backslashes count as one.</summary>
 internal readonly record struct Token(char Mark, int Start, int End)
 {
     public bool IsCell => Mark == '\0';
@@ -16,7 +13,8 @@ internal readonly record struct Token(char Mark, int Start, int End)
 internal static class Scanner
 {
     public static readonly Regex Power = PastedText.Pattern(
-        @"\G(\\?alpha|\\?omega|[αωaw])(?![A-Za-z0-9])((\^|\*\*)((?<exponent>[0-9]{1,6})|\{(?<exponent>[0-9]{1,6})\})|(?<exponent>[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,6}))?");
+        @"\G(\\?alpha|\\?omega|[αωaw])(?![A-Za-z0-9])"
+        + @"((\^|\*\*)((?<exponent>[0-9]{1,6})|\{(?<exponent>[0-9]{1,6})\})|(?<exponent>[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,6}))?");
 
     public static List<Token> Scan(string text)
     {

@@ -36,8 +36,9 @@ internal static class Shapes
         for (int i = 0; i < headings.Count; i++)
         {
             int[] named = [.. headings[i].Groups["column"].Captures.Cast<Capture>().Select(column => Characters.ValueOf(column.Value))];
-            columns = named[0] == columns + 1 && blocks[i + 1].Count() == height && blocks[i + 1].All(row => row.Symbols.Length == named[^1] - columns)
-                ? named[^1] : throw pasted.Error(headings[i], $"Expected {Text.Count(height, "row")} from column {columns + 1} to {named[^1]} here.");
+            columns = named[0] == columns + 1 && blocks[i + 1].Count() == height
+                && blocks[i + 1].All(row => row.Symbols.Length == named[^1] - columns) ? named[^1]
+                : throw pasted.Error(headings[i], $"Expected {Text.Count(height, "row")} from column {columns + 1} to {named[^1]} here.");
         }
 
         return blocks.Count == 1 ? rows : [.. blocks.First().Select((row, i) => Like(row, Join([.. blocks.Select(block => block.ElementAt(i))])))];

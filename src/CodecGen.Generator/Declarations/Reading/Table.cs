@@ -19,8 +19,8 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
         @"\A\s*[\[(](?<number>[0-9]{1,4})(?<mark>[\])])(?= +[0-9])"
         + @"|\A[\s|*""]*(?<number>[0-9]{1,4})[*""]{0,2}((?<mark>[:)])|(?<mark>\.(?![^.]*\.)(?= ))?([ ]*[,\t|&]| ))");
     private static readonly Regex NameLabel = Pattern(
-        $@"\A[\s|*""]*(?<name>{Word}( (?=\p{{L}}{{2}}){Word}){{0,2}})(?<end>[*""]{{0,2}}([:)]|[ ]*[,\t|&]| ))"
-        + @"((?<=\p{L} )(?<number>[0-9]{1,2}[*""]{0,2}((?<mark>[:)])|[ ]*[,\t|&]| )))?(?=.*[^\s,|&])");
+        $@"\A[\s|*""]*(?<name>{Word}( (?=\p{{L}}{{2}}){Word}){{0,2}})(?<end>[*""]{{0,2}}(\)|[ ]*[:,\t|&]| ))"
+        + @"((?<=\p{L} )(?<number>[0-9]{1,2}[*""]{0,2}((?<mark> *:|\))|[ ]*[,\t|&]| )))?(?=.*[^\s,|&])");
 
     private readonly List<(Line Line, string[] Cells)> _headers = [];
 
@@ -58,11 +58,18 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
     {
         Line[]? names = Rows.Count > 1 ? Names() : null, numbers = Rows.Count > 1 && names is null ? Numbers() : null;
         Line[] labels = names ?? numbers ?? [.. Rows.Select(row => row.Head(MarkedLabel.Match(row.Text).Length))];
-        string[][] cells = [.. Rows.Take(2).Select((row, i) => CellsOf(row.Text.Substring(labels[i].Text.Length)))];
-        if (_headers.Count == 0 && cells.Length > 1 && CountsColumns(cells[0], 2) && (IsFirstRowRuledOff || BlanksBefore(Rows[0]) > BlanksBefore(Rows[1])
-            || (names is not null && !IsNumbered(names[0].Text)) || (Rows.Count > 2 && Rows[0].Text.Any(",\t|".Contains) && Counts(FirstCells(1)))))
+        string[][] cells = [.. Rows.Take(3).Select((row, i) => CellsOf(row.Text.Substring(labels[i].Text.Length)))];
+        if (_headers.Count == 0 && cells.Length > 1 && CountsColumns(cells[0], 2) && (IsFirstRowRuledOff
+            || BlanksBefore(Rows[0]) > BlanksBefore(Rows[1]) || (labels[1].Text.Length > 0 && !IsNumbered(labels[0].Text))
+            || cells is [_, ["1", "0", ..], ["0", "1", ..]] || (Rows.Count > 2 && Rows[0].Text.Any(",\t|&".Contains) && Counts(FirstCells(1)))))
         {
-            throw pasted.Error(Rows[0], "This line could number the columns, or be a row. Give the rows alone, with only spaces between symbols.");
+            throw pasted.Error(Rows[0], "This line could number the columns, or be a row. If it is one, put each row in brackets.");
+        }
+
+        if (numbers is null && (cells is [[_, "1", "0", "0", _, ..], [_, "0", "1", "0", ..], [_, "0", "0", "1", ..]]
+            || (!field.IsBinary && Rows.Count > 1 && _headers is [.., (_, var last)] && WordsOf(last) > 0)) && Counts(FirstCells(0)))
+        {
+            throw pasted.Error(Rows[0], "The first column could number the rows, or hold symbols. For symbols, put each row in brackets.");
         }
 
         claims.CheckOrder(labels);
@@ -72,8 +79,7 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
         {
             // Words before the numbered names may head the labels. Over groups of symbols, the header names the groups.
             bool hasLabels = labels.Any(label => label.Text.Length > 0), hasGroups = cells is [var row, ..] && row.All(cell => cell.Length > 1);
-            int words = header.Any(IsNumbered) ? header.TakeWhile(cell => !IsNumbered(cell)).Count() : 1;
-            int most = header.Length - CornerOf(header);
+            int words = header.Any(IsNumbered) ? WordsOf(header) : Math.Max(WordsOf(header), 1), most = header.Length - CornerOf(header);
             int least = (hasLabels ? BlanksBefore(line) <= BlanksBefore(Rows[0]) : header[0].Length > 1) ? header.Length - words : most;
             claims.Add(line, (_, columns) => (columns >= least && columns <= most) || (hasGroups && cells[0].Length == most));
         }
@@ -84,6 +90,9 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
     private static bool IsNumbered(string cell) => cell.Any(Characters.IsDigit);
 
     private static int BlanksBefore(Line line) => line.Text.TakeWhile(" \t,|&\"".Contains).Count("\t,|&".Contains);
+
+    private static int WordsOf(string[] header) => header.Any(IsNumbered) ? header.TakeWhile(cell => !IsNumbered(cell)).Count()
+        : header.TakeWhile(cell => cell.Length > 1).Count() % header.Length;
 
     private static int CornerOf(string[] header) =>
         !IsNumbered(header[0]) && (Characters.IsDigit(header[1][0]) || (Corner.IsMatch(header[0]) && header[1] != "j")) ? 1 : 0;
@@ -112,9 +121,9 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
     private Line[]? Numbers()
     {
         Match[] labels = [.. Rows.Select(row => NumberLabel.Match(row.Text))];
-        return Counts(FirstCells(0)) && (labels.All(label => label.Groups["mark"].Success) || (_headers is [.., var (line, header)]
-            ? BlanksBefore(line) > BlanksBefore(Rows[0]) || Rows.Max(row => CellsOf(row.Text).Length) > header.Length - CornerOf(header)
-            : Rows.Count > 2 && Number(labels[^1].Groups["number"]) >= field.Order))
+        return Counts(FirstCells(0)) && (labels.All(label => label.Groups["mark"].Success)
+            || (Rows.Count > 2 && Number(labels[^1].Groups["number"]) >= field.Order) || (_headers is [.., var (line, header)]
+                && (BlanksBefore(line) > BlanksBefore(Rows[0]) || Rows.Max(row => CellsOf(row.Text).Length) > header.Length - CornerOf(header))))
             ? [.. labels.Select((label, i) => Rows[i].Head(label.Length))] : null;
     }
 
