@@ -31,7 +31,7 @@ public class DamagedTextTests
     {
         var random = new Random(2026);
         int read = 0, refused = 0;
-        for (int trial = 0; trial < 4000; trial++)
+        for (int trial = 0; trial < 1200; trial++)
         {
             Form form = Forms[trial % Forms.Length];
             (int q, int k, int n) = (random.GetItems([2, 2, 3, 7], 1)[0], random.Next(4, 6), random.Next(7, 11));

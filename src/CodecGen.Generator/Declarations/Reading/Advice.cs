@@ -38,7 +38,7 @@ internal static class Advice
         // The largest digit or number is a symbol, or the text states its field.
         int[] numbers = [.. numerals.Select(OrderOf).OfType<double>().Where(number => number <= 256).Select(number => (int)number)];
         int digit = pasted.Original.Where(Characters.IsDigit).DefaultIfEmpty('0').Max() - '0', largest = numbers.DefaultIfEmpty().Max();
-        IEnumerable<FiniteField> fields = new[] { 3, 4, 5, 7, 8, 9 }.Where(order => order <= digit + 2).Concat([largest, largest + 1, 16, 256])
+        IEnumerable<FiniteField> fields = Enumerable.Range(3, digit).Concat([largest, largest + 1, 16, 256])
             .Where(order => format.IsGenerator is not null && order > q).Select(FieldOf).OfType<FiniteField>();
         return format.Length is null && bits > 0 && Try(() => read(pasted.Edit(), format with { Length = bits })) is not null
                 ? " Set Length to the number of columns."
