@@ -55,10 +55,18 @@ public class ClaimTests
     [InlineData("h[1] = 0b1'11;\nh[2] = 0b1'01;\nh[3] = 0b0'11;")]
     [InlineData("[[np.uint8(1), np.uint8(1), np.True_], [np.float32(1.0), 0, 1], [0, 1, 1]]")]
     [InlineData("char G[3][4] = {\"111\", \"101\", \"011\"};")]
+    [InlineData("int G[10][10] = {{1,1,1}, {1,0,1}, {0,1,1}};")]
     [InlineData("{{1,1,1}, {1,0,1}, {0,1,1}} // MatrixForm")]
+    [InlineData("{{1,1,1}, {1,0,1}, {0,1,1}} // Systematic")]
     [InlineData("{{1,1,1}, {1,0,1}, {0,1,1}}; // Reverse")]
     [InlineData("1    1    1\n    1    0    1\n    0    1    1")]
     public void A_matrix_that_agrees_with_itself_is_read(string text) => Assert.Equal("111 101 011", Read(text, 2));
+
+    [Fact]
+    public void Checks_may_count_down_from_the_highest_bit_of_the_syndrome() => Assert.Equal(
+        ["0011", "0101"],
+        MatrixReader.Read(["H[1] = 4'b0011;\nH[0] = 4'b0101;"], Site.Attribute(0), new(FiniteField.Binary, false, null, IsGenerator: false), default)
+            .Select(row => row.Symbols.ToString()));
 
     [Fact]
     public void A_first_row_that_counts_is_a_row_where_nothing_sets_it_apart() => Assert.Equal("1234 1441", Read("1,2,3,4\n1,4,4,1", 5));
@@ -81,6 +89,7 @@ public class ClaimTests
     [InlineData("0x1D1 // divides x^15 + 1")]
     [InlineData("0x1D1 // h(x) = x^7 + x^6 + x^4 + 1")]
     [InlineData("crc8 = 9'h1D1")]
+    [InlineData("16'h01D1")]
     [InlineData("0x01 D1")]
     [InlineData("0b1'1101'0001")]
     public void A_polynomial_that_agrees_with_itself_is_read(string text) => Assert.Equal("100010111", ReadPolynomial(text));
@@ -120,7 +129,7 @@ public class ClaimTests
 
     private static string MessageOf(Func<string> read) => Assert.Throws<ProblemException>(read).Problem.ToDiagnostic(Location.None).GetMessage(null);
 
-    private static string ReadPolynomial(string text) => PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary).ToString();
+    private static string ReadPolynomial(string text) => PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary, 15).ToString();
 
     private static string Read(string text, int q) => string.Join(
         " ",

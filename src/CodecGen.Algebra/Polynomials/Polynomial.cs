@@ -62,6 +62,10 @@ internal static class Polynomial
         }
     }
 
+    /// <summary>Whether single errors at that many positions all leave different remainders of a monic polynomial.</summary>
+    public static bool TellsApart(Word modulus, int length) => length < 2 || (modulus.Length > 1 && modulus[0] != 0
+        && !PowersOfX(modulus).Take(length).Skip(1).Any(power => power[0] != 0 && power.Weight == 1));
+
     public static Word Remainder(Word dividend, Word modulus)
     {
         var remainder = new Word(modulus.Field, modulus.Length - 1);

@@ -167,8 +167,10 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
 
     private DesignedCode FromPolynomial(EquatableArray<object?> arguments)
     {
-        Word polynomial = PolynomialReader.Read(arguments[0] as string, First.AtArgument(0), options.Field);
-        int length = (int)arguments[1]!, degree = polynomial.Length - 1;
+        // Known words settle what a width leaves in doubt.
+        int length = (int)arguments[1]!, vouching = spec.Known.Count > 0 ? 0 : Math.Min(length, LengthLimit(isPolynomial: true));
+        Word polynomial = PolynomialReader.Read(arguments[0] as string, First.AtArgument(0), options.Field, vouching);
+        int degree = polynomial.Length - 1;
         CheckLength(length, First.AtArgument(1), LengthLimit(isPolynomial: true));
         if (length <= degree)
         {
@@ -241,10 +243,11 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
         if (name == FamilyName.Bch && field.IsBinary && problems is not null
             && LargerField.Advise(spec, length, dimension, cancellation) is { } larger)
         {
+            int degree = options.RootField?.Degree ?? BitMath.BitLength((ulong)length);
             throw new ProblemException(
                 Rules.Impossible,
                 First.AtArgument(1),
-                $"There is no Bch ({length}, {dimension}) code with its roots in GF(2^{options.RootField?.Degree ?? BitMath.BitLength((ulong)length)}). "
+                $"There is no Bch ({length}, {dimension}) code with its roots in GF(2^{degree}). "
                     + $"{advice} {larger}");
         }
 

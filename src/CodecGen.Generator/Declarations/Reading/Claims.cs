@@ -37,7 +37,9 @@ internal sealed class Claims(PastedText pasted, RowFormat format)
             // C keeps room for the end of a quoted row.
             bool isQuoted = pasted.Original.Contains('"') && pasted.Original.Contains("char");
             Size = (height ?? Size.Rows, width ?? Size.Columns);
-            Add(size, (rows, columns) => (mayBeTurned && height == columns && width == rows)
+
+            // An array with room to spare in both directions is a buffer; in one, it has lost a row or a column.
+            Add(size, (rows, columns) => (mayBeTurned ? height == columns && width == rows : size.Value[0] == '[' && height > rows && width > columns)
                 || ((height ?? rows) == rows && ((width ?? columns) == columns || width * rows == Items || (isQuoted && width > columns))));
         }
     }
@@ -65,8 +67,8 @@ internal sealed class Claims(PastedText pasted, RowFormat format)
             int[] plain = [.. numbers.Where((number, i) => number > 0 || (i > 0 && i < numbers.Length - 1))];
             plain = plain.FirstOrDefault() > plain.LastOrDefault() ? [.. Enumerable.Reverse(plain)] : plain;
 
-            // Masks take their bits in the order written, so those that start at the highest bit may count down.
-            bool isIndex = (format.IsGenerator is not null || format.LsbFirst) && (run[0].Name.Groups["stem"].Value is "row" or "Row"
+            // Masks and checks take their bits in the order written, so those that start at the highest bit may count down.
+            bool isIndex = (format.IsGenerator == true || format.LsbFirst) && (run[0].Name.Groups["stem"].Value is "row" or "Row"
                 || (run[0].Name.Groups["index"].Success && run[0].Place.Text.EndsWith("=", StringComparison.Ordinal)));
             int odd = numbers.TakeWhile((number, i) => number == Math.Min(numbers[0], 1) + i).Count();
             bool Follows(int number, int i) => i == 0 ? number > 0 : number == plain[i - 1] + 1 || number == 2 * plain[i - 1]

@@ -9,8 +9,10 @@ internal static class Comments
         @"\G((#(?!N/A|[A-Z/0]{3,6}[!?])|%|//(?!" + Applied + @")|(?<=[ \t,)""])-- (?=[A-Za-z]))"
         + @"[^\n\r\u0085\u2028\u2029]*|/\*(?s:.*?)(\*/|(?<open>\z)))");
 
-    private const string Applied = @"(?<=\}\s{0,40}[}\]]\s{0,40}//) *((\w{1,20}Form|Grid) *// *)?(?!(\w{1,20}Form|Grid|\w{0,20}(Code|Matrix)"
-        + @"|Generator|Parity|Hamming|Golay|Hsiao) *;?\s*\z)([A-Z][a-z][A-Za-z]{0,40} *(\[|@|/[/@]|;?\s*\z)|.{0,200}#.{0,200}&\s*\z)";
+    // A lone word is a remark, unless it has the stem of one of Mathematica's functions that rearrange or compute.
+    private const string Applied = @"(?<=\}\s{0,40}[}\]]\s{0,40}//) *((\w{1,20}Form|Grid) *// *)?([A-Z][a-z][A-Za-z]{0,40} *(\[|@|/[/@])"
+        + @"|.{0,200}#.{0,200}&\s*\z|\w{0,20}(Reverse|Rotate|Sort|Shuffle|Random|Null|Reduce|Inverse|Adjugate|Minors|Decomposition|Triangularize"
+        + @"|Orthogonalize|Flatten|Catenate|Union|Delete|Pad|Most|Rest|First|Last|Accumulate|Differences|Total|BitNot)([A-Z]\w{0,20})? *;?\s*\z)";
 
     private static readonly char[] Marks = ['#', '%', '/', '-'];
 
