@@ -20,6 +20,8 @@ internal sealed class Investigation(Trial declared, bool areReadable, Cancellati
     // A Message that fits only after a change speaks for it, but not without end.
     private const double MostForMessage = 32;
 
+    private const double ForLength = 4;
+
     private const long TypoWork = 1L << 20;
     private const int MostWeighed = 16;
 
@@ -150,7 +152,8 @@ internal sealed class Investigation(Trial declared, bool areReadable, Cancellati
         }
 
         int radius = Math.Max(trial.Design.AlgebraicChecks / 2, 1);
-        var explanation = new Explanation(change, trial, Weigh(trial, radius, FurtherFault) + ForMessages(change, trial) - change.Cost);
+        double evidence = Weigh(trial, radius, FurtherFault) + ForMessages(change, trial) + ForLengths(change, trial);
+        var explanation = new Explanation(change, trial, evidence - change.Cost);
         string outcome = OutcomeOf(trial);
         if (!_found.TryGetValue(outcome, out Explanation? equal) || equal.Score < explanation.Score)
         {
@@ -172,6 +175,10 @@ internal sealed class Investigation(Trial declared, bool areReadable, Cancellati
         Word probe = code.Encode(Word.Of(code.Field, code.Dimension, i => (int)(BitMath.Scramble((ulong)i + 1) % (ulong)code.Field.Order)));
         return Text.Of($"{code.Field.Modulus} {code.Dimension} {probe} {trial.Offset} {string.Join(" ", trial.Words.Select(word => word.Written))}");
     }
+
+    /// <summary>A length that is far off is no typo, so it speaks for a change that explains it.</summary>
+    private double ForLengths(Change change, Trial trial) => !change.IsDerived && areReadable && trial.Code.Length > declared.Code.Length + 1
+        && trial.Words.Where((word, i) => word.Fits && declared.Words[i].Fault is not null).Any() ? ForLength : 0;
 
     private double ForMessages(Change change, Trial trial) => change.IsDerived || !areReadable ? 0 : Math.Min(
         MostForMessage,
