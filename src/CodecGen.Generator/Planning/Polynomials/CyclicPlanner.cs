@@ -10,7 +10,7 @@ internal sealed record CyclicPlan(
 /// <summary>Plans a binary polynomial code of more than 128 bits from its polynomial alone.</summary>
 internal static class CyclicPlanner
 {
-    private const int SliceBytes = 16 << 10;
+    private const int SliceBytes = 20 << 10;
 
     public static CyclicPlan Plan(AnalysedCode analysis, DecoderPlan decoder, Target target, TableSet tables, WorkBudget budget)
     {
