@@ -41,8 +41,17 @@ public class RandomBchTests
     }
 
     [Theory]
+    [InlineData(255, 223, 4, 2000)]
+    [InlineData(511, 466, 5, 2000)]
+    [InlineData(1000, 960, 4, 2000)]
+    [InlineData(2047, 1959, 8, 500)]
+    [InlineData(16000, 15832, 12, 60)]
+    public void Every_way_to_the_roots_repairs_or_fails_cleanly(int n, int k, int t, int trials) =>
+        new CyclicChecks(Build.Of($"[NamedCode(CodeFamily.Bch, {n}, {k}, MaxErrors = {t})]").Load(), t).RunEveryWeight(trials);
+
+    [Theory]
     [InlineData("NamedCode(CodeFamily.Bch, 4148, 4096)", 100_000)]
-    [InlineData("NamedCode(CodeFamily.Bch, 8752, 8192)", 100_000)]
+    [InlineData("NamedCode(CodeFamily.Bch, 8752, 8192)", 200_000)]
     [InlineData("NamedCode(CodeFamily.Bch, 9193, 8192)", 102_400)]
     [InlineData("NamedCode(CodeFamily.Bch, 511, 493)", 100_000)]
     [InlineData("NamedCode(CodeFamily.Bch, 65535, 64383)", 512 << 10)]

@@ -45,6 +45,20 @@ internal sealed class CyclicChecks
         }
     }
 
+    /// <summary>Each weight is a locator of another degree, and past the radius it has double roots, too few, or some outside the word.</summary>
+    public void RunEveryWeight(int trials)
+    {
+        byte[] sent = Encode(_random.GetItems<byte>([0, 1], _k));
+        int[] positions = [.. Enumerable.Range(0, _n)];
+        for (int trial = 0; trial < trials; trial++)
+        {
+            _random.Shuffle(positions);
+            int weight = 1 + trial % (_radius + 3);
+            byte[] corrected = Correct(sent, positions[..weight]);
+            Assert.True(weight > _radius || sent.SequenceEqual(corrected), $"{weight} errors");
+        }
+    }
+
     private TDelegate Method<TDelegate>(string name)
         where TDelegate : Delegate => Subject.Method<TDelegate>(_type, name);
 

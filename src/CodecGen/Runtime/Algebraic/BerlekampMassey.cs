@@ -12,8 +12,9 @@ internal static unsafe class BerlekampMassey<TField>
     /// <param name="locator">The erasures' locator, from the constant up. It gets Λ, and has room for that.</param>
     /// <param name="erasures">Its degree.</param>
     /// <param name="limit">The highest degree that is of use.</param>
+    /// <param name="stride">2 for a binary word at β, β², β³ and so on, where every second discrepancy is zero (Berlekamp, 1968).</param>
     /// <returns>The degree that Λ must have, or −1 if that is past the limit.</returns>
-    public static int Solve(ushort* syndromes, int count, ushort* locator, int erasures, int limit)
+    public static int Solve(ushort* syndromes, int count, ushort* locator, int erasures, int limit, int stride = 1)
     {
         // The logarithms of Λ now, and of Λ before it last grew.
         ushort* current = stackalloc ushort[2 * (limit + 1)];
@@ -25,7 +26,7 @@ internal static unsafe class BerlekampMassey<TField>
             earlier[j] = (ushort)Field<TField>.Log(locator[j]);
         }
 
-        for (int step = erasures; step < count; step++, shift++)
+        for (int step = erasures; step < count; step += stride, shift += stride)
         {
             int discrepancy = Discrepancy(locator, current, degree, syndromes + step);
             if (discrepancy == 0)
@@ -40,7 +41,7 @@ internal static unsafe class BerlekampMassey<TField>
             }
 
             int factor = Field<TField>.Reduce(Field<TField>.Reduce(log + Field<TField>.LogOfMinusOne) + Field<TField>.Period - earlierDiscrepancy);
-            AddMultiple(locator + shift, earlier, earlierDegree, factor);
+            Field<TField>.AddMultiple(locator + shift, earlier, earlierDegree + 1, factor);
             if (grown > degree)
             {
                 ushort* spare = earlier;
@@ -66,14 +67,5 @@ internal static unsafe class BerlekampMassey<TField>
         }
 
         return sum;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddMultiple(ushort* sum, ushort* logs, nint degree, int factor)
-    {
-        for (nint j = 0; j <= degree; j++)
-        {
-            sum[j] = (ushort)Field<TField>.Add(sum[j], Field<TField>.Product(logs[j], factor));
-        }
     }
 }

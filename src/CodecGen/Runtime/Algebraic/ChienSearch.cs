@@ -18,6 +18,15 @@ internal static unsafe class ChienSearch<TRoots>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PointOf(int place) => Field<TRoots>.Times(Field<TRoots>.Period - default(TRoots).RootStep, place);
 
+    /// <summary>Roughly, in cycles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CostOf(int degree, int length) =>
+#if NET
+        VectorProduct<TRoots>.IsSupported ? degree * (2 + length / InstructionSet.Bytes)
+        : HasLanes(degree, length) ? degree * (100 + 4 * length / InstructionSet.Bytes) :
+#endif
+        4 * degree * length;
+
     /// <summary>
     /// Whether the locator has as many roots within the word as its degree. If not, the word has more errors than the code corrects,
     /// or they seem to lie where it was shortened.
@@ -39,10 +48,9 @@ internal static unsafe class ChienSearch<TRoots>
             return ListZeros(all, length, places) == degree;
         }
 
-        if (InstructionSet.HasVectors && wanted > 0
-            && degree * VectorChienSearch<TRoots>.EntryBytes <= table.Length && length > default(TRoots).SearchLanes)
+        if (wanted > 0 && HasLanes(degree, length))
         {
-            var search = new VectorChienSearch<TRoots>(locator, degree, wanted, length, places);
+            var search = new VectorChienSearch<TRoots>(locator, degree, wanted, 0, length, places);
             InstructionSet.Run(ref search, default(TRoots).SearchLanes);
             return search.Found >= wanted && (search.Found == degree || TryAddLast(locator, degree, length, places));
         }
@@ -83,6 +91,11 @@ internal static unsafe class ChienSearch<TRoots>
     }
 
 #if NET
+    /// <summary>Whether <see cref="VectorChienSearch{TRoots}"/> serves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasLanes(int degree, int length) => InstructionSet.HasVectors && !VectorProduct<TRoots>.IsSupported
+        && degree * VectorChienSearch<TRoots>.EntryBytes <= default(TRoots).SearchTable.Length && length > default(TRoots).SearchLanes;
+
     private static int ListZeros(byte* values, int length, ushort* places)
     {
         int found = 0;

@@ -2,7 +2,7 @@ using CodecGen.Algebra;
 
 namespace CodecGen.Runtime;
 
-/// <summary>Branch-free arithmetic by logarithms. Zero has a logarithm too, which makes every product with it zero.</summary>
+/// <summary>Arithmetic by logarithms. Zero has a logarithm too, which makes every product with it zero.</summary>
 internal static unsafe class Field<TField>
     where TField : struct, IFieldTables
 {
@@ -26,6 +26,13 @@ internal static unsafe class Field<TField>
         get => default(TField).Characteristic == 2 ? 0 : Period / 2;
     }
 
+    /// <summary>m, in GF(2^m).</summary>
+    public static int Bits
+    {
+        [MethodImpl(Inline)]
+        get => BitMath.TrailingZeroCount((ulong)default(TField).Order);
+    }
+
     [MethodImpl(Inline)]
     public static int Log(int element) => (int)Table.Read16(default(TField).Logs, 2UL * (uint)element);
 
@@ -40,6 +47,14 @@ internal static unsafe class Field<TField>
     /// <summary>Brings a sum of two exponents below the period.</summary>
     [MethodImpl(Inline)]
     public static int Reduce(int sum) => sum - Period + (Period & ((sum - Period) >> 31));
+
+    /// <summary>The logarithm of a square.</summary>
+    [MethodImpl(Inline)]
+    public static int Twice(int log) => log == LogOfZero ? log : Reduce(log + log);
+
+    /// <summary>The logarithm of an inverse.</summary>
+    [MethodImpl(Inline)]
+    public static int Inverse(int log) => Reduce(Period - log);
 
     /// <summary>The exponent of a power of a power.</summary>
     [MethodImpl(Inline)]
@@ -56,6 +71,23 @@ internal static unsafe class Field<TField>
 
     [MethodImpl(Inline)]
     public static int Subtract(int a, int b) => default(TField).Characteristic == 2 ? a ^ b : Add(a, Product(Log(b), LogOfMinusOne));
+
+    /// <summary>Adds a multiple of some terms. They and the factor are logarithms.</summary>
+    [MethodImpl(Inline)]
+    public static void AddMultiple(ushort* sum, ushort* logs, nint count, int factor)
+    {
+        // In a field too large for padded powers, zeros are so rare that a branch costs less than a mask.
+        bool isPadded = default(TField).Order <= FieldTables.MaxPaddedOrder;
+        ReadOnlySpan<byte> powers = default(TField).Powers;
+        for (nint j = factor == LogOfZero ? count : 0; j < count; j++)
+        {
+            int log = logs[j];
+            if (isPadded || log != LogOfZero)
+            {
+                sum[j] = (ushort)Add(sum[j], (int)Table.Read16(powers, 2UL * (uint)(isPadded ? log + factor : Reduce(log + factor))));
+            }
+        }
+    }
 
     /// <summary>Horner's rule at many points at once, so that no product waits for the one before.</summary>
     /// <param name="top">The top coefficient.</param>

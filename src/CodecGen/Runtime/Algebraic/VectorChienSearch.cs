@@ -7,8 +7,9 @@ namespace CodecGen.Runtime;
 /// <summary>
 /// The search over GF(2^m), m above 8, with a place in each lane. Each term of the locator has a plane for each byte of its values, and moving
 /// on to the next places multiplies it by a constant, which is a linear map.
+/// It begins at the place <c>origin</c>, and stops once it has the roots that are wanted.
 /// </summary>
-internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, int wanted, int length, ushort* places) : IVectorJob
+internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, int wanted, int origin, int length, ushort* places) : IVectorJob
     where TRoots : struct, IRootRun
 {
     private const int MapBytes = TableFormat.MapBytes, ProductBytes = 4 * MapBytes;
@@ -49,9 +50,9 @@ internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, in
         Start(terms);
         Spread(terms);
         int found = 0;
-        for (int first = 0; first < length && found < wanted; first += sizeof(TVector))
+        for (int first = origin; first < length && found < wanted; first += sizeof(TVector))
         {
-            ulong roots = Step<TSimd, TVector>(terms + (first & (Lanes - 1)), degree, *locator);
+            ulong roots = Step<TSimd, TVector>(terms + ((first - origin) & (Lanes - 1)), degree, *locator);
             for (; roots != 0 && first + BitOperations.TrailingZeroCount(roots) < length; roots &= roots - 1)
             {
                 places[found++] = (ushort)(first + BitOperations.TrailingZeroCount(roots));
@@ -115,7 +116,8 @@ internal unsafe struct VectorChienSearch<TRoots>(ushort* locator, int degree, in
                 continue;
             }
 
-            int step = ChienSearch<TRoots>.PointOf(j), first = Field<TRoots>.Log(locator[j]);
+            int step = ChienSearch<TRoots>.PointOf(j);
+            int first = Field<TRoots>.Reduce(Field<TRoots>.Log(locator[j]) + Field<TRoots>.Times(step, origin));
             int second = Field<TRoots>.Reduce(first + Field<TRoots>.Times(step, FirstLanes / 2));
             for (byte* lane = term; lane < term + FirstLanes / 2; lane++)
             {

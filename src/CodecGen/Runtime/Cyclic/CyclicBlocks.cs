@@ -86,12 +86,13 @@ internal static unsafe class CyclicBlocks<TCodec>
         return false;
     }
 
-    /// <summary>Any locator may be wrong about a word with too many errors, so its error stays only if a codeword results.</summary>
+    /// <summary>A locator may be wrong about a word with too many errors, so an unproved error stays only if a codeword results.</summary>
     private static int TryError(byte* message, int length, byte* checks, byte* syndrome, bool toFullRadius)
     {
         int k = default(TCodec).Dimension, first = k - 8 * length;
         Span<ushort> positions = stackalloc ushort[Redundancy];
-        positions = positions.Slice(0, default(TCodec).Locate(new(syndrome, CheckBytes), Math.Max(first, 0), toFullRadius, positions));
+        int count = default(TCodec).Locate(new(syndrome, CheckBytes), Math.Max(first, 0), toFullRadius, positions);
+        positions = positions.Slice(0, Math.Abs(count));
         if (positions.IsEmpty)
         {
             return Outcome.Uncorrectable;
@@ -104,7 +105,7 @@ internal static unsafe class CyclicBlocks<TCodec>
                 Flip(position < k ? message : checks, position - (position < k ? first : k));
             }
 
-            if (pass == 0 && IsClean(message, length, checks, syndrome))
+            if (pass == 0 && (count < 0 || IsClean(message, length, checks, syndrome)))
             {
                 return Outcome.Of(positions.Length);
             }

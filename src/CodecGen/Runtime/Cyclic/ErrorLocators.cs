@@ -12,7 +12,7 @@ public static unsafe class ErrorLocators
     private const int WordBytes = 16, WordBits = 128;
 
     /// <summary>
-    /// Up to <paramref name="radius"/> errors, from twice as many roots: <see cref="BerlekampMassey{TField}"/> and <see cref="ChienSearch{TRoots}"/>.
+    /// Up to <paramref name="radius"/> errors, from twice as many roots: <see cref="BerlekampMassey{TField}"/> and <see cref="RootFinder{TRoots}"/>.
     /// </summary>
     public static int Bch<TCode>(ReadOnlySpan<byte> syndrome, int missing, Span<ushort> positions, int radius)
         where TCode : struct, ICyclicCode, IRootRun
@@ -22,10 +22,10 @@ public static unsafe class ErrorLocators
         ushort* locator = syndromes + 2 * radius;
         fixed (ushort* places = positions)
         {
-            FindSyndromes<TCode>(places, ListPlaces<TCode>(syndrome, places), syndromes, 2 * radius);
+            BchSyndromes<TCode>.Find(syndrome, syndromes, 2 * radius);
             *locator = 1;
-            int count = BerlekampMassey<TCode>.Solve(syndromes, 2 * radius, locator, 0, radius);
-            if (count < 0 || (count > 0 && !ChienSearch<TCode>.TryFindRoots(locator, count, length - missing, places)))
+            int count = BerlekampMassey<TCode>.Solve(syndromes, 2 * radius, locator, 0, radius, BchSyndromes<TCode>.IsNarrowSense ? 2 : 1);
+            if (count < 0 || (count > 0 && !RootFinder<TCode>.TryFindRoots(locator, count, length - missing, places)))
             {
                 return 0;
             }
@@ -41,7 +41,7 @@ public static unsafe class ErrorLocators
                 places[count++] = (ushort)length;
             }
 
-            return count <= radius ? count : 0;
+            return count > radius ? 0 : BchSyndromes<TCode>.AreComplete(2 * radius) ? -count : count;
         }
     }
 
@@ -119,7 +119,7 @@ public static unsafe class ErrorLocators
         where TCode : struct, ICyclicCode, IRootRun
     {
         Span<ushort> positions = stackalloc ushort[WordBits];
-        return ToWord<TCode>(positions, Bch<TCode>(Store<TCode>(syndrome, stackalloc byte[WordBytes]), 0, positions, radius));
+        return ToWord<TCode>(positions, Math.Abs(Bch<TCode>(Store<TCode>(syndrome, stackalloc byte[WordBytes]), 0, positions, radius)));
     }
 
     /// <summary>The same for a word of up to 128 bits. The error is zero if there is none.</summary>
@@ -164,38 +164,5 @@ public static unsafe class ErrorLocators
         }
 
         return count;
-    }
-
-    /// <summary>The logarithms of the remainder's values at the roots. Over GF(2), the value at a root's square is the square.</summary>
-    private static void FindSyndromes<TCode>(ushort* places, int terms, ushort* syndromes, int count)
-        where TCode : struct, ICyclicCode, IRootRun
-    {
-        // Root i is the (lowest + i)th power of α^step, if the first is such a power at all.
-        int first = default(TCode).FirstRoot, step = default(TCode).RootStep, lowest = first == step ? 1 : first == 0 ? 0 : -1;
-        for (int i = 0, root = first; i < count; i++, root = Field<TCode>.Reduce(root + step))
-        {
-            int sum = 0;
-            if (lowest >= 0 && lowest + i > 0 && (lowest + i) % 2 == 0)
-            {
-                int half = syndromes[(lowest + i) / 2 - lowest];
-                sum = Field<TCode>.Product(half, half);
-            }
-            else if (root * default(TCode).Degree < Field<TCode>.Period)
-            {
-                for (nint term = 0; term < terms; term++)
-                {
-                    sum ^= Field<TCode>.Power(root * places[term]);
-                }
-            }
-            else
-            {
-                for (nint term = 0; term < terms; term++)
-                {
-                    sum ^= Field<TCode>.Power(Field<TCode>.Times(root, places[term]));
-                }
-            }
-
-            syndromes[i] = (ushort)Field<TCode>.Log(sum);
-        }
     }
 }

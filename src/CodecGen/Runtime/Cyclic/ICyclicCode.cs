@@ -29,6 +29,6 @@ public interface ILongCyclicCodec : ICyclicCode, ISlicedDivisor, ILongBlockCodec
     /// <param name="missing">The first positions, which are shortened away.</param>
     /// <param name="toFullRadius">Whether to correct t errors, whatever the codec's own rule is. Only for erasures.</param>
     /// <param name="positions">Gets the positions. It has room for one for each check.</param>
-    /// <returns>Their number; 0 for none.</returns>
+    /// <returns>Their number; 0 for none. It is negated if the error is proved to have that syndrome.</returns>
     int Locate(ReadOnlySpan<byte> syndrome, int missing, bool toFullRadius, Span<ushort> positions);
 }
