@@ -39,8 +39,7 @@ internal sealed record Cell(Func<double[], string> Format, params Workload[] Wor
 
     public static Cell Time(Workload workload, double nanoseconds = 1) => new(times => Round(times[0] / nanoseconds), workload);
 
-    public static Cell Speedup(Workload ours, Workload theirs, double scale = 1) =>
-        new(times => $"{Round(scale * times[1] / times[0])}×", ours, theirs);
+    public static Cell Speedup(Workload ours, Workload theirs) => new(times => $"{Round(times[1] / times[0])}×", ours, theirs);
 
     /// <summary>Against the fastest of those that are installed.</summary>
     public static Cell OverBest(Workload ours, params Workload[] rivals) =>

@@ -1,37 +1,37 @@
 using System.IO.Hashing;
+using CodecGen.Benchmarks.Contenders;
 using static CodecGen.Benchmarks.Cell;
 
 namespace CodecGen.Benchmarks.Suites;
 
-/// <summary>Flash sectors, one to a call. Linux's lib/bch.c is not packaged, so its times are estimated from a recorded run.</summary>
+/// <summary>Flash sectors, one to a call. Each contender copies a damaged sector before it repairs it.</summary>
 internal static class BchSuite
 {
     private const int Sectors = 256;
 
-    // libfec on a clean (255,223) block, in ns, in the run that gave the times below (Zen 4, -O3).
-    private const double RecordedYardstick = 13_100;
-
     private static readonly Flash[] Codes =
     [
-        new(512, 4, 7, (data, checks) => Flash4.EncodeChecks(data, checks), (data, checks) => Flash4.Repair(data, checks), [890, 880, 1600]),
-        new(512, 8, 13, (data, checks) => Flash8.EncodeChecks(data, checks), (data, checks) => Flash8.Repair(data, checks), [920, 910, 4200]),
-        new(1024, 24, 42, (data, checks) => Flash24.EncodeChecks(data, checks), (data, checks) => Flash24.Repair(data, checks), [2900, 3000, 26_800]),
-        new(1024, 40, 70, (data, checks) => Flash40.EncodeChecks(data, checks), (data, checks) => Flash40.Repair(data, checks), [3600, 3600, 61_100]),
+        new(512, 4, (data, checks) => Flash4.EncodeChecks(data, checks), (data, checks) => Flash4.Repair(data, checks)),
+        new(512, 8, (data, checks) => Flash8.EncodeChecks(data, checks), (data, checks) => Flash8.Repair(data, checks)),
+        new(1024, 24, (data, checks) => Flash24.EncodeChecks(data, checks), (data, checks) => Flash24.Repair(data, checks)),
+        new(1024, 40, (data, checks) => Flash40.EncodeChecks(data, checks), (data, checks) => Flash40.Repair(data, checks)),
     ];
 
     public static IEnumerable<Section> Sections()
     {
         yield return new Section(
             "BCH, in ns a sector",
-            ["Sector", "`Crc64`", "Encode", "Clean", "t errors", "× lib/bch.c, estimated: encode", "clean", "t errors"],
+            ["Sector", "`Crc64`", "Encode", "Clean", "One error", "t errors", "× lib/bch.c: encode", "clean", "one error", "t errors"],
             [.. Codes.Select(code => (Cell[])
             [
                 $"{code.Bytes} bytes, t = {code.Radius}",
                 Time(Crc(code.Bytes)),
-                .. Enum.GetValues<BlockTask>().Select(task => Time(code.Ours(task))),
-                .. Enum.GetValues<BlockTask>().Select(
-                    task => Speedup(code.Ours(task), ReedSolomonSuite.Yardstick, code.Recorded[(int)task] / RecordedYardstick)),
-            ])]);
+                .. code.Tasks.Select(errors => Time(code.Ours(errors))),
+                .. code.Tasks.Select(errors => Speedup(code.Ours(errors), code.Linux(errors))),
+            ])])
+        {
+            Notes = LinuxBch.Checkout.Absence is { } absence ? [absence] : [],
+        };
     }
 
     private static byte[][] Data(int bytes) => [.. PackedCode.Data(Sectors * bytes).Chunk(bytes)];
@@ -42,36 +42,50 @@ internal static class BchSuite
         return Workload.Checked(() => Array.ForEach(sectors, sector => sum += Crc64.HashToUInt64(sector)), () => sum != 0);
     }, Sectors);
 
-    private sealed record Flash(int Bytes, int Radius, int CheckBytes, PackedCode.Coder Encode, PackedCode.Coder Repair, double[] Recorded)
+    private sealed record Flash(int Bytes, int Radius, PackedCode.Coder Encode, PackedCode.Coder Repair)
     {
-        public Workload Ours(BlockTask task) => new($"BCH {Radius} {task} CodecGen", () =>
-        {
-            byte[][] sent = Data(Bytes), damaged = Data(Bytes), data = Data(Bytes), checks = [.. sent.Select(_ => new byte[CheckBytes])];
-            var random = new Random(2);
-            for (int i = 0; i < Sectors; i++)
+        /// <summary>The errors in each sector, or null to encode it.</summary>
+        public int?[] Tasks => [null, 0, 1, Radius];
+
+        private int Bits => int.Log2(8 * Bytes) + 1;
+
+        public Workload Ours(int? errors) => Race("CodecGen", errors, Encode, Repair);
+
+        /// <summary>It is given our fields, so it must compute our checks.</summary>
+        public Workload Linux(int? errors) => LinuxBch.Checkout.Absence is null && new LinuxBch(Bits, Radius, Bits == 13 ? 0x201B : 0x4443) is var peer
+            ? Race("lib/bch.c", errors, peer.Encode, peer.Repair)
+            : null;
+
+        private Workload Race(string contender, int? errors, PackedCode.Coder encode, PackedCode.Coder repair) =>
+            new($"BCH {Radius} {(errors is null ? "encode" : $"{errors} errors")} {contender}", () =>
             {
-                Encode(sent[i], checks[i]);
-                foreach (int bit in Enumerable.Range(0, 8 * Bytes).Select(_ => random.Next(8 * Bytes)).Distinct().Take(Radius))
+                (byte[][] sent, byte[][] damaged, byte[][] data, var random) = (Data(Bytes), Data(Bytes), Data(Bytes), new Random(2));
+                byte[][] right = [.. sent.Select(_ => new byte[(Bits * Radius + 7) / 8])];
+                for (int i = 0; i < Sectors; i++)
                 {
-                    damaged[i][bit / 8] ^= (byte)(1 << (bit % 8));
-                }
-            }
-
-            PackedCode.Coder run = task == BlockTask.Encode ? Encode : Repair;
-            return Workload.Checked(
-                () =>
-                {
-                    for (int i = 0; i < Sectors; i++)
+                    Encode(sent[i], right[i]);
+                    foreach (int bit in Enumerable.Range(0, 8 * Bytes).Select(_ => random.Next(8 * Bytes)).Distinct().Take(errors ?? 0))
                     {
-                        if (task == BlockTask.Errors)
-                        {
-                            damaged[i].AsSpan().CopyTo(data[i]);
-                        }
-
-                        run(data[i], checks[i]);
+                        damaged[i][bit / 8] ^= (byte)(1 << (bit % 8));
                     }
-                },
-                () => data.Zip(sent).All(pair => pair.First.SequenceEqual(pair.Second)));
-        }, Sectors);
+                }
+
+                byte[][] checks = [.. right.Select(stored => errors is null ? new byte[stored.Length] : [.. stored])];
+                PackedCode.Coder run = errors is null ? encode : repair;
+                return Workload.Checked(
+                    () =>
+                    {
+                        for (int i = 0; i < Sectors; i++)
+                        {
+                            if (errors > 0)
+                            {
+                                damaged[i].AsSpan().CopyTo(data[i]);
+                            }
+
+                            run(data[i], checks[i]);
+                        }
+                    },
+                    () => data.Concat(checks).Zip(sent.Concat(right)).All(pair => pair.First.SequenceEqual(pair.Second)));
+            }, Sectors);
     }
 }

@@ -30,30 +30,35 @@ internal static class ReedSolomonSuite
             word => Rs544.CorrectBlock(word)),
     ];
 
-    /// <summary>libfec on a clean (255,223) block, by which times from another machine are scaled.</summary>
-    public static Workload Yardstick => Codes[0].LibFec(BlockTask.Clean);
-
     public static IEnumerable<Section> Sections()
     {
         Workload span = SpanOfBlocks();
         yield return new Section(
             "Reed-Solomon, in ns a block",
-            ["Code", "Encode", "Clean", "t errors", "× libfec: encode", "clean", "t errors", "× ZXing.Net: encode", "clean", "t errors"],
+            [
+                "Code", "Encode", "Clean", "t errors",
+                .. ((string[])["libcorrect", "libfec", "ZXing.Net"]).SelectMany(peer => (string[])[$"× {peer}: encode", "clean", "t errors"]),
+            ],
             [
                 .. Codes.Select(code => (Cell[])
                 [
                     code.Name,
                     .. Enum.GetValues<BlockTask>().Select(task => Time(code.Ours(task))),
+                    .. Enum.GetValues<BlockTask>().Select(task => Speedup(code.Ours(task), code.LibCorrect(task))),
                     .. Enum.GetValues<BlockTask>().Select(task => Speedup(code.Ours(task), code.LibFec(task))),
                     .. Enum.GetValues<BlockTask>().Select(task => Speedup(code.Ours(task), code.ZXing(task))),
                 ]),
                 [
                     $"(255,223), {Blocks} blocks to a call",
                     "", "", Time(span),
+                    "", "", Speedup(span, Codes[0].LibCorrect(BlockTask.Errors)),
                     "", "", Speedup(span, Codes[0].LibFec(BlockTask.Errors)),
                     "", "", Speedup(span, Codes[0].ZXing(BlockTask.Errors)),
                 ],
-            ]);
+            ])
+        {
+            Notes = LibCorrect.Checkout.Absence is { } absence ? [absence] : [],
+        };
     }
 
     public static IEnumerable<Section> VariableChecks()
@@ -125,6 +130,11 @@ internal static class ReedSolomonSuite
             return code;
         }
 
+        public Workload LibCorrect(BlockTask task) =>
+            Contenders.LibCorrect.Checkout.Absence is null && Modulus < 512 && new LibCorrect(Modulus, Length, Dimension) is var peer
+                ? Race<byte>("libcorrect", task, peer.Encode, peer.Correct, task == BlockTask.Errors ? Dimension : Length)
+                : null;
+
         public Workload LibFec(BlockTask task) =>
             !Contenders.LibFec.IsInstalled ? null : new LibFec(Modulus, Length, Dimension) is var fec && Modulus < 512
             ? Race<byte>("libfec", task, word => fec.Encode(word), word => fec.Correct(word))
@@ -158,7 +168,7 @@ internal static class ReedSolomonSuite
             static T[] Convert(int[] word) => [.. word.Select(T.CreateChecked)];
         }
 
-        private Workload Race<T>(string contender, BlockTask task, Action<T[]> encode, Action<T[]> correct)
+        private Workload Race<T>(string contender, BlockTask task, Action<T[]> encode, Action<T[]> correct, int? compared = null)
             where T : IBinaryInteger<T> => new($"RS {Name} {task} {contender}", () =>
             {
                 (T[][] sent, T[][] received) = Input<T>(task);
@@ -177,7 +187,7 @@ internal static class ReedSolomonSuite
                             run(words[i]);
                         }
                     },
-                    () => words.Zip(sent).All(pair => pair.First.SequenceEqual(pair.Second)));
+                    () => words.Zip(sent).All(pair => pair.First.AsSpan(0, compared ?? Length).SequenceEqual(pair.Second[..(compared ?? Length)])));
             }, Blocks);
     }
 }
