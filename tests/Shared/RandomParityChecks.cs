@@ -59,5 +59,6 @@ internal sealed record RandomParityChecks(int Length, int[][] Rows)
         return new(k + r, [.. Enumerable.Range(0, r).Select(row => Sum(ones[row].Append(k + row).Concat(row > 0 ? [k + row - 1] : [])))]);
     }
 
-    private static int[] Sum(IEnumerable<int> positions) => [.. positions.CountBy(x => x).Where(x => x.Value % 2 == 1).Select(x => x.Key).Order()];
+    private static int[] Sum(IEnumerable<int> positions) =>
+        [.. positions.GroupBy(x => x).Where(equal => equal.Count() % 2 == 1).Select(equal => equal.Key).Order()];
 }
