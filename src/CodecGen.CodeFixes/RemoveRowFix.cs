@@ -54,7 +54,7 @@ public sealed class RemoveRowFix : CodeFixProvider
     private static TextSpan? ListItemSpan(LiteralExpressionSyntax literal)
     {
         SyntaxNode? item = literal.AncestorsAndSelf().FirstOrDefault(node =>
-            node is AttributeArgumentSyntax or ExpressionElementSyntax || node.Parent is InitializerExpressionSyntax);
+            node is AttributeArgumentSyntax || node.Parent is InitializerExpressionSyntax or { RawKind: NewerSyntax.CollectionExpression });
         if (item?.Parent is null || item.FirstAncestorOrSelf<AttributeSyntax>() is null)
         {
             return null;

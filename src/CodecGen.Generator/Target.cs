@@ -17,7 +17,12 @@ internal sealed record Target(bool IsModernRuntime, bool IsModernLanguage, bool 
 
     public static Target Of(Compilation compilation) => new(
         compilation.GetTypeByMetadataName("CodecGen.IBlockCodec") is not null,
-        compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 },
-        compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp12 },
+        HasLanguage(compilation, "11"),
+        HasLanguage(compilation, "12"),
         compilation.GetTypeByMetadataName("CodecGen.Runtime." + RuntimeMarker) is not null);
+
+    // The running compiler must know the version, since an older one's "preview" has a higher number than any.
+    private static bool HasLanguage(Compilation compilation, string name) =>
+        LanguageVersionFacts.TryParse(name, out LanguageVersion version)
+        && compilation is CSharpCompilation csharp && csharp.LanguageVersion >= version;
 }

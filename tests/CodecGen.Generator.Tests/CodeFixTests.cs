@@ -21,6 +21,7 @@ public class CodeFixTests
     [InlineData("[GeneratorMatrix(\"101101\",\n  \"010110\"«,\n  \"111011\"», MaxErrors = 1)]" + Type)]
     [InlineData("[GeneratorMatrix(«\"000\", »\"111\")]" + Type)]
     [InlineData("[GeneratorMatrix(new[] { \"101101\"«, \"101101\"», \"010110\" })]" + Type)]
+    [InlineData("[GeneratorMatrix([\"101101\"«, \"101101\"», \"010110\"])]" + Type)]
     [InlineData("[GeneratorMatrix(\"[101101; 010110«; 111011»]\")]" + Type)]
     [InlineData("[GeneratorMatrix(\"[[1,1,1,0,0], «[1,1,1,0,0], »[0,0,1,1,1]]\")]" + Type)]
     [InlineData("[GeneratorMatrix(\"101101\\n«101101\\n»010110\")]" + Type)]

@@ -30,6 +30,10 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
         53 170 97 55 True
         Corrected { ErrorCount = 1, ChangedCount = 3 } True
         Corrected { ErrorCount = 1, ChangedCount = 1 }
+        1 126 147 48 155 224 3 157 29 226 40 114 61 30 244 75
+        8 True
+        FF-FF-FF-FF-FF-FF-F0
+        4 True
         """;
 
     private static readonly string[] Everything = ["Codes.cs", "Program.cs", "Newer.cs"];
@@ -89,6 +93,7 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
 
     [Theory]
     [InlineData("netstandard2.0")]
+    [InlineData("netstandard2.1")]
     [InlineData("net8.0")]
     public void A_library_serves_a_program_that_does_not_name_CodecGen(string framework)
     {
@@ -117,9 +122,31 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
     public void The_generator_loads_in_the_compiler_of_the_NET_8_SDK()
     {
         string references = workshop.PackageReference + """<PackageReference Include="Microsoft.CodeAnalysis.CSharp" Version="4.8.0" />""";
-        string folder = workshop.Create("OldCompiler", "net10.0", references, ["OldCompiler.cs"], "<RunAnalyzers>false</RunAnalyzers>");
+        string folder = workshop.Create("OldCompiler", "net10.0", references, ["OldCompiler.cs", "Loader.cs"], "<RunAnalyzers>false</RunAnalyzers>");
         File.Copy(Source("Codes.cs"), Path.Combine(folder, "Codes.txt"));
         Assert.Equal("Roslyn 4.8.0.0: 18 files, 0 complaints", Run(folder, "dotnet", "run", "--", workshop.CachedPackage));
+    }
+
+    // That compiler's preview has a higher number than C# 12, and lacks its syntax.
+    [Theory]
+    [InlineData("CSharp9")]
+    [InlineData("Preview")]
+    public void The_files_that_the_README_names_work_in_the_compiler_of_Unity(string language)
+    {
+        string game = CompileAsUnity("Unity" + language, language);
+        File.WriteAllText(
+            Path.ChangeExtension(game, "runtimeconfig.json"),
+            """{ "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" } } }""");
+        AssertOutput(Run(Repository, "dotnet", game));
+    }
+
+    // Debian's Mono cannot run .NET Standard 2.1: the indexer of its ReadOnlySpan has another signature.
+    [AllTargetsFact]
+    public void Mono_runs_what_the_compiler_of_Unity_built()
+    {
+        string mono = Path.Combine(workshop.Artifacts, "mono");
+        Run(Repository, "micromamba", "create", "-y", "-q", "-p", mono, "-c", "conda-forge", "mono=6.12");
+        AssertOutput(Run(Repository, Path.Combine(mono, "bin", "mono"), CompileAsUnity("UnityMono", "CSharp9")));
     }
 
     [AllTargetsFact]
@@ -154,6 +181,43 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
         Assert.Equal((Expected + ofNewer).ReplaceLineEndings("\n"), output);
 
     private ZipArchive OpenPackage() => ZipFile.OpenRead(Path.Combine(workshop.Feed, $"CodecGen.{workshop.Version}.nupkg"));
+
+    /// <summary>Builds a game from the files in the README's table and no others, and returns its program.</summary>
+    private string CompileAsUnity(string name, string language)
+    {
+        string references = workshop.PackageReference + """
+            <PackageReference Include="Microsoft.CodeAnalysis.CSharp" Version="4.3.0" />
+            <PackageDownload Include="NETStandard.Library.Ref" Version="[2.1.0]" />
+            <PackageDownload Include="System.Runtime.CompilerServices.Unsafe" Version="[6.1.2]" />
+            """;
+        string folder = workshop.Create(name, "net10.0", references, ["UnityCompiler.cs", "Loader.cs"], "<RunAnalyzers>false</RunAnalyzers>");
+        Run(folder, "dotnet", "build", "-o", "out");
+
+        string package = workshop.CachedPackage, cache = Path.Combine(package, "..", "..");
+        string[] plugins =
+        [
+            Path.Combine(package, "lib/netstandard2.0/CodecGen.dll"),
+            Path.Combine(cache, "system.runtime.compilerservices.unsafe/6.1.2/lib/netstandard2.0/System.Runtime.CompilerServices.Unsafe.dll"),
+        ];
+        Copy("Scripts", Everything.Select(Source));
+        Copy("Analyzers", from part in new[] { "Generator", "Algebra" } select Path.Combine(package, $"analyzers/dotnet/cs/CodecGen.{part}.dll"));
+        Copy("Plugins", plugins);
+        Copy("Player", plugins);
+
+        string standard = Path.Combine(cache, "netstandard.library.ref/2.1.0/ref/netstandard2.1");
+        string report = Run(folder, "dotnet", $"out/{name}.dll", standard, language);
+        Assert.True(report == "Roslyn 4.3.0.0", report);
+        return Path.Combine(folder, "Game", "Player", "Game.exe");
+
+        void Copy(string to, IEnumerable<string> files)
+        {
+            string target = Directory.CreateDirectory(Path.Combine(folder, "Game", to)).FullName;
+            foreach (string file in files)
+            {
+                File.Copy(file, Path.Combine(target, Path.GetFileName(file)));
+            }
+        }
+    }
 
     private string Publish(string name, string framework, string properties)
     {

@@ -1,6 +1,6 @@
 namespace CodecGen.Tests;
 
-/// <summary>A test that needs Mono, clang, a runtime download or the git history. CI has those and sets the variable.</summary>
+/// <summary>A test that needs Mono, micromamba, clang, a runtime download or the git history. CI has those and sets the variable.</summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class AllTargetsFactAttribute : FactAttribute
 {

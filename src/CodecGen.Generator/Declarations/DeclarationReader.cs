@@ -73,8 +73,12 @@ internal static class DeclarationReader
         && isNamed(attributeType.Name));
 
     // Such as a class and a struct of one name. Their files would have one name too.
-    private static bool IsDeclaredTwice(INamedTypeSymbol type) => !type.IsFileLocal
-        && ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity).Count(namesake => !namesake.IsFileLocal) > 1;
+    private static bool IsDeclaredTwice(INamedTypeSymbol type) => !IsFileLocal(type)
+        && ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity).Count(namesake => !IsFileLocal(namesake)) > 1;
+
+    // Roslyn 4.3's symbols cannot tell.
+    private static bool IsFileLocal(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.Any(part =>
+        part.GetSyntax() is MemberDeclarationSyntax syntax && syntax.Modifiers.Any(modifier => modifier.Text == "file"));
 
     private static IEnumerable<ISymbol> Namesakes(INamedTypeSymbol type) =>
         type.GetMembers().Where(member => MemberClashes.GeneratedNames.Contains(member.Name));
@@ -109,7 +113,7 @@ internal static class DeclarationReader
         new(type.TypeParameters.Select(parameter => parameter.Name)),
         type.DeclaringSyntaxReferences.All(part =>
             part.GetSyntax(cancellation) is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword)),
-        type.IsFileLocal);
+        IsFileLocal(type));
 
     private static bool IsWellFormed(AttributeData attribute) =>
         attribute.AttributeConstructor?.Parameters.Length == attribute.ConstructorArguments.Length

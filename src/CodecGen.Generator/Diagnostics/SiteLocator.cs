@@ -71,7 +71,7 @@ internal sealed class SiteLocator(Compilation compilation, Declaration declarati
         {
             ArrayCreationExpressionSyntax { Initializer: { } rows } => rows.Expressions,
             ImplicitArrayCreationExpressionSyntax { Initializer: var rows } => rows.Expressions,
-            CollectionExpressionSyntax rows => rows.Elements.OfType<ExpressionElementSyntax>().Select(row => row.Expression),
+            { RawKind: NewerSyntax.CollectionExpression } rows => rows.ChildNodes().SelectMany(row => row.ChildNodes().OfType<ExpressionSyntax>()),
             var other => [other],
         });
 }

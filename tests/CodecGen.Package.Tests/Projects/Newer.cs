@@ -17,6 +17,14 @@ namespace Radio
     [ReedSolomon(255, 225, 0, VariableChecks = true)]
     internal static partial class Barcode { }
 
+    /// <summary>Reed-Solomon, as DVB has it.</summary>
+    [ReedSolomon(255, 239, 0)]
+    internal static partial class Dvb { }
+
+    /// <summary>A long BCH code, as Linux has it.</summary>
+    [NamedCode(CodeFamily.Bch, 4148, 4096, Offset = "0x2813CC3996AC7")]
+    internal static partial class Flash { }
+
     internal static partial class Program
     {
         static partial void RunNewer()
@@ -37,6 +45,18 @@ namespace Radio
             Barcode.EncodeBlock(sent.AsSpan(0, 121), word, 7);
             word[5] = 99;
             Console.WriteLine(Barcode.CorrectBlock(word, 7));
+
+            byte[] message = Enumerable.Range(1, 239).Select(i => (byte)i).ToArray(), packet = new byte[255];
+            Dvb.EncodeBlock(message, packet);
+            Console.WriteLine(string.Join(" ", packet.Skip(239)));
+            Array.Clear(packet, 100, 8);
+            Console.WriteLine(Dvb.CorrectBlock(packet).ErrorCount + " " + packet.Take(239).SequenceEqual(message));
+
+            byte[] sector = Enumerable.Repeat((byte)0xFF, 512).ToArray(), spare = new byte[7];
+            Flash.EncodeChecks(sector, spare);
+            Console.WriteLine(BitConverter.ToString(spare));
+            sector[0] = sector[511] = 0x7E;
+            Console.WriteLine(Flash.Repair(sector, spare).CorrectedErrors + " " + sector.All(value => value == 0xFF));
         }
     }
 }

@@ -2,7 +2,6 @@
 using System;
 using System.IO;
 using System.Linq;
-using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -20,12 +19,3 @@ int complaints = diagnostics.Concat(output.Emit(Stream.Null).Diagnostics)
     .Count(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
 Console.WriteLine(
     $"Roslyn {typeof(Compilation).Assembly.GetName().Version}: {output.SyntaxTrees.Count() - 1} files, {complaints} complaints");
-
-internal sealed class Loader : IAnalyzerAssemblyLoader
-{
-    public void AddDependencyLocation(string fullPath)
-    {
-    }
-
-    public Assembly LoadFromPath(string fullPath) => Assembly.LoadFrom(fullPath);
-}
