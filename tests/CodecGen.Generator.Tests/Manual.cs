@@ -6,11 +6,14 @@ namespace CodecGen.Generator.Tests;
 internal static partial class Manual
 {
     private static readonly Lazy<Build> Recipes = new(() => new Build(
-        Build.Compile(["using System; using System.Runtime.InteropServices;" + string.Concat(CodeIn("protocols.md"))]),
+        Build.Compile(["using System; using System.Runtime.InteropServices;" + string.Concat(RecipeBlocks)]),
         [.. Directory.GetFiles("Manual/Tables").Select(path => new SavedFile(path, File.ReadAllBytes(path)))]));
 
-    /// <summary>Every block of protocols.md, with the Protocols sample's tables as additional files.</summary>
+    /// <summary>Every block in docs/protocols, with the Protocols sample's tables as additional files.</summary>
     public static Build Protocols => Recipes.Value;
+
+    public static IEnumerable<string> RecipeBlocks =>
+        Directory.GetFiles("Manual/protocols").Order(StringComparer.Ordinal).SelectMany(path => CodeIn("protocols/" + Path.GetFileName(path)));
 
     public static IEnumerable<string> CodeIn(string page) =>
         CodeBlock().Matches(File.ReadAllText("Manual/" + page)).Select(match => match.Groups[1].Value);

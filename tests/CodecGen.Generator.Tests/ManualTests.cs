@@ -135,7 +135,7 @@ public class ManualTests
     [Fact]
     public void Every_protocol_has_known_answers_and_draws_no_diagnostic()
     {
-        string[] recipes = [.. Manual.CodeIn("protocols.md")];
+        string[] recipes = [.. Manual.RecipeBlocks];
         int variable = recipes.Count(code => code.Contains("VariableChecks", StringComparison.Ordinal));
         Assert.Equal(KnownAnswers.Count + KnownBlocks.Count + LdpcRecipeTests.Sizes.Count + variable, recipes.Length);
         Assert.All(

@@ -27,7 +27,8 @@ internal static partial class FirstCallSuite
 
     private static string[] Declarations { get; } =
     [
-        .. CodeBlock().Matches(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "protocols.md")))
+        .. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Recipes")).Order(StringComparer.Ordinal)
+            .SelectMany(page => CodeBlock().Matches(File.ReadAllText(page)))
             .Select(match => match.Groups[1].Value).Where(code => TypeName().IsMatch(code)),
     ];
 
