@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -46,6 +47,9 @@ internal sealed class Build
     public string[] Ids => [.. Diagnostics.Select(diagnostic => diagnostic.Id)];
 
     public string[] Sources => [.. Driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];
+
+    /// <summary>The file of public members, with the lines of each doc comment joined.</summary>
+    public string Docs => Regex.Replace(Sources[0], @"\n */// ", " ");
 
     /// <summary>A static class named Code with these attributes.</summary>
     public static Build Of(string attributes, params AdditionalText[] files) => new(Compile([Declare(attributes)]), files);

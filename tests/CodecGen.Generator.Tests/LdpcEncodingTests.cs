@@ -103,8 +103,8 @@ public class LdpcEncodingTests
         Assert.Contains(
             "H has 73 rows, of which 28 are independent, and 657 ones, in circulants of size 73. Every column has degree 9. "
                 + "Every row has degree 9. The Tanner graph has girth 6.",
-            build.Sources[0]);
-        Assert.DoesNotContain("Of random words", build.Sources[0]);
+            build.Docs);
+        Assert.DoesNotContain("Of random words", build.Docs);
     }
 
     [Fact]

@@ -12,7 +12,14 @@ public class TypeDocsTests
     [InlineData("GeneratorMatrix(\"1000110; 0100101; 0010011; 0001111\", Offset = \"0000100\")", "c4 = m0 ^ m1 ^ m3 ^ 1")]
     [InlineData("GeneratorMatrix(\"1021; 0122\", Field = 3)", "c2 = 2 * m0 + 2 * m1")]
     [InlineData("NamedCode(CodeFamily.Hamming, 7, 4, Extended = true)", "10000001  uncorrectable")]
-    public void The_docs_explain_the_code(string attribute, string text) => Assert.Contains(text, Build.Of($"[{attribute}]").Sources[0]);
+    public void The_docs_explain_the_code(string attribute, string text) => Assert.Contains(text, Build.Of($"[{attribute}]").Docs);
+
+    [Theory]
+    [InlineData("ReedSolomon(255, 223, 0, VariableChecks = true)")]
+    [InlineData("NamedCode(CodeFamily.Golay, 24, 12, Erasures = true, SoftDecision = true)")]
+    public void No_line_of_prose_passes_120_columns(string attribute) => Assert.All(
+        Build.Of($"[{attribute}]").Sources.SelectMany(source => source.Split('\n')).Where(line => line.Contains("/// ", StringComparison.Ordinal)),
+        line => Assert.InRange(line.Length, 0, 120));
 
     [Theory]
     [InlineData("namespace Radio { % partial class Code { } }", true)]

@@ -35,7 +35,7 @@ internal static class PartialTypePrinter
             scopes.Push(writer.Block(Header(outer)));
         }
 
-        writer.Lines(TypeDocs.Remarks(plan.Analysis).Select(line => "/// " + line));
+        writer.Docs(TypeDocs.Remarks(plan.Analysis));
         scopes.Push(writer.Block(Header(type.Types[^1]) + (contract is null ? "" : " : " + contract)));
         foreach (PublicMember member in members)
         {
@@ -56,8 +56,8 @@ internal static class PartialTypePrinter
     private static void PrintMember(SourceWriter writer, PublicMember member)
     {
         writer.Summary(member.Summary);
-        writer.Lines(member.Parameters?.Select(parameter => $"/// <param name=\"{parameter.Name}\">{parameter.Summary}</param>") ?? []);
-        writer.Lines(member.MoreDocs.Select(line => "/// " + line));
+        writer.Docs(member.Parameters?.Select(parameter => $"<param name=\"{parameter.Name}\">{parameter.Summary}</param>") ?? []);
+        writer.Docs(member.MoreDocs);
         if (member.Parameters is null)
         {
             writer.Line($"public {(member.IsConstant ? "const" : "static")} {member.Type} {member.Name} "

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace CodecGen.Generator.Emit;
 
@@ -6,6 +7,12 @@ namespace CodecGen.Generator.Emit;
 internal sealed class SourceWriter
 {
     private const int ShortTerms = 60;
+    private const int DocWidth = 120;
+
+    private static readonly Regex Element = new(@"^(<(\w+)[^>]*>)(.*)(</\2>)$");
+
+    // No line ends inside a tag, inline code or a code's [n, k, d].
+    private static readonly Regex Unbroken = new(@"(<c>.*?</c>|<[^>]*>|\[[^\]]*\]|[^ ])+");
 
     private readonly StringBuilder _text = new();
     private int _depth;
@@ -35,7 +42,16 @@ internal sealed class SourceWriter
     public void Summary(Text summary)
     {
         Gap();
-        Line($"/// <summary>{summary}</summary>");
+        Docs([$"<summary>{summary}</summary>"]);
+    }
+
+    /// <summary>Writes a doc comment. A line that is one element is wrapped if it is long; the others, such as a listing's, stay.</summary>
+    public void Docs(IEnumerable<string> lines)
+    {
+        int width = DocWidth - 4 * _depth - "/// ".Length;
+        Lines(lines.SelectMany(line => line.Length > width && Element.Match(line) is { Success: true, Groups: var parts }
+            ? [parts[1].Value, .. Wrap(parts[3].Value, width), parts[4].Value]
+            : new[] { line }).Select(line => "/// " + line));
     }
 
     public Scope Block(Text header, string closer = "}")
@@ -70,6 +86,23 @@ internal sealed class SourceWriter
     }
 
     public override string ToString() => _text.ToString();
+
+    private static IEnumerable<string> Wrap(string text, int width)
+    {
+        string line = "";
+        foreach (Match word in Unbroken.Matches(text))
+        {
+            if (line.Length > 0 && line.Length + 1 + word.Length > width)
+            {
+                yield return line;
+                line = "";
+            }
+
+            line += (line.Length > 0 ? " " : "") + word.Value;
+        }
+
+        yield return line;
+    }
 
     public readonly struct Scope(SourceWriter writer, string? closer) : IDisposable
     {

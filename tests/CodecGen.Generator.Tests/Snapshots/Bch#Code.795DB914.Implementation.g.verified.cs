@@ -9,7 +9,10 @@ namespace CodecGen.Generated
     using global::System.Runtime.CompilerServices;
     using global::CodecGen.Runtime;
 
-    /// <summary>The [140, 124, 5] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for uncorrectable.</summary>
+    /// <summary>
+    /// The [140, 124, 5] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for
+    /// uncorrectable.
+    /// </summary>
     internal readonly partial struct Code_795DB914
     {
         // The library divides by g(x).

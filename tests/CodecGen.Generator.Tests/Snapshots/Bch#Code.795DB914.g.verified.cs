@@ -12,9 +12,17 @@ using global::CodecGen.Generated;
 using global::CodecGen.Runtime;
 
 /// <remarks>
-/// <para>A [140, 124, 5] binary code. It corrects up to 2 errors. More may be taken for another message. Of random words, it takes 15% for a success.</para>
-/// <para>Position 0 is the leftmost column and the first bit on the wire. The message stands in positions 0 to 123.</para>
-/// <para>The codewords are the multiples of g(x) = x^16 + x^14 + x^13 + x^11 + x^10 + x^9 + x^8 + x^6 + x^5 + x + 1, highest power first. It has the 4 roots alpha^1, alpha^2, alpha^3, alpha^4, where alpha is 2 in GF(256) modulo 0x11D.</para>
+/// <para>
+/// A [140, 124, 5] binary code. It corrects up to 2 errors. More may be taken for another message. Of random words, it
+/// takes 15% for a success.
+/// </para>
+/// <para>
+/// Position 0 is the leftmost column and the first bit on the wire. The message stands in positions 0 to 123.
+/// </para>
+/// <para>
+/// The codewords are the multiples of g(x) = x^16 + x^14 + x^13 + x^11 + x^10 + x^9 + x^8 + x^6 + x^5 + x + 1, highest
+/// power first. It has the 4 roots alpha^1, alpha^2, alpha^3, alpha^4, where alpha is 2 in GF(256) modulo 0x11D.
+/// </para>
 /// <para>G and H are in <c>Info</c>.</para>
 /// </remarks>
 partial class Code
@@ -46,7 +54,10 @@ partial class Code
     public static int GetEncodedLength(int dataLength) =>
         PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
-    /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
+    /// <summary>
+    /// The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's
+    /// own.
+    /// </summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
@@ -56,7 +67,10 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="encoded">Gets <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
-    /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
+    /// <remarks>
+    /// Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the
+    /// last byte. There is no header.
+    /// </remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
     public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
         PackedLongWords.Encode<Code_795DB914>(data, encoded);
@@ -78,25 +92,42 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
         PackedLongWords.Decode<Code_795DB914>(encoded, data, statuses);
 
-    /// <summary>Encodes one block of this [140, 124, 5] code. A shorter block lacks the message's first bits, which count as zero.</summary>
+    /// <summary>
+    /// Encodes one block of this [140, 124, 5] code. A shorter block lacks the message's first bits, which count as
+    /// zero.
+    /// </summary>
     /// <param name="message">1 to 124 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 16 longer than the message.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
         Code_795DB914.Block.EncodeBlock(message, word);
 
-    /// <summary>Corrects one block in place, or leaves it as it is. It corrects up to 2 errors. More may be taken for another message.</summary>
-    /// <param name="word">17 to 140 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
-    /// <param name="erasures">The positions of unknown bits. With any, it finds the codeword for which 2 * errors + erasures &lt; 5, or fails if there is none.</param>
+    /// <summary>
+    /// Corrects one block in place, or leaves it as it is. It corrects up to 2 errors. More may be taken for another
+    /// message.
+    /// </summary>
+    /// <param name="word">
+    /// 17 to 140 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.
+    /// </param>
+    /// <param name="erasures">
+    /// The positions of unknown bits. With any, it finds the codeword for which 2 * errors + erasures &lt; 5, or fails
+    /// if there is none.
+    /// </param>
     /// <param name="changed">Empty, or at least 16 long to get the positions that changed, ascending.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.
+    /// </exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
         Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">17 to 140 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 16 shorter than the word.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
         Code_795DB914.Block.ReadMessage(word, message);
 
@@ -111,11 +142,16 @@ partial class Code
     /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
     /// <exception cref="T:System.ArgumentException">A span has the wrong length, or two spans overlap.</exception>
-    /// <remarks>A message is whole bytes here, so 16 bytes are two blocks. For one block of up to 124 bits, use <c>EncodeBlock</c>.</remarks>
+    /// <remarks>
+    /// A message is whole bytes here, so 16 bytes are two blocks. For one block of up to 124 bits, use
+    /// <c>EncodeBlock</c>.
+    /// </remarks>
     public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.EncodeChecks(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
@@ -123,7 +159,9 @@ partial class Code
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.Repair(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <param name="statuses">Gets the status of each block.</param>

@@ -9,7 +9,10 @@ namespace CodecGen.Generated
     using global::System.Runtime.CompilerServices;
     using global::CodecGen.Runtime;
 
-    /// <summary>The [7, 4, 3] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for uncorrectable.</summary>
+    /// <summary>
+    /// The [7, 4, 3] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for
+    /// uncorrectable.
+    /// </summary>
     internal readonly partial struct Code_BB3CE333
     {
         /// <summary>Multiplies by G. About 2 operations.</summary>

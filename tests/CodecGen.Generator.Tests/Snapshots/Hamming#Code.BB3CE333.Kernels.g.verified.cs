@@ -75,7 +75,10 @@ namespace CodecGen.Generated
             }
         }
 
-        /// <summary>Decodes 1 block in each lane, in 5 operations. Plane j holds byte j of each record. The syndrome looks up the error.</summary>
+        /// <summary>
+        /// Decodes 1 block in each lane, in 5 operations. Plane j holds byte j of each record. The syndrome looks up
+        /// the error.
+        /// </summary>
         internal readonly struct WordDecoder : IVectorKernel
         {
             public static int InputBytes => 1;
@@ -132,7 +135,10 @@ namespace CodecGen.Generated
             }
         }
 
-        /// <summary>Decodes 8 blocks in each lane, in 68 operations. Plane j holds byte j of each record. The syndrome looks up the error.</summary>
+        /// <summary>
+        /// Decodes 8 blocks in each lane, in 68 operations. Plane j holds byte j of each record. The syndrome looks up
+        /// the error.
+        /// </summary>
         internal readonly struct ByteDecoder : IVectorKernel
         {
             public static int InputBytes => 7;
@@ -339,13 +345,17 @@ namespace CodecGen.Generated
             0x04,0x00,0x03,0x00, // 3 positions from 4
         ];
 
-        /// <summary>G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedGenerator =>
         [
             0x00, 0x00, 0x03, 0x01, 0x00, 0x05, 0x02, 0x00, 0x06, 0x03, 0x00, 0x07,
         ];
 
-        /// <summary>H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedParityCheck =>
         [
             0x04, 0x00, 0x0B, 0x05, 0x00, 0x0D, 0x06, 0x00, 0x0E,

@@ -14,7 +14,10 @@ namespace Radio
     using global::CodecGen.Runtime;
 
     /// <remarks>
-    /// <para>A [7, 4, 3] binary code. It corrects any single error. More may be taken for another message. Of random words, it takes every one for a success.</para>
+    /// <para>
+    /// A [7, 4, 3] binary code. It corrects any single error. More may be taken for another message. Of random words,
+    /// it takes every one for a success.
+    /// </para>
     /// <para>Position 0, the leftmost column, is bit 6 of a word. The message stands in positions 0 to 3.</para>
     /// <para>The codeword c of a message m, counting both from position 0:</para>
     /// <code>
@@ -72,7 +75,9 @@ namespace Radio
 
         /// <summary>Encodes 4 bits as a codeword of this [7, 4, 3] code.</summary>
         /// <param name="message">The message's 4 bits, the first in bit 3. Higher bits are ignored.</param>
-        /// <remarks>Position 0, the leftmost column, is bit 6 of a word. The message stands in positions 0 to 3.</remarks>
+        /// <remarks>
+        /// Position 0, the leftmost column, is bit 6 of a word. The message stands in positions 0 to 3.
+        /// </remarks>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static byte Encode(byte message) =>
             unchecked((byte)Code_BB3CE333.Encode(message));
@@ -89,7 +94,10 @@ namespace Radio
         public static bool IsCodeword(byte word) =>
             global::CodecGen.Runtime.Bits.IsZero(Code_BB3CE333.Syndrome(word)) != 0;
 
-        /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
+        /// <summary>
+        /// The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not
+        /// change it.
+        /// </summary>
         /// <param name="syndrome">A value of <c>Syndrome</c>. Higher bits are ignored.</param>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static byte CosetLeader(byte syndrome) =>
@@ -148,7 +156,10 @@ namespace Radio
         public static int GetEncodedLength(int dataLength) =>
             PackedLayout.GetEncodedLength<Code_BB3CE333>(dataLength);
 
-        /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
+        /// <summary>
+        /// The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the
+        /// data's own.
+        /// </summary>
         /// <param name="encodedLength">The number of encoded bytes.</param>
         /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
         public static int GetDecodedLength(int encodedLength) =>
@@ -158,12 +169,17 @@ namespace Radio
         /// <param name="data">The data.</param>
         /// <param name="encoded">Gets <c>GetEncodedLength(data.Length)</c> bytes.</param>
         /// <returns>The number of bytes written.</returns>
-        /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
+        /// <remarks>
+        /// Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill
+        /// the last byte. There is no header.
+        /// </remarks>
         /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
         public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
             PackedWords.Encode<Code_BB3CE333, Code_BB3CE333.ByteEncoder>(data, encoded);
 
-        /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
+        /// <summary>
+        /// Decodes packed codewords. It corrects any single error. More may be taken for another message.
+        /// </summary>
         /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
         /// <param name="data">Gets the data. Its length is that of the original.</param>
         /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -171,7 +187,9 @@ namespace Radio
         public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
             PackedWords.Decode<Code_BB3CE333, Code_BB3CE333.ByteDecoder>(encoded, data);
 
-        /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
+        /// <summary>
+        /// Decodes packed codewords. It corrects any single error. More may be taken for another message.
+        /// </summary>
         /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
         /// <param name="data">Gets the data. Its length is that of the original.</param>
         /// <param name="statuses">Gets the status of each block.</param>
@@ -180,25 +198,39 @@ namespace Radio
         public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
             PackedWords.Decode<Code_BB3CE333, Code_BB3CE333.ByteDecoder>(encoded, data, statuses);
 
-        /// <summary>Encodes one block of this [7, 4, 3] code. A shorter block lacks the message's first bits, which count as zero.</summary>
+        /// <summary>
+        /// Encodes one block of this [7, 4, 3] code. A shorter block lacks the message's first bits, which count as
+        /// zero.
+        /// </summary>
         /// <param name="message">1 to 4 bits, one to an element.</param>
         /// <param name="word">Gets the codeword. It is exactly 3 longer than the message.</param>
-        /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+        /// <exception cref="T:System.ArgumentException">
+        /// A span has the wrong length, two spans overlap, or a bit is above 1.
+        /// </exception>
         public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
             Code_BB3CE333.Block.EncodeBlock(message, word);
 
-        /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
-        /// <param name="word">4 to 7 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
+        /// <summary>
+        /// Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for
+        /// another message.
+        /// </summary>
+        /// <param name="word">
+        /// 4 to 7 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.
+        /// </param>
         /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
         /// <param name="changed">Empty, or at least 3 long to get the positions that changed, ascending.</param>
-        /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+        /// <exception cref="T:System.ArgumentException">
+        /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.
+        /// </exception>
         public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
             Code_BB3CE333.Block.CorrectBlock(word, erasures, changed);
 
         /// <summary>Reads the message from one block, without correction.</summary>
         /// <param name="word">4 to 7 bits, one to an element.</param>
         /// <param name="message">Gets the message. It is exactly 3 shorter than the word.</param>
-        /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+        /// <exception cref="T:System.ArgumentException">
+        /// A span has the wrong length, two spans overlap, or a bit is above 1.
+        /// </exception>
         public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
             Code_BB3CE333.Block.ReadMessage(word, message);
     }

@@ -9,7 +9,10 @@ namespace CodecGen.Generated
     using global::System.Runtime.CompilerServices;
     using global::CodecGen.Runtime;
 
-    /// <summary>The [22, 4, 8] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for uncorrectable.</summary>
+    /// <summary>
+    /// The [22, 4, 8] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for
+    /// uncorrectable.
+    /// </summary>
     internal readonly partial struct Code_795DB914
     {
         /// <summary>Multiplies by G. About 2 operations.</summary>
@@ -46,7 +49,9 @@ namespace CodecGen.Generated
             return outcome;
         }
 
-        /// <summary>Looks up the error by a perfect hash of its syndrome. Any syndrome finds some error, so that is checked.</summary>
+        /// <summary>
+        /// Looks up the error by a perfect hash of its syndrome. Any syndrome finds some error, so that is checked.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static int FindError(ulong word, out ulong error)
         {
@@ -105,7 +110,9 @@ namespace CodecGen.Generated
             0x78,0x16,0x00,0x00, // bits 21 to 18 = 0b1111
         });
 
-        /// <summary>By bucket of the perfect hash: the pilot that sends its syndromes to their slots, in two bytes.</summary>
+        /// <summary>
+        /// By bucket of the perfect hash: the pilot that sends its syndromes to their slots, in two bytes.
+        /// </summary>
         private static ReadOnlySpan<byte> Pilots => Table.Of(new sbyte[]
         {
             0x48,0x00, // bucket 0

@@ -78,7 +78,9 @@ namespace CodecGen.Generated
             static LazyInfo() { }
         }
 
-        /// <summary>By bit of a word, from bit 0: its syndrome, in 4 bytes, low byte first. Zeros follow up to bit 0xC0.</summary>
+        /// <summary>
+        /// By bit of a word, from bit 0: its syndrome, in 4 bytes, low byte first. Zeros follow up to bit 0xC0.
+        /// </summary>
         private static ReadOnlySpan<byte> CheckColumns => Table.Of(new sbyte[]
         {
             0x01,0x00,0x00,0x00, 0x02,0x00,0x00,0x00, 0x04,0x00,0x00,0x00, 0x08,0x00,0x00,0x00, 0x10,0x00,0x00,0x00, 0x20,0x00,0x00,0x00,
@@ -128,14 +130,18 @@ namespace CodecGen.Generated
             0x04,0x00,0x12,0x00, // 18 positions from 4
         });
 
-        /// <summary>G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedGenerator => Table.Of(new sbyte[]
         {
             0x00, 0x00, -0x1F, -0x76, 0x00, 0x01, 0x00, -0x3E, 0x15, 0x01, 0x02, 0x00, -0x7C, 0x2B, 0x02, 0x03,
             0x00, 0x07, -0x33, 0x03,
         });
 
-        /// <summary>H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedParityCheck => Table.Of(new sbyte[]
         {
             0x04, 0x00, 0x09, 0x05, 0x00, 0x0A, 0x06, 0x00, 0x0C, 0x07, 0x00, 0x00, 0x08, 0x00, 0x00, 0x09,

@@ -11,9 +11,15 @@ using global::CodecGen.Generated;
 using global::CodecGen.Runtime;
 
 /// <remarks>
-/// <para>A [22, 4, 8] binary code. It corrects any single error, and detects up to 6. More may be taken for another message. Of random words, it takes 1 in 11398 for a success.</para>
+/// <para>
+/// A [22, 4, 8] binary code. It corrects any single error, and detects up to 6. More may be taken for another message.
+/// Of random words, it takes 1 in 11398 for a success.
+/// </para>
 /// <para>Position 0, the leftmost column, is bit 21 of a word. The message stands in positions 0 to 3.</para>
-/// <para>The codewords are the multiples of g(x) = x^18 + x^17 + x^16 + x^15 + x^9 + x^7 + x^6 + x^3 + x^2 + x + 1, highest power first. It has the 6 roots alpha^1, alpha^2, ..., alpha^6, where alpha is 2 in GF(64) modulo 0x43.</para>
+/// <para>
+/// The codewords are the multiples of g(x) = x^18 + x^17 + x^16 + x^15 + x^9 + x^7 + x^6 + x^3 + x^2 + x + 1, highest
+/// power first. It has the 6 roots alpha^1, alpha^2, ..., alpha^6, where alpha is 2 in GF(64) modulo 0x43.
+/// </para>
 /// <para>The codeword c of a message m, counting both from position 0:</para>
 /// <code>
 /// c4 = m0 ^ m3
@@ -106,7 +112,9 @@ partial class Code
     public static bool IsCodeword(uint word) =>
         global::CodecGen.Runtime.Bits.IsZero(Code_795DB914.Syndrome(word)) != 0;
 
-    /// <summary>Decodes a word. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes a word. It corrects any single error, and detects up to 6. More may be taken for another message.
+    /// </summary>
     /// <param name="word">The word's 22 bits, the first in bit 21. Higher bits are ignored.</param>
     /// <remarks>Straight-line code, with no branch and no call.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,7 +124,9 @@ partial class Code
         return global::CodecGen.Runtime.Outcome.Result(unchecked((byte)decoded), unchecked((uint)codeword), outcome);
     }
 
-    /// <summary>Decodes a word. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes a word. It corrects any single error, and detects up to 6. More may be taken for another message.
+    /// </summary>
     /// <param name="word">The word's 22 bits, the first in bit 21. Higher bits are ignored.</param>
     /// <param name="message">The message; on failure, the one read from the word as received.</param>
     /// <returns>Whether the word was clean or has been corrected.</returns>
@@ -136,7 +146,9 @@ partial class Code
     public static void Encode(ReadOnlySpan<byte> messages, Span<uint> words) =>
         WordSpans.Encode<Code_795DB914, NoKernel, byte, uint>(messages, words);
 
-    /// <summary>Decodes many words. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes many words. It corrects any single error, and detects up to 6. More may be taken for another message.
+    /// </summary>
     /// <param name="words">The words as received.</param>
     /// <param name="messages">Gets a message for each.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -144,7 +156,9 @@ partial class Code
     public static DecodeSummary Decode(ReadOnlySpan<uint> words, Span<byte> messages) =>
         WordSpans.Decode<Code_795DB914, NoKernel, byte, uint>(words, messages);
 
-    /// <summary>Decodes many words. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes many words. It corrects any single error, and detects up to 6. More may be taken for another message.
+    /// </summary>
     /// <param name="words">The words as received.</param>
     /// <param name="messages">Gets a message for each.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -159,7 +173,10 @@ partial class Code
     public static int GetEncodedLength(int dataLength) =>
         PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
-    /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
+    /// <summary>
+    /// The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's
+    /// own.
+    /// </summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
@@ -169,12 +186,18 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="encoded">Gets <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
-    /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
+    /// <remarks>
+    /// Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the
+    /// last byte. There is no header.
+    /// </remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
     public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
         PackedWords.Encode<Code_795DB914, NoKernel>(data, encoded);
 
-    /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error, and detects up to 6. More may be taken for another
+    /// message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -182,7 +205,10 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
         PackedWords.Decode<Code_795DB914, NoKernel>(encoded, data);
 
-    /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error, and detects up to 6. More may be taken for another
+    /// message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -191,25 +217,38 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
         PackedWords.Decode<Code_795DB914, NoKernel>(encoded, data, statuses);
 
-    /// <summary>Encodes one block of this [22, 4, 8] code. A shorter block lacks the message's first bits, which count as zero.</summary>
+    /// <summary>
+    /// Encodes one block of this [22, 4, 8] code. A shorter block lacks the message's first bits, which count as zero.
+    /// </summary>
     /// <param name="message">1 to 4 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 18 longer than the message.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
         Code_795DB914.Block.EncodeBlock(message, word);
 
-    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 6. More may be taken for another message.</summary>
-    /// <param name="word">19 to 22 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
+    /// <summary>
+    /// Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 6. More may
+    /// be taken for another message.
+    /// </summary>
+    /// <param name="word">
+    /// 19 to 22 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.
+    /// </param>
     /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
     /// <param name="changed">Empty, or at least 18 long to get the positions that changed, ascending.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.
+    /// </exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
         Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">19 to 22 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 18 shorter than the word.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
         Code_795DB914.Block.ReadMessage(word, message);
 }

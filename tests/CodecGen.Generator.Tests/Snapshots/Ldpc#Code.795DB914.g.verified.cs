@@ -12,9 +12,17 @@ using global::CodecGen.Generated;
 using global::CodecGen.Runtime;
 
 /// <remarks>
-/// <para>A [48, 24, at least 3] binary LDPC code. Belief propagation corrects it, with no promise of a radius. A success is always a codeword, but may be another message's.</para>
-/// <para>Position 0 is the leftmost column and the first bit on the wire. The message stands in positions 0 to 23.</para>
-/// <para>H has 24 rows and 112 ones, in circulants of size 8. The columns have degree 2 (32 of them) or 3 (16). The rows have degree 4 (8 of them) or 5 (16). The Tanner graph has girth 4.</para>
+/// <para>
+/// A [48, 24, at least 3] binary LDPC code. Belief propagation corrects it, with no promise of a radius. A success is
+/// always a codeword, but may be another message's.
+/// </para>
+/// <para>
+/// Position 0 is the leftmost column and the first bit on the wire. The message stands in positions 0 to 23.
+/// </para>
+/// <para>
+/// H has 24 rows and 112 ones, in circulants of size 8. The columns have degree 2 (32 of them) or 3 (16). The rows have
+/// degree 4 (8 of them) or 5 (16). The Tanner graph has girth 4.
+/// </para>
 /// <para>The codeword c of a message m, counting both from position 0:</para>
 /// <code>
 /// c24 = m0 ^ m5 ^ m6 ^ m9 ^ m10 ^ m19 ^ m20
@@ -117,7 +125,9 @@ partial class Code
     /// <summary>No error up to this weight ever yields a wrong message as a success.</summary>
     public const int DetectableErrors = 0;
 
-    /// <summary>The matrices, weights and error probabilities of this [48, 24, at least 3] code, built on first use.</summary>
+    /// <summary>
+    /// The matrices, weights and error probabilities of this [48, 24, at least 3] code, built on first use.
+    /// </summary>
     public static CodeInfo Info => Code_795DB914.Info;
 
     /// <summary>The number of bytes that <c>EncodeBytes</c> writes.</summary>
@@ -126,7 +136,10 @@ partial class Code
     public static int GetEncodedLength(int dataLength) =>
         PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
-    /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
+    /// <summary>
+    /// The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's
+    /// own.
+    /// </summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
@@ -136,12 +149,18 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="encoded">Gets <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
-    /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
+    /// <remarks>
+    /// Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the
+    /// last byte. There is no header.
+    /// </remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
     public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
         Code_795DB914.Block.EncodeBytes(data, encoded);
 
-    /// <summary>Decodes packed codewords. Belief propagation corrects it, with no promise of a radius. A success is always a codeword, but may be another message's.</summary>
+    /// <summary>
+    /// Decodes packed codewords. Belief propagation corrects it, with no promise of a radius. A success is always a
+    /// codeword, but may be another message's.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -149,7 +168,10 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
         Code_795DB914.Block.DecodeBytes(encoded, data);
 
-    /// <summary>Decodes packed codewords. Belief propagation corrects it, with no promise of a radius. A success is always a codeword, but may be another message's.</summary>
+    /// <summary>
+    /// Decodes packed codewords. Belief propagation corrects it, with no promise of a radius. A success is always a
+    /// codeword, but may be another message's.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -158,25 +180,39 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
         Code_795DB914.Block.DecodeBytes(encoded, data, statuses);
 
-    /// <summary>Encodes one block of this [48, 24, at least 3] code. A shorter block lacks the message's first bits, which count as zero.</summary>
+    /// <summary>
+    /// Encodes one block of this [48, 24, at least 3] code. A shorter block lacks the message's first bits, which count
+    /// as zero.
+    /// </summary>
     /// <param name="message">1 to 24 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 24 longer than the message.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
         Code_795DB914.Block.EncodeBlock(message, word);
 
-    /// <summary>Corrects one block in place, or leaves it as it is. Belief propagation corrects it, with no promise of a radius. A success is always a codeword, but may be another message's.</summary>
-    /// <param name="word">25 to 48 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
+    /// <summary>
+    /// Corrects one block in place, or leaves it as it is. Belief propagation corrects it, with no promise of a radius.
+    /// A success is always a codeword, but may be another message's.
+    /// </summary>
+    /// <param name="word">
+    /// 25 to 48 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.
+    /// </param>
     /// <param name="erasures">The positions of unknown bits.</param>
     /// <param name="changed">Empty, or at least 48 long to get the positions that changed, ascending.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.
+    /// </exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
         Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">25 to 48 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 24 shorter than the word.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
         Code_795DB914.Block.ReadMessage(word, message);
 
@@ -194,7 +230,10 @@ partial class Code
     public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.EncodeChecks(data, checks);
 
-    /// <summary>Repairs data and its checks in place. Belief propagation corrects it, with no promise of a radius. A success is always a codeword, but may be another message's.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. Belief propagation corrects it, with no promise of a radius. A success is
+    /// always a codeword, but may be another message's.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
@@ -202,7 +241,10 @@ partial class Code
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.Repair(data, checks);
 
-    /// <summary>Repairs data and its checks in place. Belief propagation corrects it, with no promise of a radius. A success is always a codeword, but may be another message's.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. Belief propagation corrects it, with no promise of a radius. A success is
+    /// always a codeword, but may be another message's.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -212,12 +254,19 @@ partial class Code
         Code_795DB914.Block.Repair(data, checks, statuses);
 
     /// <summary>Decodes one block of this [48, 24, at least 3] code by belief propagation.</summary>
-    /// <param name="llrs">48 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0, and a known one infinite.</param>
+    /// <param name="llrs">
+    /// 48 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0, and a known one infinite.
+    /// </param>
     /// <param name="word">Gets 48 bits, one to an element: a codeword, or after a failure the hard decisions.</param>
-    /// <param name="searchOrder">1 to 4 for an ordered-statistics search of that order where propagation fails; 0 for none.</param>
+    /// <param name="searchOrder">
+    /// 1 to 4 for an ordered-statistics search of that order where propagation fails; 0 for none.
+    /// </param>
     /// <param name="maxIterations">The most iterations. It stops earlier at a codeword.</param>
     /// <returns>The status, and how far the codeword is from what was received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, the spans overlap, a ratio is NaN, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, the spans overlap, a ratio is NaN, or <c>searchOrder</c> or <c>maxIterations</c> is
+    /// out of range.
+    /// </exception>
     /// <remarks>A search finds a codeword in pure noise too. Refuse it by a CRC, or by <c>Mismatch</c>.</remarks>
     public static SoftResult DecodeSoftBlock(ReadOnlySpan<float> llrs, Span<byte> word, int searchOrder = 0, int maxIterations = 50) =>
         Code_795DB914.Block.Soft.DecodeSoftBlock(llrs, word, searchOrder, maxIterations);
@@ -225,22 +274,33 @@ partial class Code
     /// <summary>Decodes one block of this [48, 24, at least 3] code by belief propagation.</summary>
     /// <param name="llrs">48 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0.</param>
     /// <param name="word">Gets 48 bits, one to an element: a codeword, or after a failure the hard decisions.</param>
-    /// <param name="searchOrder">1 to 4 for an ordered-statistics search of that order where propagation fails; 0 for none.</param>
+    /// <param name="searchOrder">
+    /// 1 to 4 for an ordered-statistics search of that order where propagation fails; 0 for none.
+    /// </param>
     /// <param name="maxIterations">The most iterations. It stops earlier at a codeword.</param>
     /// <returns>The status, and how far the codeword is from what was received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, the spans overlap, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, the spans overlap, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.
+    /// </exception>
     /// <remarks>A search finds a codeword in pure noise too. Refuse it by a CRC, or by <c>Mismatch</c>.</remarks>
     public static SoftResult DecodeSoftBlock(ReadOnlySpan<sbyte> llrs, Span<byte> word, int searchOrder = 0, int maxIterations = 50) =>
         Code_795DB914.Block.Soft.DecodeSoftBlock(llrs, word, searchOrder, maxIterations);
 
     /// <summary>Decodes any number of blocks, each exactly as <c>DecodeSoftBlock</c> does.</summary>
-    /// <param name="llrs">For each block, 48 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0.</param>
+    /// <param name="llrs">
+    /// For each block, 48 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0.
+    /// </param>
     /// <param name="words">Gets 48 bits for each block.</param>
     /// <param name="statuses">Empty, or gets the status of each block.</param>
-    /// <param name="searchOrder">1 to 4 for an ordered-statistics search of that order where propagation fails; 0 for none.</param>
+    /// <param name="searchOrder">
+    /// 1 to 4 for an ordered-statistics search of that order where propagation fails; 0 for none.
+    /// </param>
     /// <param name="maxIterations">The most iterations. It stops earlier at a codeword.</param>
     /// <returns>The counts, which compare the codewords with the hard decisions.</returns>
-    /// <exception cref="T:System.ArgumentException">The ratios are not whole blocks, an output is too short, two spans overlap, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// The ratios are not whole blocks, an output is too short, two spans overlap, or <c>searchOrder</c> or
+    /// <c>maxIterations</c> is out of range.
+    /// </exception>
     public static DecodeSummary DecodeSoftBlocks(ReadOnlySpan<sbyte> llrs, Span<byte> words, Span<DecodeStatus> statuses = default, int searchOrder = 0, int maxIterations = 50) =>
         Code_795DB914.Block.Soft.DecodeSoftBlocks(llrs, words, statuses, searchOrder, maxIterations);
 }

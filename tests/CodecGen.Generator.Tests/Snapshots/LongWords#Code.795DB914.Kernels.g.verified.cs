@@ -66,7 +66,9 @@ namespace CodecGen.Generated
             static LazyInfo() { }
         }
 
-        /// <summary>By parity: the input bits that it sums. Each row is packed bytes, padded to whole vectors.</summary>
+        /// <summary>
+        /// By parity: the input bits that it sums. Each row is packed bytes, padded to whole vectors.
+        /// </summary>
         private static ReadOnlySpan<byte> EncoderMasks =>
         [
             0x02,0x08,0x44,0xB0,0x42,0x25,0x84,0x4B,0x12,0xCB,0x70,0x89,0x62,0x59,0x6E,0x25,
@@ -109,7 +111,9 @@ namespace CodecGen.Generated
             0x00,0x00,0x80,0x00, 0x00,0x02,0x08,0x00,
         ];
 
-        /// <summary>By check: the bits of a word that it sums. Each row is packed bytes, padded to whole vectors.</summary>
+        /// <summary>
+        /// By check: the bits of a word that it sums. Each row is packed bytes, padded to whole vectors.
+        /// </summary>
         private static ReadOnlySpan<byte> CheckMasks =>
         [
             0xFE,0x00,0x00,0x0F,0xFF,0xFF,0x80,0x00,0x00,0x00,0x0F,0xFF,0xFF,0xFF,0xFE,0x00,
@@ -195,7 +199,9 @@ namespace CodecGen.Generated
             0x80,0x00,0x08,0x00, // 8 positions from 128
         ];
 
-        /// <summary>G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedGenerator =>
         [
             0x00, 0x00, 0x03, 0x01, 0x00, 0x05, 0x02, 0x00, 0x09, 0x03, 0x00, 0x11, 0x04, 0x00, 0x21, 0x05,
@@ -224,7 +230,9 @@ namespace CodecGen.Generated
             0x8E, 0x7B, 0x00, 0x36, 0x7C, 0x00, 0x56, 0x7D, 0x00, 0x96, 0x7E, 0x00, 0x66, 0x7F, 0x00, 0xA6,
         ];
 
-        /// <summary>H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedParityCheck =>
         [
             0x80, 0x00, 0x7F, 0x00, 0x00, 0xF0, 0xFF, 0xFF, 0x01, 0x00, 0x00, 0x00, 0xF0, 0xFF, 0xFF, 0xFF,

@@ -12,8 +12,13 @@ using global::CodecGen.Generated;
 using global::CodecGen.Runtime;
 
 /// <remarks>
-/// <para>A [136, 128, 3] binary code. It corrects any single error. More may be taken for another message. Of random words, it takes 54% for a success.</para>
-/// <para>Position 0 is the leftmost column and the first bit on the wire. The message stands in positions 0 to 127.</para>
+/// <para>
+/// A [136, 128, 3] binary code. It corrects any single error. More may be taken for another message. Of random words,
+/// it takes 54% for a success.
+/// </para>
+/// <para>
+/// Position 0 is the leftmost column and the first bit on the wire. The message stands in positions 0 to 127.
+/// </para>
 /// <para>G and H are in <c>Info</c>.</para>
 /// </remarks>
 partial class Code
@@ -45,7 +50,10 @@ partial class Code
     public static int GetEncodedLength(int dataLength) =>
         PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
-    /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
+    /// <summary>
+    /// The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's
+    /// own.
+    /// </summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
@@ -55,12 +63,17 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="encoded">Gets <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
-    /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
+    /// <remarks>
+    /// Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the
+    /// last byte. There is no header.
+    /// </remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
     public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
         PackedLongWords.Encode<Code_795DB914>(data, encoded);
 
-    /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -68,7 +81,9 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
         PackedLongWords.Decode<Code_795DB914>(encoded, data);
 
-    /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -77,25 +92,39 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
         PackedLongWords.Decode<Code_795DB914>(encoded, data, statuses);
 
-    /// <summary>Encodes one block of this [136, 128, 3] code. A shorter block lacks the message's first bits, which count as zero.</summary>
+    /// <summary>
+    /// Encodes one block of this [136, 128, 3] code. A shorter block lacks the message's first bits, which count as
+    /// zero.
+    /// </summary>
     /// <param name="message">1 to 128 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 8 longer than the message.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
         Code_795DB914.Block.EncodeBlock(message, word);
 
-    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
-    /// <param name="word">9 to 136 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
+    /// <summary>
+    /// Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another
+    /// message.
+    /// </summary>
+    /// <param name="word">
+    /// 9 to 136 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.
+    /// </param>
     /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
     /// <param name="changed">Empty, or at least 8 long to get the positions that changed, ascending.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.
+    /// </exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
         Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">9 to 136 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 8 shorter than the word.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
         Code_795DB914.Block.ReadMessage(word, message);
 
@@ -113,7 +142,9 @@ partial class Code
     public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.EncodeChecks(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
@@ -121,7 +152,9 @@ partial class Code
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.Repair(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <param name="statuses">Gets the status of each block.</param>

@@ -651,7 +651,10 @@ namespace CodecGen.Generated
             0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01, 0x01,
         ];
 
-        /// <summary>By syndrome, read as a number, or by its slot: the outcome, then each error's position, in two bytes, and value.</summary>
+        /// <summary>
+        /// By syndrome, read as a number, or by its slot: the outcome, then each error's position, in two bytes, and
+        /// value.
+        /// </summary>
         private static ReadOnlySpan<byte> Leaders => StoredLeaders.Value.Bytes;
 
         private static class StoredLeaders
@@ -1572,14 +1575,18 @@ namespace CodecGen.Generated
             0x03,0x00,0x04,0x00, // 4 positions from 3
         ];
 
-        /// <summary>G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedGenerator =>
         [
             0x00, 0x00, 0x06, 0x01, 0x06, 0x07, 0x01, 0x00, 0x04, 0x01, 0x05, 0x05, 0x02, 0x00, 0x03, 0x01,
             0x02, 0x03,
         ];
 
-        /// <summary>H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedParityCheck =>
         [
             0x03, 0x00, 0x06, 0x04, 0x03, 0x04, 0x00, 0x01, 0x01, 0x01, 0x05, 0x00, 0x06, 0x05, 0x02, 0x06,

@@ -12,9 +12,15 @@ using global::CodecGen.Generated;
 using global::CodecGen.Runtime;
 
 /// <remarks>
-/// <para>A [7, 3, 5] code over GF(8) modulo 0xB. It corrects up to 2 errors. More may be taken for another message. Of random words, it takes 26% for a success.</para>
+/// <para>
+/// A [7, 3, 5] code over GF(8) modulo 0xB. It corrects up to 2 errors. More may be taken for another message. Of random
+/// words, it takes 26% for a success.
+/// </para>
 /// <para>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 2.</para>
-/// <para>The codewords are the multiples of g(x) = x^4 + 3x^3 + x^2 + 2x + 3, highest power first. It has the 4 roots alpha^1, alpha^2, alpha^3, alpha^4, where alpha is 2 in GF(8) modulo 0xB.</para>
+/// <para>
+/// The codewords are the multiples of g(x) = x^4 + 3x^3 + x^2 + 2x + 3, highest power first. It has the 4 roots
+/// alpha^1, alpha^2, alpha^3, alpha^4, where alpha is 2 in GF(8) modulo 0xB.
+/// </para>
 /// <para>The codeword c of a message m, counting both from position 0:</para>
 /// <code>
 /// c3 = 6 * m0 + 4 * m1 + 3 * m2
@@ -62,8 +68,12 @@ partial class Code
     /// <summary>Encodes messages as codewords of this [7, 3, 5] code.</summary>
     /// <param name="messages">Blocks of 3 symbols, one symbol to an element.</param>
     /// <param name="words">Gets 7 symbols for each block.</param>
-    /// <remarks>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 2.</remarks>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <remarks>
+    /// Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 2.
+    /// </remarks>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static void Encode(ReadOnlySpan<byte> messages, Span<byte> words) =>
         Code_795DB914.Block.Encode(messages, words);
 
@@ -71,7 +81,9 @@ partial class Code
     /// <param name="words">Blocks of 7 symbols, one symbol to an element.</param>
     /// <param name="messages">Gets 3 symbols for each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages) =>
         Code_795DB914.Block.Decode(words, messages);
 
@@ -80,33 +92,49 @@ partial class Code
     /// <param name="messages">Gets 3 symbols for each block.</param>
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
         Code_795DB914.Block.Decode(words, messages, statuses);
 
-    /// <summary>Corrects words in place, and leaves the uncorrectable as they are. It corrects up to 2 errors. More may be taken for another message.</summary>
+    /// <summary>
+    /// Corrects words in place, and leaves the uncorrectable as they are. It corrects up to 2 errors. More may be taken
+    /// for another message.
+    /// </summary>
     /// <param name="words">Blocks of 7 symbols, one symbol to an element.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static DecodeSummary Correct(Span<byte> words) =>
         Code_795DB914.Block.Correct(words);
 
     /// <summary>The checks of each word, in the order of the rows of H. Zero for a codeword.</summary>
     /// <param name="word">Blocks of 7 symbols, one symbol to an element.</param>
     /// <param name="syndrome">Gets 4 symbols for each block.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static void Syndrome(ReadOnlySpan<byte> word, Span<byte> syndrome) =>
         Code_795DB914.Block.Syndrome(word, syndrome);
 
     /// <summary>Whether every word passes every check.</summary>
     /// <param name="word">Blocks of 7 symbols, one symbol to an element.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static bool IsCodeword(ReadOnlySpan<byte> word) =>
         Code_795DB914.Block.IsCodeword(word);
 
-    /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
+    /// <summary>
+    /// The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change
+    /// it.
+    /// </summary>
     /// <param name="syndrome">Blocks of 4 symbols, one symbol to an element.</param>
     /// <param name="leader">Gets 7 symbols for each block.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static void CosetLeader(ReadOnlySpan<byte> syndrome, Span<byte> leader) =>
         Code_795DB914.CosetLeader(syndrome, leader);
 
@@ -116,7 +144,10 @@ partial class Code
     public static int GetEncodedLength(int dataLength) =>
         Code_795DB914.Block.GetEncodedLength(dataLength);
 
-    /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
+    /// <summary>
+    /// The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's
+    /// own.
+    /// </summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
@@ -126,7 +157,10 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="encoded">Gets <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
-    /// <remarks>A symbol is 3 bits, the top one first. Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
+    /// <remarks>
+    /// A symbol is 3 bits, the top one first. Bytes fill from bit 7, and zeros fill the last message. The codewords
+    /// follow without gaps, and zeros fill the last byte. There is no header.
+    /// </remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
     public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
         Code_795DB914.Block.EncodeBytes(data, encoded);
@@ -148,25 +182,42 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
         Code_795DB914.Block.DecodeBytes(encoded, data, statuses);
 
-    /// <summary>Encodes one block of this [7, 3, 5] code. A shorter block lacks the message's first symbols, which count as zero.</summary>
+    /// <summary>
+    /// Encodes one block of this [7, 3, 5] code. A shorter block lacks the message's first symbols, which count as
+    /// zero.
+    /// </summary>
     /// <param name="message">1 to 3 symbols, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 4 longer than the message.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
         Code_795DB914.Block.EncodeBlock(message, word);
 
-    /// <summary>Corrects one block in place, or leaves it as it is. It corrects up to 2 errors. More may be taken for another message.</summary>
-    /// <param name="word">5 to 7 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.</param>
-    /// <param name="erasures">The positions of unknown symbols. With any, it finds the codeword for which 2 * errors + erasures &lt; 5, or fails if there is none.</param>
+    /// <summary>
+    /// Corrects one block in place, or leaves it as it is. It corrects up to 2 errors. More may be taken for another
+    /// message.
+    /// </summary>
+    /// <param name="word">
+    /// 5 to 7 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.
+    /// </param>
+    /// <param name="erasures">
+    /// The positions of unknown symbols. With any, it finds the codeword for which 2 * errors + erasures &lt; 5, or
+    /// fails if there is none.
+    /// </param>
     /// <param name="changed">Empty, or at least 4 long to get the positions that changed, ascending.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 7.
+    /// </exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
         Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">5 to 7 symbols, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 4 shorter than the word.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
         Code_795DB914.Block.ReadMessage(word, message);
 
@@ -180,24 +231,34 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The number of symbols written.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.EncodeChecks(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.Repair(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects up to 2 errors. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 7.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 7.
+    /// </exception>
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses) =>
         Code_795DB914.Block.Repair(data, checks, statuses);
 }

@@ -100,7 +100,10 @@ namespace CodecGen.Generated
             }
         }
 
-        /// <summary>Decodes 1 block in each lane, in 39 operations. Plane j holds byte j of each record. The syndrome looks up the number of the bit in error.</summary>
+        /// <summary>
+        /// Decodes 1 block in each lane, in 39 operations. Plane j holds byte j of each record. The syndrome looks up
+        /// the number of the bit in error.
+        /// </summary>
         internal readonly struct WordDecoder : IVectorKernel
         {
             public static int InputBytes => 16;
@@ -189,7 +192,10 @@ namespace CodecGen.Generated
             }
         }
 
-        /// <summary>Decodes 1 block in each lane, in 39 operations. Plane j holds byte j of each record. The syndrome looks up the number of the bit in error.</summary>
+        /// <summary>
+        /// Decodes 1 block in each lane, in 39 operations. Plane j holds byte j of each record. The syndrome looks up
+        /// the number of the bit in error.
+        /// </summary>
         internal readonly struct ByteDecoder : IVectorKernel
         {
             public static int InputBytes => 9;
@@ -269,7 +275,10 @@ namespace CodecGen.Generated
             static LazyInfo() { }
         }
 
-        /// <summary>By each of 8 chunks of bits 63 to 0 of the message, lowest first, then by its value: what they add to the codeword, in 1 byte.</summary>
+        /// <summary>
+        /// By each of 8 chunks of bits 63 to 0 of the message, lowest first, then by its value: what they add to the
+        /// codeword, in 1 byte.
+        /// </summary>
         private static ReadOnlySpan<byte> EncoderTable =>
         [
             0x00, 0x07, 0x0B, 0x0C, 0x13, 0x14, 0x18, 0x1F, 0x23, 0x24, 0x28, 0x2F, 0x30, 0x37, 0x3B, 0x3C,
@@ -702,7 +711,9 @@ namespace CodecGen.Generated
             0x05,0x05,0x05,0x05,0x05,0x05,0x05,0x05, 0x05,0x05,0x05,0x05,0x00,0x02,0x05,0x05,
         ];
 
-        /// <summary>G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedGenerator =>
         [
             0x00, 0x00, 0x07, 0x01, 0x00, 0x0B, 0x02, 0x00, 0x13, 0x03, 0x00, 0x23, 0x04, 0x00, 0x43, 0x05,
@@ -719,7 +730,9 @@ namespace CodecGen.Generated
             0x5D, 0x3B, 0x00, 0x6D, 0x3C, 0x00, 0xD5, 0x3D, 0x00, 0x9E, 0x3E, 0x00, 0xB6, 0x3F, 0x00, 0xBA,
         ];
 
-        /// <summary>H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedParityCheck =>
         [
             0x40, 0x00, 0xFF, 0xFF, 0x1F, 0x00, 0x00, 0x00, 0x00, 0x1F, 0x41, 0x00, 0x3F, 0x00, 0xE0, 0xFF,

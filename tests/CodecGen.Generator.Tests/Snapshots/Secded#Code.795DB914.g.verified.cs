@@ -12,8 +12,14 @@ using global::CodecGen.Generated;
 using global::CodecGen.Runtime;
 
 /// <remarks>
-/// <para>A [72, 64, 4] binary code. It corrects any single error, and detects up to 2. More may be taken for another message. Of random words, it takes 29% for a success.</para>
-/// <para>Position 0, the leftmost column, is bit 0 of a word. The message stands in positions 0 to 63. The offset is added last.</para>
+/// <para>
+/// A [72, 64, 4] binary code. It corrects any single error, and detects up to 2. More may be taken for another message.
+/// Of random words, it takes 29% for a success.
+/// </para>
+/// <para>
+/// Position 0, the leftmost column, is bit 0 of a word. The message stands in positions 0 to 63. The offset is added
+/// last.
+/// </para>
 /// <para>G:</para>
 /// <code>
 /// 100000000000000000000000000000000000000000000000000000000000000011100000
@@ -108,7 +114,10 @@ partial class Code
     /// <summary>n - k, the number of check bits.</summary>
     public const int Redundancy = 8;
 
-    /// <summary>d, the least weight of a non-zero codeword, such as <c>100000000000000000000000000000000000000000000000000000000000000011100000</c>.</summary>
+    /// <summary>
+    /// d, the least weight of a non-zero codeword, such as
+    /// <c>100000000000000000000000000000000000000000000000000000000000000011100000</c>.
+    /// </summary>
     public const int MinimumDistance = 4;
 
     /// <summary>Every error up to this weight is corrected.</summary>
@@ -122,12 +131,17 @@ partial class Code
 
     /// <summary>Encodes 64 bits as a codeword of this [72, 64, 4] code.</summary>
     /// <param name="message">The message's 64 bits, the first in bit 0. Higher bits are ignored.</param>
-    /// <remarks>Position 0, the leftmost column, is bit 0 of a word. The message stands in positions 0 to 63. The offset is added last.</remarks>
+    /// <remarks>
+    /// Position 0, the leftmost column, is bit 0 of a word. The message stands in positions 0 to 63. The offset is
+    /// added last.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static UInt128 Encode(ulong message) =>
         Code_795DB914.Encode(message).To<UInt128>();
 
-    /// <summary>The 8 checks of a word less the offset, with the first row of H in bit 0. Zero for a codeword.</summary>
+    /// <summary>
+    /// The 8 checks of a word less the offset, with the first row of H in bit 0. Zero for a codeword.
+    /// </summary>
     /// <param name="word">The word's 72 bits, the first in bit 0. Higher bits are ignored.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte Syndrome(UInt128 word) =>
@@ -139,13 +153,18 @@ partial class Code
     public static bool IsCodeword(UInt128 word) =>
         global::CodecGen.Runtime.Bits.IsZero(Code_795DB914.Syndrome(global::CodecGen.Runtime.Bits128.From(word))) != 0;
 
-    /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
+    /// <summary>
+    /// The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change
+    /// it.
+    /// </summary>
     /// <param name="syndrome">A value of <c>Syndrome</c>. Higher bits are ignored.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static UInt128 CosetLeader(byte syndrome) =>
         Code_795DB914.CosetLeader(syndrome).To<UInt128>();
 
-    /// <summary>Decodes a word. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes a word. It corrects any single error, and detects up to 2. More may be taken for another message.
+    /// </summary>
     /// <param name="word">The word's 72 bits, the first in bit 0. Higher bits are ignored.</param>
     /// <remarks>Straight-line code, with no branch and no call.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -155,7 +174,9 @@ partial class Code
         return global::CodecGen.Runtime.Outcome.Result(decoded, codeword.To<UInt128>(), outcome);
     }
 
-    /// <summary>Decodes a word. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes a word. It corrects any single error, and detects up to 2. More may be taken for another message.
+    /// </summary>
     /// <param name="word">The word's 72 bits, the first in bit 0. Higher bits are ignored.</param>
     /// <param name="message">The message; on failure, the one read from the word as received.</param>
     /// <returns>Whether the word was clean or has been corrected.</returns>
@@ -175,7 +196,9 @@ partial class Code
     public static void Encode(ReadOnlySpan<ulong> messages, Span<UInt128> words) =>
         WordSpans.Encode<Code_795DB914, Code_795DB914.WordEncoder, ulong, UInt128>(messages, words);
 
-    /// <summary>Decodes many words. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes many words. It corrects any single error, and detects up to 2. More may be taken for another message.
+    /// </summary>
     /// <param name="words">The words as received.</param>
     /// <param name="messages">Gets a message for each.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -183,7 +206,9 @@ partial class Code
     public static DecodeSummary Decode(ReadOnlySpan<UInt128> words, Span<ulong> messages) =>
         WordSpans.Decode<Code_795DB914, Code_795DB914.WordDecoder, ulong, UInt128>(words, messages);
 
-    /// <summary>Decodes many words. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes many words. It corrects any single error, and detects up to 2. More may be taken for another message.
+    /// </summary>
     /// <param name="words">The words as received.</param>
     /// <param name="messages">Gets a message for each.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -198,7 +223,10 @@ partial class Code
     public static int GetEncodedLength(int dataLength) =>
         PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
-    /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
+    /// <summary>
+    /// The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's
+    /// own.
+    /// </summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
@@ -208,12 +236,18 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="encoded">Gets <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
-    /// <remarks>Bytes fill from bit 0, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
+    /// <remarks>
+    /// Bytes fill from bit 0, and zeros fill the last message. The codewords follow without gaps, and zeros fill the
+    /// last byte. There is no header.
+    /// </remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
     public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
         PackedWords.Encode<Code_795DB914, Code_795DB914.ByteEncoder>(data, encoded);
 
-    /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another
+    /// message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -221,7 +255,10 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
         PackedWords.Decode<Code_795DB914, Code_795DB914.ByteDecoder>(encoded, data);
 
-    /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another
+    /// message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -233,22 +270,31 @@ partial class Code
     /// <summary>Encodes one block of this [72, 64, 4] code.</summary>
     /// <param name="message">64 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 8 longer than the message.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
         Code_795DB914.Block.EncodeBlock(message, word);
 
-    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 2. More may
+    /// be taken for another message.
+    /// </summary>
     /// <param name="word">72 bits, one to an element.</param>
     /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
     /// <param name="changed">Empty, or at least 8 long to get the positions that changed, ascending.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.
+    /// </exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
         Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">72 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 8 shorter than the word.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
         Code_795DB914.Block.ReadMessage(word, message);
 }

@@ -233,7 +233,9 @@ namespace CodecGen.Generated
             0x02,0x00,0x03,0x00, // 3 positions from 2
         ];
 
-        /// <summary>Checks on the shards: a factor for each, and a constant. The first ones each hold one check shard, in order.</summary>
+        /// <summary>
+        /// Checks on the shards: a factor for each, and a constant. The first ones each hold one check shard, in order.
+        /// </summary>
         private static ReadOnlySpan<byte> ShardRows =>
         [
             0x8E,0xF4,0x01,0x00,0x00,0x00, 0xF4,0x8E,0x00,0x01,0x00,0x00, 0x47,0xA7,0x00,0x00,0x01,0x00,
@@ -671,13 +673,17 @@ namespace CodecGen.Generated
             0x62,0x29,0xF4,0xBF,0x53,0x18,0xC5,0x8E, 0x2F,0x97,0xCB,0x65,0x1D,0x21,0xBF,0x5F,
         ];
 
-        /// <summary>G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedGenerator =>
         [
             0x00, 0x00, 0x8E, 0xF4, 0x47, 0x01, 0x00, 0xF4, 0x8E, 0xA7,
         ];
 
-        /// <summary>H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedParityCheck =>
         [
             0x02, 0x00, 0x8E, 0xF4, 0x03, 0x00, 0xF4, 0x8E, 0x04, 0x00, 0x47, 0xA7,

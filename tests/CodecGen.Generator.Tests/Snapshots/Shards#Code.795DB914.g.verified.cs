@@ -12,7 +12,10 @@ using global::CodecGen.Generated;
 using global::CodecGen.Runtime;
 
 /// <remarks>
-/// <para>A [5, 2, 4] code over GF(256) modulo 0x11D. It corrects any single error, and detects up to 2. More may be taken for another message. Of random words, it takes 1 in 13148 for a success.</para>
+/// <para>
+/// A [5, 2, 4] code over GF(256) modulo 0x11D. It corrects any single error, and detects up to 2. More may be taken for
+/// another message. Of random words, it takes 1 in 13148 for a success.
+/// </para>
 /// <para>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.</para>
 /// <para>The codeword c of a message m, counting both from position 0:</para>
 /// <code>
@@ -58,44 +61,65 @@ partial class Code
     /// <summary>Encodes messages as codewords of this [5, 2, 4] code.</summary>
     /// <param name="messages">Blocks of 2 symbols, one symbol to an element.</param>
     /// <param name="words">Gets 5 symbols for each block.</param>
-    /// <remarks>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.</remarks>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <remarks>
+    /// Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.
+    /// </remarks>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static void Encode(ReadOnlySpan<byte> messages, Span<byte> words) =>
         SymbolSpans.Encode<Code_795DB914, Code_795DB914.SymbolEncoder>(messages, words);
 
-    /// <summary>Decodes words. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes words. It corrects any single error, and detects up to 2. More may be taken for another message.
+    /// </summary>
     /// <param name="words">Blocks of 5 symbols, one symbol to an element.</param>
     /// <param name="messages">Gets 2 symbols for each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages) =>
         SymbolSpans.Decode<Code_795DB914>(words, messages);
 
-    /// <summary>Decodes words. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes words. It corrects any single error, and detects up to 2. More may be taken for another message.
+    /// </summary>
     /// <param name="words">Blocks of 5 symbols, one symbol to an element.</param>
     /// <param name="messages">Gets 2 symbols for each block.</param>
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
         SymbolSpans.Decode<Code_795DB914>(words, messages, statuses);
 
-    /// <summary>Corrects words in place, and leaves the uncorrectable as they are. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Corrects words in place, and leaves the uncorrectable as they are. It corrects any single error, and detects up
+    /// to 2. More may be taken for another message.
+    /// </summary>
     /// <param name="words">Blocks of 5 symbols, one symbol to an element.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static DecodeSummary Correct(Span<byte> words) =>
         SymbolSpans.Correct<Code_795DB914>(words);
 
     /// <summary>The checks of each word, in the order of the rows of H. Zero for a codeword.</summary>
     /// <param name="word">Blocks of 5 symbols, one symbol to an element.</param>
     /// <param name="syndrome">Gets 3 symbols for each block.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static void Syndrome(ReadOnlySpan<byte> word, Span<byte> syndrome) =>
         SymbolSpans.Syndrome<Code_795DB914>(word, syndrome);
 
     /// <summary>Whether every word passes every check.</summary>
     /// <param name="word">Blocks of 5 symbols, one symbol to an element.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static bool IsCodeword(ReadOnlySpan<byte> word) =>
         SymbolSpans.IsCodeword<Code_795DB914>(word);
 
@@ -105,7 +129,10 @@ partial class Code
     public static int GetEncodedLength(int dataLength) =>
         Code_795DB914.Block.GetEncodedLength(dataLength);
 
-    /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
+    /// <summary>
+    /// The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's
+    /// own.
+    /// </summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
@@ -115,12 +142,18 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="encoded">Gets <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
-    /// <remarks>A symbol is 8 bits, the top one first. Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
+    /// <remarks>
+    /// A symbol is 8 bits, the top one first. Bytes fill from bit 7, and zeros fill the last message. The codewords
+    /// follow without gaps, and zeros fill the last byte. There is no header.
+    /// </remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
     public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
         Code_795DB914.Block.EncodeBytes(data, encoded);
 
-    /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another
+    /// message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -128,7 +161,10 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
         Code_795DB914.Block.DecodeBytes(encoded, data);
 
-    /// <summary>Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error, and detects up to 2. More may be taken for another
+    /// message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -137,25 +173,42 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
         Code_795DB914.Block.DecodeBytes(encoded, data, statuses);
 
-    /// <summary>Encodes one block of this [5, 2, 4] code. A shorter block lacks the message's first symbols, which count as zero.</summary>
+    /// <summary>
+    /// Encodes one block of this [5, 2, 4] code. A shorter block lacks the message's first symbols, which count as
+    /// zero.
+    /// </summary>
     /// <param name="message">1 to 2 symbols, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 3 longer than the message.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
         Code_795DB914.Block.EncodeBlock(message, word);
 
-    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
-    /// <param name="word">4 to 5 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.</param>
-    /// <param name="erasures">The positions of unknown symbols. With any, it finds the codeword for which 2 * errors + erasures &lt; 4, or fails if there is none.</param>
+    /// <summary>
+    /// Corrects one block in place, or leaves it as it is. It corrects any single error, and detects up to 2. More may
+    /// be taken for another message.
+    /// </summary>
+    /// <param name="word">
+    /// 4 to 5 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.
+    /// </param>
+    /// <param name="erasures">
+    /// The positions of unknown symbols. With any, it finds the codeword for which 2 * errors + erasures &lt; 4, or
+    /// fails if there is none.
+    /// </param>
     /// <param name="changed">Empty, or at least 3 long to get the positions that changed, ascending.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 255.
+    /// </exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
         Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">4 to 5 symbols, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 3 shorter than the word.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
         Code_795DB914.Block.ReadMessage(word, message);
 
@@ -169,48 +222,77 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The number of symbols written.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.EncodeChecks(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects any single error, and detects up to 2. More may be taken for
+    /// another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.Repair(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects any single error, and detects up to 2. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects any single error, and detects up to 2. More may be taken for
+    /// another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 255.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 255.
+    /// </exception>
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses) =>
         Code_795DB914.Block.Repair(data, checks, statuses);
 
     /// <summary>Computes the 3 check shards from the others.</summary>
-    /// <param name="shards">5 shards of one length. Shard i is position i, and byte j of all of them is one codeword.</param>
-    /// <remarks>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.</remarks>
-    /// <exception cref="T:System.ArgumentException">The shards are too few, too many or of unequal length, or two spans overlap.</exception>
+    /// <param name="shards">
+    /// 5 shards of one length. Shard i is position i, and byte j of all of them is one codeword.
+    /// </param>
+    /// <remarks>
+    /// Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.
+    /// </remarks>
+    /// <exception cref="T:System.ArgumentException">
+    /// The shards are too few, too many or of unequal length, or two spans overlap.
+    /// </exception>
     public static void EncodeShards(ReadOnlySpan<global::System.Memory<byte>> shards) =>
         Code_795DB914.Shards.EncodeShards(shards);
 
     /// <summary>Rebuilds lost shards from the others, which it trusts. It can always rebuild 3.</summary>
-    /// <param name="shards">5 shards of one length. Shard i is position i, and byte j of all of them is one codeword.</param>
+    /// <param name="shards">
+    /// 5 shards of one length. Shard i is position i, and byte j of all of them is one codeword.
+    /// </param>
     /// <param name="missing">The shards that are lost, in any order. Their content is ignored.</param>
     /// <returns>Whether the other shards determine the lost ones. If not, nothing is written.</returns>
-    /// <exception cref="T:System.ArgumentException">The shards are too few, too many or of unequal length, or two spans overlap. Or <c>missing</c> names no shard.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// The shards are too few, too many or of unequal length, or two spans overlap. Or <c>missing</c> names no shard.
+    /// </exception>
     public static bool RebuildShards(ReadOnlySpan<global::System.Memory<byte>> shards, ReadOnlySpan<int> missing) =>
         Code_795DB914.Shards.RebuildShards(shards, missing);
 
-    /// <summary>Rebuilds lost shards and finds those that are silently wrong, as <c>CorrectBlock</c> would for each byte position.</summary>
-    /// <param name="shards">5 shards of one length. Shard i is position i, and byte j of all of them is one codeword.</param>
+    /// <summary>
+    /// Rebuilds lost shards and finds those that are silently wrong, as <c>CorrectBlock</c> would for each byte
+    /// position.
+    /// </summary>
+    /// <param name="shards">
+    /// 5 shards of one length. Shard i is position i, and byte j of all of them is one codeword.
+    /// </param>
     /// <param name="missing">The shards that are lost, in any order. Their content is ignored.</param>
     /// <param name="changed">Empty, or at least 5 long to get the shards that changed, ascending.</param>
     /// <returns>The status, and counts of shards. If any byte position is uncorrectable, nothing is written.</returns>
-    /// <exception cref="T:System.ArgumentException">The shards are too few, too many or of unequal length, or two spans overlap. Or <c>missing</c> names no shard.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// The shards are too few, too many or of unequal length, or two spans overlap. Or <c>missing</c> names no shard.
+    /// </exception>
     public static BlockResult RepairShards(ReadOnlySpan<global::System.Memory<byte>> shards, ReadOnlySpan<int> missing = default, Span<int> changed = default) =>
         Code_795DB914.Shards.RepairShards(shards, missing, changed);
 }

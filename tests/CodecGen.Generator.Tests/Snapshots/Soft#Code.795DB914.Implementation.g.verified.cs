@@ -9,7 +9,10 @@ namespace CodecGen.Generated
     using global::System.Runtime.CompilerServices;
     using global::CodecGen.Runtime;
 
-    /// <summary>The [12, 8, 3] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for uncorrectable.</summary>
+    /// <summary>
+    /// The [12, 8, 3] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for
+    /// uncorrectable.
+    /// </summary>
     internal readonly partial struct Code_795DB914
     {
         /// <summary>Multiplies by G. About 2 operations.</summary>
@@ -72,7 +75,9 @@ namespace CodecGen.Generated
             }
         }
 
-        /// <summary>Decodes with the erasures as zeros and as ones, and keeps a codeword that lies within the bound.</summary>
+        /// <summary>
+        /// Decodes with the erasures as zeros and as ones, and keeps a codeword that lies within the bound.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int DecodeErasures(ulong word, ulong erasures, out ulong message, out ulong codeword)
         {

@@ -88,7 +88,10 @@ namespace CodecGen.Generated
             }
         }
 
-        /// <summary>Decodes 1 block in each lane, in 11 operations. Plane j holds byte j of each record. The syndrome looks up the error.</summary>
+        /// <summary>
+        /// Decodes 1 block in each lane, in 11 operations. Plane j holds byte j of each record. The syndrome looks up
+        /// the error.
+        /// </summary>
         internal readonly struct WordDecoder : IVectorKernel
         {
             public static int InputBytes => 2;
@@ -141,7 +144,10 @@ namespace CodecGen.Generated
             }
         }
 
-        /// <summary>Decodes 2 blocks in each lane, in 17 operations. Plane j holds byte j of each record. The syndrome looks up the error.</summary>
+        /// <summary>
+        /// Decodes 2 blocks in each lane, in 17 operations. Plane j holds byte j of each record. The syndrome looks up
+        /// the error.
+        /// </summary>
         internal readonly struct ByteDecoder : IVectorKernel
         {
             public static int InputBytes => 3;
@@ -545,14 +551,18 @@ namespace CodecGen.Generated
             0x08,0x00,0x04,0x00, // 4 positions from 8
         ];
 
-        /// <summary>G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedGenerator =>
         [
             0x00, 0x00, 0x03, 0x01, 0x00, 0x05, 0x02, 0x00, 0x09, 0x03, 0x00, 0x06, 0x04, 0x00, 0x0A, 0x05,
             0x00, 0x0C, 0x06, 0x00, 0x07, 0x07, 0x00, 0x0B,
         ];
 
-        /// <summary>H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedParityCheck =>
         [
             0x08, 0x00, 0xC7, 0x09, 0x00, 0xD9, 0x0A, 0x00, 0x6A, 0x0B, 0x00, 0xB4,

@@ -12,7 +12,10 @@ using global::CodecGen.Generated;
 using global::CodecGen.Runtime;
 
 /// <remarks>
-/// <para>A [12, 8, 3] binary code. It corrects any single error. More may be taken for another message. Of random words, it takes 81% for a success.</para>
+/// <para>
+/// A [12, 8, 3] binary code. It corrects any single error. More may be taken for another message. Of random words, it
+/// takes 81% for a success.
+/// </para>
 /// <para>Position 0, the leftmost column, is bit 11 of a word. The message stands in positions 0 to 7.</para>
 /// <para>The codeword c of a message m, counting both from position 0:</para>
 /// <code>
@@ -101,7 +104,10 @@ partial class Code
     public static bool IsCodeword(ushort word) =>
         global::CodecGen.Runtime.Bits.IsZero(Code_795DB914.Syndrome(word)) != 0;
 
-    /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
+    /// <summary>
+    /// The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change
+    /// it.
+    /// </summary>
     /// <param name="syndrome">A value of <c>Syndrome</c>. Higher bits are ignored.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ushort CosetLeader(byte syndrome) =>
@@ -130,7 +136,10 @@ partial class Code
         return global::CodecGen.Runtime.Outcome.IsSuccess(outcome);
     }
 
-    /// <summary>Decodes a word with unknown bits. It finds the codeword for which 2 * errors + erasures &lt; 3, or fails if there is none.</summary>
+    /// <summary>
+    /// Decodes a word with unknown bits. It finds the codeword for which 2 * errors + erasures &lt; 3, or fails if
+    /// there is none.
+    /// </summary>
     /// <param name="word">The word's 12 bits, the first in bit 11. Higher bits are ignored.</param>
     /// <param name="erasures">A set bit marks an unknown position, whatever the word holds there.</param>
     /// <returns>Corrected if any bit changed. The error count leaves out the erased positions.</returns>
@@ -167,8 +176,13 @@ partial class Code
         WordSpans.Decode<Code_795DB914, Code_795DB914.WordDecoder, byte, ushort>(words, messages, statuses);
 
     /// <summary>Finds the most likely codeword, exactly.</summary>
-    /// <param name="llrs">12 log-likelihood ratios in position order, positive for 0. An infinite one is certain.</param>
-    /// <returns>The status and the error count compare the codeword with the hard decisions. Uncorrectable only if no codeword has the certain bits.</returns>
+    /// <param name="llrs">
+    /// 12 log-likelihood ratios in position order, positive for 0. An infinite one is certain.
+    /// </param>
+    /// <returns>
+    /// The status and the error count compare the codeword with the hard decisions. Uncorrectable only if no codeword
+    /// has the certain bits.
+    /// </returns>
     /// <exception cref="T:System.ArgumentException">There are not 12 ratios, or one is NaN.</exception>
     public static DecodeResult<byte, ushort> DecodeSoft(ReadOnlySpan<float> llrs) =>
         SoftDecoder.Decode<Code_795DB914, byte, ushort>(llrs);
@@ -177,7 +191,9 @@ partial class Code
     /// <param name="llrs">For each word, 12 log-likelihood ratios in position order, positive for 0.</param>
     /// <param name="messages">Gets a message for each word.</param>
     /// <returns>The counts, which compare the codewords with the hard decisions.</returns>
-    /// <exception cref="T:System.ArgumentException">The ratios are not whole words, the output is too short, or the spans overlap.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// The ratios are not whole words, the output is too short, or the spans overlap.
+    /// </exception>
     public static DecodeSummary DecodeSoft(ReadOnlySpan<sbyte> llrs, Span<byte> messages) =>
         SoftDecoder.Decode<Code_795DB914, byte>(llrs, messages);
 
@@ -187,7 +203,10 @@ partial class Code
     public static int GetEncodedLength(int dataLength) =>
         PackedLayout.GetEncodedLength<Code_795DB914>(dataLength);
 
-    /// <summary>The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's own.</summary>
+    /// <summary>
+    /// The length of the longest data whose encoding fits. Several lengths can encode to the same, so store the data's
+    /// own.
+    /// </summary>
     /// <param name="encodedLength">The number of encoded bytes.</param>
     /// <exception cref="T:System.ArgumentException">The length is negative.</exception>
     public static int GetDecodedLength(int encodedLength) =>
@@ -197,12 +216,17 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="encoded">Gets <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <returns>The number of bytes written.</returns>
-    /// <remarks>Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the last byte. There is no header.</remarks>
+    /// <remarks>
+    /// Bytes fill from bit 7, and zeros fill the last message. The codewords follow without gaps, and zeros fill the
+    /// last byte. There is no header.
+    /// </remarks>
     /// <exception cref="T:System.ArgumentException">An output is too short, or two spans overlap.</exception>
     public static int EncodeBytes(ReadOnlySpan<byte> data, Span<byte> encoded) =>
         PackedWords.Encode<Code_795DB914, Code_795DB914.ByteEncoder>(data, encoded);
 
-    /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
@@ -210,7 +234,9 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data) =>
         PackedWords.Decode<Code_795DB914, Code_795DB914.ByteDecoder>(encoded, data);
 
-    /// <summary>Decodes packed codewords. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Decodes packed codewords. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="encoded">Exactly <c>GetEncodedLength(data.Length)</c> bytes.</param>
     /// <param name="data">Gets the data. Its length is that of the original.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -219,25 +245,41 @@ partial class Code
     public static DecodeSummary DecodeBytes(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses) =>
         PackedWords.Decode<Code_795DB914, Code_795DB914.ByteDecoder>(encoded, data, statuses);
 
-    /// <summary>Encodes one block of this [12, 8, 3] code. A shorter block lacks the message's first bits, which count as zero.</summary>
+    /// <summary>
+    /// Encodes one block of this [12, 8, 3] code. A shorter block lacks the message's first bits, which count as zero.
+    /// </summary>
     /// <param name="message">1 to 8 bits, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 4 longer than the message.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
         Code_795DB914.Block.EncodeBlock(message, word);
 
-    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
-    /// <param name="word">5 to 12 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.</param>
-    /// <param name="erasures">The positions of unknown bits. With any, it finds the codeword for which 2 * errors + erasures &lt; 3, or fails if there is none.</param>
+    /// <summary>
+    /// Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another
+    /// message.
+    /// </summary>
+    /// <param name="word">
+    /// 5 to 12 bits, one to an element. A shorter block lacks the message's first bits, which count as zero.
+    /// </param>
+    /// <param name="erasures">
+    /// The positions of unknown bits. With any, it finds the codeword for which 2 * errors + erasures &lt; 3, or fails
+    /// if there is none.
+    /// </param>
     /// <param name="changed">Empty, or at least 4 long to get the positions that changed, ascending.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a bit is above 1.
+    /// </exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
         Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">5 to 12 bits, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 4 shorter than the word.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a bit is above 1.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a bit is above 1.
+    /// </exception>
     public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
         Code_795DB914.Block.ReadMessage(word, message);
 
@@ -255,7 +297,9 @@ partial class Code
     public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.EncodeChecks(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
@@ -263,7 +307,9 @@ partial class Code
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.Repair(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> bytes.</param>
     /// <param name="statuses">Gets the status of each block.</param>
@@ -273,12 +319,19 @@ partial class Code
         Code_795DB914.Block.Repair(data, checks, statuses);
 
     /// <summary>Decodes one block of this [12, 8, 3] code to the most likely codeword.</summary>
-    /// <param name="llrs">12 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0, and a known one infinite.</param>
+    /// <param name="llrs">
+    /// 12 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0, and a known one infinite.
+    /// </param>
     /// <param name="word">Gets 12 bits, one to an element: a codeword, or after a failure the hard decisions.</param>
-    /// <param name="searchOrder">1 to 4 for the exact result. 0 gives the hard decisions to <c>CorrectBlock</c>.</param>
+    /// <param name="searchOrder">
+    /// 1 to 4 for the exact result. 0 gives the hard decisions to <c>CorrectBlock</c>.
+    /// </param>
     /// <param name="maxIterations">Not used by this code.</param>
     /// <returns>The status, and how far the codeword is from what was received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, the spans overlap, a ratio is NaN, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, the spans overlap, a ratio is NaN, or <c>searchOrder</c> or <c>maxIterations</c> is
+    /// out of range.
+    /// </exception>
     /// <remarks>A search finds a codeword in pure noise too. Refuse it by a CRC, or by <c>Mismatch</c>.</remarks>
     public static SoftResult DecodeSoftBlock(ReadOnlySpan<float> llrs, Span<byte> word, int searchOrder = 2, int maxIterations = 50) =>
         Code_795DB914.Soft.Decoder.DecodeSoftBlock(llrs, word, searchOrder, maxIterations);
@@ -286,22 +339,33 @@ partial class Code
     /// <summary>Decodes one block of this [12, 8, 3] code to the most likely codeword.</summary>
     /// <param name="llrs">12 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0.</param>
     /// <param name="word">Gets 12 bits, one to an element: a codeword, or after a failure the hard decisions.</param>
-    /// <param name="searchOrder">1 to 4 for the exact result. 0 gives the hard decisions to <c>CorrectBlock</c>.</param>
+    /// <param name="searchOrder">
+    /// 1 to 4 for the exact result. 0 gives the hard decisions to <c>CorrectBlock</c>.
+    /// </param>
     /// <param name="maxIterations">Not used by this code.</param>
     /// <returns>The status, and how far the codeword is from what was received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, the spans overlap, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, the spans overlap, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.
+    /// </exception>
     /// <remarks>A search finds a codeword in pure noise too. Refuse it by a CRC, or by <c>Mismatch</c>.</remarks>
     public static SoftResult DecodeSoftBlock(ReadOnlySpan<sbyte> llrs, Span<byte> word, int searchOrder = 2, int maxIterations = 50) =>
         Code_795DB914.Soft.Decoder.DecodeSoftBlock(llrs, word, searchOrder, maxIterations);
 
     /// <summary>Decodes any number of blocks, each exactly as <c>DecodeSoftBlock</c> does.</summary>
-    /// <param name="llrs">For each block, 12 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0.</param>
+    /// <param name="llrs">
+    /// For each block, 12 log-likelihood ratios of any scale, positive for 0. A punctured bit is 0.
+    /// </param>
     /// <param name="words">Gets 12 bits for each block.</param>
     /// <param name="statuses">Empty, or gets the status of each block.</param>
-    /// <param name="searchOrder">1 to 4 for the exact result. 0 gives the hard decisions to <c>CorrectBlock</c>.</param>
+    /// <param name="searchOrder">
+    /// 1 to 4 for the exact result. 0 gives the hard decisions to <c>CorrectBlock</c>.
+    /// </param>
     /// <param name="maxIterations">Not used by this code.</param>
     /// <returns>The counts, which compare the codewords with the hard decisions.</returns>
-    /// <exception cref="T:System.ArgumentException">The ratios are not whole blocks, an output is too short, two spans overlap, or <c>searchOrder</c> or <c>maxIterations</c> is out of range.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// The ratios are not whole blocks, an output is too short, two spans overlap, or <c>searchOrder</c> or
+    /// <c>maxIterations</c> is out of range.
+    /// </exception>
     public static DecodeSummary DecodeSoftBlocks(ReadOnlySpan<sbyte> llrs, Span<byte> words, Span<DecodeStatus> statuses = default, int searchOrder = 2, int maxIterations = 50) =>
         Code_795DB914.Soft.Decoder.DecodeSoftBlocks(llrs, words, statuses, searchOrder, maxIterations);
 }

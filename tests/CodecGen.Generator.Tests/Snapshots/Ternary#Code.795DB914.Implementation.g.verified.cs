@@ -9,7 +9,10 @@ namespace CodecGen.Generated
     using global::System.Runtime.CompilerServices;
     using global::CodecGen.Runtime;
 
-    /// <summary>The [4, 2, 3] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for uncorrectable.</summary>
+    /// <summary>
+    /// The [4, 2, 3] codec. An outcome is 4 * errors + status, which is 0 for clean, 1 for corrected and 2 for
+    /// uncorrectable.
+    /// </summary>
     internal readonly partial struct Code_795DB914
     {
         /// <summary>Multiplies by G.</summary>
@@ -94,7 +97,10 @@ namespace CodecGen.Generated
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static byte Reduce(int sum) => unchecked((byte)SymbolMath.Modulo((uint)sum, modulus: 3, reciprocal: 0x5555555556UL));
 
-        /// <summary>By syndrome, read as a number, or by its slot: the outcome, then each error's position, in two bytes, and value.</summary>
+        /// <summary>
+        /// By syndrome, read as a number, or by its slot: the outcome, then each error's position, in two bytes, and
+        /// value.
+        /// </summary>
         private static ReadOnlySpan<byte> Leaders =>
         [
             0x00,0x00,0x00,0x00, // syndrome 00: clean

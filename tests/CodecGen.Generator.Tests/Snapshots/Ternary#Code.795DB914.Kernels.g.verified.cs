@@ -104,13 +104,17 @@ namespace CodecGen.Generated
             0x02,0x00,0x02,0x00, // 2 positions from 2
         ];
 
-        /// <summary>G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// G, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedGenerator =>
         [
             0x00, 0x00, 0x02, 0x01, 0x01, 0x00, 0x02, 0x02,
         ];
 
-        /// <summary>H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.</summary>
+        /// <summary>
+        /// H, for Info. By row: its unit column in two bytes, then its symbols in the columns that are no row's unit.
+        /// </summary>
         private static ReadOnlySpan<byte> PackedParityCheck =>
         [
             0x02, 0x00, 0x01, 0x01, 0x03, 0x00, 0x02, 0x01,

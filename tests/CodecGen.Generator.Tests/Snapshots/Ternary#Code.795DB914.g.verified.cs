@@ -12,7 +12,10 @@ using global::CodecGen.Generated;
 using global::CodecGen.Runtime;
 
 /// <remarks>
-/// <para>A [4, 2, 3] code over GF(3). It corrects any single error. More may be taken for another message. Of random words, it takes every one for a success.</para>
+/// <para>
+/// A [4, 2, 3] code over GF(3). It corrects any single error. More may be taken for another message. Of random words,
+/// it takes every one for a success.
+/// </para>
 /// <para>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.</para>
 /// <para>The codeword c of a message m, counting both from position 0:</para>
 /// <code>
@@ -68,8 +71,12 @@ partial class Code
     /// <summary>Encodes messages as codewords of this [4, 2, 3] code.</summary>
     /// <param name="messages">Blocks of 2 symbols, one symbol to an element.</param>
     /// <param name="words">Gets 4 symbols for each block.</param>
-    /// <remarks>Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.</remarks>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <remarks>
+    /// Position 0 is the leftmost column and a word's first symbol. The message stands in positions 0 to 1.
+    /// </remarks>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static void Encode(ReadOnlySpan<byte> messages, Span<byte> words) =>
         SymbolSpans.Encode<Code_795DB914, Code_795DB914.SymbolEncoder>(messages, words);
 
@@ -77,7 +84,9 @@ partial class Code
     /// <param name="words">Blocks of 4 symbols, one symbol to an element.</param>
     /// <param name="messages">Gets 2 symbols for each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages) =>
         SymbolSpans.Decode<Code_795DB914>(words, messages);
 
@@ -86,55 +95,85 @@ partial class Code
     /// <param name="messages">Gets 2 symbols for each block.</param>
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. The message of an uncorrectable block is read from it as received.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static DecodeSummary Decode(ReadOnlySpan<byte> words, Span<byte> messages, Span<DecodeStatus> statuses) =>
         SymbolSpans.Decode<Code_795DB914>(words, messages, statuses);
 
-    /// <summary>Corrects words in place, and leaves the uncorrectable as they are. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Corrects words in place, and leaves the uncorrectable as they are. It corrects any single error. More may be
+    /// taken for another message.
+    /// </summary>
     /// <param name="words">Blocks of 4 symbols, one symbol to an element.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static DecodeSummary Correct(Span<byte> words) =>
         SymbolSpans.Correct<Code_795DB914>(words);
 
     /// <summary>The checks of each word, in the order of the rows of H. Zero for a codeword.</summary>
     /// <param name="word">Blocks of 4 symbols, one symbol to an element.</param>
     /// <param name="syndrome">Gets 2 symbols for each block.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static void Syndrome(ReadOnlySpan<byte> word, Span<byte> syndrome) =>
         SymbolSpans.Syndrome<Code_795DB914>(word, syndrome);
 
     /// <summary>Whether every word passes every check.</summary>
     /// <param name="word">Blocks of 4 symbols, one symbol to an element.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static bool IsCodeword(ReadOnlySpan<byte> word) =>
         SymbolSpans.IsCodeword<Code_795DB914>(word);
 
-    /// <summary>The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change it.</summary>
+    /// <summary>
+    /// The lightest word with this syndrome; among equals, the one whose positions come first. Decoding does not change
+    /// it.
+    /// </summary>
     /// <param name="syndrome">Blocks of 2 symbols, one symbol to an element.</param>
     /// <param name="leader">Gets 4 symbols for each block.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static void CosetLeader(ReadOnlySpan<byte> syndrome, Span<byte> leader) =>
         Code_795DB914.CosetLeader(syndrome, leader);
 
-    /// <summary>Encodes one block of this [4, 2, 3] code. A shorter block lacks the message's first symbols, which count as zero.</summary>
+    /// <summary>
+    /// Encodes one block of this [4, 2, 3] code. A shorter block lacks the message's first symbols, which count as
+    /// zero.
+    /// </summary>
     /// <param name="message">1 to 2 symbols, one to an element.</param>
     /// <param name="word">Gets the codeword. It is exactly 2 longer than the message.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static void EncodeBlock(ReadOnlySpan<byte> message, Span<byte> word) =>
         Code_795DB914.Block.EncodeBlock(message, word);
 
-    /// <summary>Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another message.</summary>
-    /// <param name="word">3 to 4 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.</param>
+    /// <summary>
+    /// Corrects one block in place, or leaves it as it is. It corrects any single error. More may be taken for another
+    /// message.
+    /// </summary>
+    /// <param name="word">
+    /// 3 to 4 symbols, one to an element. A shorter block lacks the message's first symbols, which count as zero.
+    /// </param>
     /// <param name="erasures">Must be empty, unless the attribute sets <c>Erasures = true</c>.</param>
     /// <param name="changed">Empty, or at least 2 long to get the positions that changed, ascending.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, an erasure cannot be taken, or a symbol is above 2.
+    /// </exception>
     public static BlockResult CorrectBlock(Span<byte> word, ReadOnlySpan<int> erasures = default, Span<int> changed = default) =>
         Code_795DB914.Block.CorrectBlock(word, erasures, changed);
 
     /// <summary>Reads the message from one block, without correction.</summary>
     /// <param name="word">3 to 4 symbols, one to an element.</param>
     /// <param name="message">Gets the message. It is exactly 2 shorter than the word.</param>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static void ReadMessage(ReadOnlySpan<byte> word, Span<byte> message) =>
         Code_795DB914.Block.ReadMessage(word, message);
 
@@ -148,24 +187,34 @@ partial class Code
     /// <param name="data">The data.</param>
     /// <param name="checks">Gets <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The number of symbols written.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static int EncodeChecks(ReadOnlySpan<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.EncodeChecks(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks) =>
         Code_795DB914.Block.Repair(data, checks);
 
-    /// <summary>Repairs data and its checks in place. It corrects any single error. More may be taken for another message.</summary>
+    /// <summary>
+    /// Repairs data and its checks in place. It corrects any single error. More may be taken for another message.
+    /// </summary>
     /// <param name="data">The data.</param>
     /// <param name="checks">Exactly <c>GetCheckLength(data.Length)</c> symbols.</param>
     /// <param name="statuses">Gets the status of each block.</param>
     /// <returns>The counts. An uncorrectable block is left as it was.</returns>
-    /// <exception cref="T:System.ArgumentException">A span has the wrong length, two spans overlap, or a symbol is above 2.</exception>
+    /// <exception cref="T:System.ArgumentException">
+    /// A span has the wrong length, two spans overlap, or a symbol is above 2.
+    /// </exception>
     public static DecodeSummary Repair(Span<byte> data, Span<byte> checks, Span<DecodeStatus> statuses) =>
         Code_795DB914.Block.Repair(data, checks, statuses);
 }
