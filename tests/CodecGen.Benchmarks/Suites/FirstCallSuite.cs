@@ -29,7 +29,8 @@ internal static partial class FirstCallSuite
     [
         .. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Recipes")).Order(StringComparer.Ordinal)
             .SelectMany(page => CodeBlock().Matches(File.ReadAllText(page)))
-            .Select(match => match.Groups[1].Value).Where(code => TypeName().IsMatch(code)),
+            .Select(match => match.Groups[1].Value)
+            .Where(code => TypeName().IsMatch(code) && !code.Contains("VariableChecks", StringComparison.Ordinal)),
     ];
 
     private static IEnumerable<string> Protocols => Declarations.Select(code => TypeName().Match(code).Groups[1].Value);
