@@ -187,7 +187,8 @@ internal static class ReedSolomonSuite
                             run(words[i]);
                         }
                     },
-                    () => words.Zip(sent).All(pair => pair.First.AsSpan(0, compared ?? Length).SequenceEqual(pair.Second[..(compared ?? Length)])));
+                    () => words.Zip(sent)
+                        .All(pair => pair.First.AsSpan(0, compared ?? Length).SequenceEqual(pair.Second.AsSpan(0, compared ?? Length))));
             }, Blocks);
     }
 }
