@@ -103,7 +103,7 @@ public class ArgumentTests
         AssertRefused("erasures", "erasures[1] is 6", () => Hamming74.CorrectBlock(_output.AsSpan(0, 6), [0, 6]));
         AssertRefused("erasures", "is -1", () => Hamming74.CorrectBlock(_output.AsSpan(0, 6), [-1]));
         AssertRefused("erasures", "Erasures = true", () => Hamming128.CorrectBlock(_output.AsSpan(0, 12), [0]));
-        AssertRefused("erasures", "Reed-Solomon", () => Tetracode.CorrectBlock(_output.AsSpan(0, 4), [0]));
+        AssertRefused("erasures", "Erasures = true", () => Tetracode.CorrectBlock(_output.AsSpan(0, 4), [0]));
         AssertRefused("changed", "at least 3", () => Hamming74.CorrectBlock(_output.AsSpan(0, 6), [], new int[2]));
     }
 
