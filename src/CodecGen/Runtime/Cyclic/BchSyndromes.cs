@@ -11,8 +11,8 @@ internal static unsafe class BchSyndromes<TCode>
 {
     private const int ChunkBytes = 8, Rows = 2 * ChunkBytes * 16;
 
-    // The rows, and after them the logarithms that move each value on by a chunk.
-    private static readonly ushort[] Values = Tabulate();
+    // The rows, and after them the logarithms that move each value on by a chunk. Native memory needs no pinning.
+    private static readonly ushort* Values = Tabulate();
 
     /// <summary>The fewest first roots whose conjugates are all of g(x)'s, or more than there are.</summary>
     private static readonly int Spanning = CountSpanning();
@@ -48,24 +48,23 @@ internal static unsafe class BchSyndromes<TCode>
         ulong* sums = stackalloc ulong[Width / 4];
         var values = (ushort*)sums;
         new Span<ulong>(sums, Width / 4).Clear();
-        fixed (ushort* table = Values)
-        {
-            // What follows the remainder in its last byte is an overall parity bit.
-            int index = (default(TCode).Degree - 1) / 8, mask = BitString.FirstBits<TCode>(default(TCode).Degree - 8 * index);
-            for (; index >= 0; index--, mask = 0xFF)
-            {
-                int next = remainder[index] & mask, row = 32 * (index & (ChunkBytes - 1));
-                var low = (ulong*)(table + (row + (next & 15)) * Width);
-                var high = (ulong*)(table + (row + 16 + (next >> 4)) * Width);
-                for (nint i = 0; i < Width / 4; i++)
-                {
-                    sums[i] ^= low[i] ^ high[i];
-                }
+        ushort* table = Values;
 
-                for (nint i = 0; row == 0 && index > 0 && i < Width; i++)
-                {
-                    values[i] = (ushort)Field<TCode>.Product(Field<TCode>.Log(values[i]), table[Rows * Width + i]);
-                }
+        // What follows the remainder in its last byte is an overall parity bit.
+        int index = (default(TCode).Degree - 1) / 8, mask = BitString.FirstBits<TCode>(default(TCode).Degree - 8 * index);
+        for (; index >= 0; index--, mask = 0xFF)
+        {
+            int next = remainder[index] & mask, row = 32 * (index & (ChunkBytes - 1));
+            var low = (ulong*)(table + (row + (next & 15)) * Width);
+            var high = (ulong*)(table + (row + 16 + (next >> 4)) * Width);
+            for (nint i = 0; i < Width / 4; i++)
+            {
+                sums[i] ^= low[i] ^ high[i];
+            }
+
+            for (nint i = 0; row == 0 && index > 0 && i < Width; i++)
+            {
+                values[i] = (ushort)Field<TCode>.Product(Field<TCode>.Log(values[i]), table[Rows * Width + i]);
             }
         }
 
@@ -78,10 +77,11 @@ internal static unsafe class BchSyndromes<TCode>
 
     private static int Root(int index) => Field<TCode>.Reduce(default(TCode).FirstRoot + Field<TCode>.Times(default(TCode).RootStep, index));
 
-    private static ushort[] Tabulate()
+    private static ushort* Tabulate()
     {
         int width = Width;
-        ushort[] table = new ushort[(Rows + 1) * width];
+        var table = (ushort*)Marshal.AllocHGlobal((Rows + 1) * width * sizeof(ushort));
+        new Span<ushort>(table, Rows * width).Clear();
         for (int column = 0; column < width; column++)
         {
             int root = Root(column * Stride), exponent = Field<TCode>.Times(root, default(TCode).Degree - 1);
@@ -109,13 +109,14 @@ internal static unsafe class BchSyndromes<TCode>
 
     private static int CountSpanning()
     {
-        bool[] isSeen = new bool[Field<TCode>.Period];
+        Span<byte> seen = stackalloc byte[default(TCode).Order / 8 + 1];
+        seen.Clear();
         int count = 0;
         for (int degree = 0; degree < default(TCode).Degree && count <= default(TCode).RootCount; count++)
         {
-            for (int root = Root(count); !isSeen[root]; root = Field<TCode>.Twice(root), degree++)
+            for (int root = Root(count); ((seen[root >> 3] >> (root & 7)) & 1) == 0; root = Field<TCode>.Twice(root), degree++)
             {
-                isSeen[root] = true;
+                seen[root >> 3] |= (byte)(1 << (root & 7));
             }
         }
 
