@@ -1,5 +1,5 @@
+using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 using CodecGen.Tests.SoftBlocks;
 
 namespace CodecGen.Tests;
@@ -80,19 +80,21 @@ public class SoftBlockTests
 
     // Every instruction set must give these bits. A better decoder may change them.
     [Theory]
-    [InlineData("Ft8", 1, 1.5, "6501F5AFCF5A")]
-    [InlineData("Telecommand", 0, 1.5, "D4A63A9D6786")]
-    [InlineData("WiFi648", 0, 1.2, "314F1624126A")]
-    [InlineData("WiFi1944", 0, 3, "E850B721B645")]
-    [InlineData("Accumulated", 0, 1.5, "3F0A956346C4")]
-    [InlineData("Array13", 2, 2, "8E1837C66E17")]
-    [InlineData("DvbShort", 0, 0.8, "03EA723D7976")]
-    [InlineData("NewRadio", 0, 0.4, "FC4BA4225401")]
-    [InlineData("SoftBch63", 3, 1, "7F8E42F77137")]
+    [InlineData("Ft8", 1, 1.5, "6BC971F846DA")]
+    [InlineData("Telecommand", 0, 1.5, "856F2AA4AFD6")]
+    [InlineData("WiFi648", 0, 1.2, "FCBF1253E340")]
+    [InlineData("WiFi1944", 0, 3, "876EA93FC6BE")]
+    [InlineData("Accumulated", 0, 1.5, "B220E53D933B")]
+    [InlineData("Array13", 2, 2, "2E950388A945")]
+    [InlineData("DvbShort", 0, 0.8, "F715A20B3875")]
+    [InlineData("NewRadio", 0, 0.4, "07897E3501FC")]
+    [InlineData("SoftBch63", 3, 1, "379B4702A9C3")]
     public void Every_instruction_set_gives_the_same_results(string name, int order, double decibels, string digest)
     {
         var code = new SoftSubject(name);
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+
+        // SHA-256 would need OpenSSL, which the emulated Arm64 lacks.
+        var hash = new XxHash64();
         for (int trial = 0; trial <= 12_000 / code.Length; trial++)
         {
             float[] llrs = code.Receive(code.RandomCodeword(), decibels);
@@ -104,7 +106,7 @@ public class SoftBlockTests
         Assert.Equal(digest, Convert.ToHexString(hash.GetCurrentHash(), 0, 6));
 
         void Add(SoftResult result, byte[] word) =>
-            hash.AppendData([.. word, .. BitConverter.GetBytes(result.Mismatch), (byte)result.Iterations, (byte)result.FailedChecks]);
+            hash.Append((byte[])[.. word, .. BitConverter.GetBytes(result.Mismatch), (byte)result.Iterations, (byte)result.FailedChecks]);
     }
 
     [Fact]
