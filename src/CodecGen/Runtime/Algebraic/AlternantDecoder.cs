@@ -184,7 +184,7 @@ public static unsafe class AlternantDecoder<TCodec, TForm>
                 divisor = j == i ? divisor : Field<TForm>.Reduce(divisor + Field<TForm>.Log(gap));
             }
 
-            int error = Field<TForm>.Product(Field<TForm>.Log(numerators[i]), Field<TForm>.Reduce(Field<TForm>.Period - divisor));
+            int error = Field<TForm>.Product(Field<TForm>.Log(numerators[i]), Field<TForm>.Inverse(divisor));
             int symbol = SymbolOf(Field<TForm>.Subtract(ElementOf(word[positions[i]]), error));
             if (symbol < 0)
             {

@@ -85,7 +85,7 @@ internal static unsafe class BchSyndromes<TCode>
         for (int column = 0; column < width; column++)
         {
             int root = Root(column * Stride), exponent = Field<TCode>.Times(root, default(TCode).Degree - 1);
-            int back = Field<TCode>.Reduce(Field<TCode>.Period - root);
+            int back = Field<TCode>.Inverse(root);
             table[Rows * width + column] = (ushort)Field<TCode>.Times(back, 8 * ChunkBytes);
             for (int position = 0; position < 8 * ChunkBytes; position++, exponent = Field<TCode>.Reduce(exponent + back))
             {

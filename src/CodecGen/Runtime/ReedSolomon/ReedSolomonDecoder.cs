@@ -164,7 +164,7 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
         {
             int place = places[i], divisor = Field<TCode>.Reduce(
                 Field<TCode>.Reduce(Field<TCode>.Log(denominators[i]) + points[i]) + Field<TCode>.Times(default(TCode).FirstRoot, place));
-            int negated = Field<TCode>.Product(Field<TCode>.Log(numerators[i]), Field<TCode>.Reduce(Field<TCode>.Period - divisor));
+            int negated = Field<TCode>.Product(Field<TCode>.Log(numerators[i]), Field<TCode>.Inverse(divisor));
             if (place >= r || block.RepairsChecks)
             {
                 TSymbol* symbol = (place < r ? block.Checks : block.Message + block.Length) + (r - 1 - place);
