@@ -41,6 +41,8 @@ public class ClaimTests
     [InlineData("«| 3 | 2 | 1 | 0 |»\n|--|--|--|--|\n| 1 | 1 | 7 | 2 |\n| 0 | 1 | 5 | 8 |", 9)]
     [InlineData("«1 2 3 4»\n1 0 7 2\n0 1 5 8", 11)]
     [InlineData("eq,c0,c1,c2\n«1,1,0,4»\n2,0,1,3", 5)]
+    [InlineData("Matrix G1\n«0 1 0 4»\n1 0 1 3", 5)]
+    [InlineData("Matrix G1\n«1 2 3 4»\n2 1 1 3", 5)]
     public void A_matrix_is_refused_where_it_disagrees_with_itself(string marked, int q = 2) => AssertRefusedAt(marked, text => Read(text, q));
 
     [Theory]
@@ -61,6 +63,16 @@ public class ClaimTests
     [InlineData("{{1,1,1}, {1,0,1}, {0,1,1}}; // Reverse")]
     [InlineData("1    1    1\n    1    0    1\n    0    1    1")]
     public void A_matrix_that_agrees_with_itself_is_read(string text) => Assert.Equal("111 101 011", Read(text, 2));
+
+    [Theory]
+    [InlineData("Matrix G1\n1 1 0 0 4\n2 0 1 0 3\n3 0 0 1 6", 7, "1004 0103 0016")]
+    [InlineData("Table 3a\n1 0 4\n2 1 3\n3 1 6", 7, "104 213 316")]
+    [InlineData("Generator matrix G1\n1 0 4\n2 1 3\n3 1 6", 7, "104 213 316")]
+    [InlineData("Generator matrix G1\n0,2,3,4\n1,1,5,3\n2,6,1,1", 7, "234 153 611")]
+    [InlineData("Matrix G1\n1 1 0 4\n2 0 1 3", 5, "104 013")]
+    [InlineData("Matrix H2\n1 1 1 0\n2 1 0 1", 2, "110 101")]
+    [InlineData("Matrix G1\n1 0 4\n0 1 3", 5, "104 013")]
+    public void A_column_that_counts_beside_a_caption_of_names_numbers_the_rows(string text, int q, string rows) => Assert.Equal(rows, Read(text, q));
 
     [Fact]
     public void Checks_may_count_down_from_the_highest_bit_of_the_syndrome() => Assert.Equal(

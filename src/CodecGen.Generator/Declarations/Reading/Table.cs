@@ -23,6 +23,7 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
         + @"((?<=\p{L} )(?<number>[0-9]{1,2}[*""]{0,2}((?<mark> *:|\))|[ ]*[,\t|&]| )))?(?=.*[^\s,|&])");
 
     private readonly List<(Line Line, string[] Cells)> _headers = [];
+    private int _namesInCaption = int.MaxValue;
 
     public List<Line> Rows { get; } = [];
 
@@ -48,6 +49,7 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
             return true;
         }
 
+        _namesInCaption = cells.All(ColumnName.IsMatch) && cells.Any(IsNumbered) ? cells.Length : _namesInCaption;
         int columns = lines[index + 1].Text.Count(Characters.IsDigit);
         (string, string) size = (Text.Of($"{following}"), Text.Of($"{columns}"));
         return cells is [var first, var second] && field.Order <= Math.Min(columns, 10) && columns > 2
@@ -66,7 +68,7 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
             throw pasted.Error(Rows[0], "This line could number the columns, or be a row. If it is one, put each row in brackets.");
         }
 
-        if (numbers is null && (cells is [[_, "1", "0", "0", _, ..], [_, "0", "1", "0", ..], [_, "0", "0", "1", ..]]
+        if (numbers is null && (cells is [[_, "1", "0", "0", _, ..], [_, "0", "1", "0", ..], [_, "0", "0", "1", ..]] || IsWiderThanCaption()
             || (!field.IsBinary && Rows.Count > 1 && _headers is [.., (_, var last)] && WordsOf(last) > 0)) && Counts(FirstCells(0)))
         {
             throw pasted.Error(Rows[0], "The first column could number the rows, or hold symbols. For symbols, put each row in brackets.");
@@ -102,6 +104,9 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
 
     private static bool CountsColumns(string[] cells, int past) => cells.Length > past && (Counts(cells) || Counts([.. Enumerable.Reverse(cells)]));
 
+    /// <summary>A caption of names, as "Matrix G1", may be a header too, and then a first column that counts stands outside it.</summary>
+    private bool IsWiderThanCaption() => _headers.Count == 0 && Rows.Count > 1 && Rows.Exists(row => CellsOf(row.Text).Length > _namesInCaption);
+
     private string[] FirstCells(int skipped) => [.. Rows.Skip(skipped).Select(row => NumberLabel.Match(row.Text).Groups["number"].Value)];
 
     /// <summary>Every row must have a name of its own that is no symbol. A number after it belongs to it only if the name needs one.</summary>
@@ -121,8 +126,11 @@ internal sealed class Table(PastedText pasted, Claims claims, FiniteField field)
     private Line[]? Numbers()
     {
         Match[] labels = [.. Rows.Select(row => NumberLabel.Match(row.Text))];
-        return Counts(FirstCells(0)) && (labels.All(label => label.Groups["mark"].Success)
-            || (Rows.Count > 2 && Number(labels[^1].Groups["number"]) >= field.Order) || (_headers is [.., var (line, header)]
+        bool passesField = Number(labels[^1].Groups["number"]) >= field.Order;
+        return Counts(FirstCells(0)) && (labels.All(label => label.Groups["mark"].Success) || (Rows.Count > 2 && passesField)
+            || (IsWiderThanCaption()
+                && (Rows.Count > 2 || passesField || Rows.ConvertAll(row => CellsOf(row.Text)) is [["1", "1", "0", ..], [_, "0", "1", ..]]))
+            || (_headers is [.., var (line, header)]
                 && (BlanksBefore(line) > BlanksBefore(Rows[0]) || Rows.Max(row => CellsOf(row.Text).Length) > header.Length - CornerOf(header))))
             ? [.. labels.Select((label, i) => Rows[i].Head(label.Length))] : null;
     }
