@@ -26,10 +26,8 @@ public sealed class CodecGenerator : IIncrementalGenerator
                 .Select((input, cancellation) => TableFile.Attach(input.Left!, input.Right, cancellation))
                 .WithTrackingName(Stages.DeclarationStep)
                 .Combine(target)
-                .Select((input, cancellation) => Stages.Analyse(input.Left, input.Right, cancellation))
-                .WithTrackingName(Stages.AnalysisStep)
-                .Select(Stages.Emit)
-                .WithTrackingName(Stages.EmissionStep);
+                .Select((input, cancellation) => Stages.Generate(input.Left, input.Right, cancellation))
+                .WithTrackingName(Stages.GenerationStep);
 
             context.RegisterSourceOutput(codecs, (output, codec) =>
             {

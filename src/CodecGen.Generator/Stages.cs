@@ -17,8 +17,11 @@ internal sealed record GeneratedCodec(Declaration Declaration, IReadOnlyList<Gen
 internal static class Stages
 {
     public const string DeclarationStep = "Declaration";
-    public const string AnalysisStep = "Analysis";
-    public const string EmissionStep = "Emission";
+    public const string GenerationStep = "Generation";
+
+    /// <summary>One step of the pipeline, since Roslyn keeps each step's result, and a plan is many times its text.</summary>
+    public static GeneratedCodec Generate(Declaration declaration, Target target, CancellationToken cancellation) =>
+        Emit(Analyse(declaration, target, cancellation), cancellation);
 
     public static PlannedCodec Analyse(Declaration declaration, Target target, CancellationToken cancellation) =>
         Guard(() => Plan(declaration, target, cancellation), fault => new PlannedCodec(declaration, null, [fault]));

@@ -17,6 +17,12 @@ internal static class TableFormat
     /// <summary>Fills a long word's list of positions.</summary>
     public const int NoPosition = 0x8000;
 
+    /// <summary>
+    /// An error over another field is two bytes of position, and a value. Up to this length the second byte has room for the top bits
+    /// of the other two, as its bits 5 and 6. A table that moves them there has only bytes below 128.
+    /// </summary>
+    public const int SevenBitLength = 8192;
+
     /// <summary>Marks a row of a packed matrix that has no unit column.</summary>
     public const int NoUnitColumn = 0xFFFF;
 

@@ -22,14 +22,13 @@ public class IncrementalTests
     public void An_edit_that_leaves_a_code_alone_reruns_neither_analysis_nor_emission(string before, string after)
     {
         GeneratorRunResult result = Edit(before, after);
-        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Cached], Reasons(result, Stages.AnalysisStep));
-        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Cached], Reasons(result, Stages.EmissionStep));
+        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Cached], Reasons(result));
         Assert.Equal("GeneratorMatrix", Build.TextAt(Assert.Single(result.Diagnostics).Location));
     }
 
     [Fact]
     public void An_edit_to_one_code_reruns_only_that_one() => Assert.Equal(
-        [IncrementalStepRunReason.Modified, IncrementalStepRunReason.Cached], Reasons(Edit("7, 4", "8, 4"), Stages.AnalysisStep).Order());
+        [IncrementalStepRunReason.Modified, IncrementalStepRunReason.Cached], Reasons(Edit("7, 4", "8, 4")).Order());
 
     [Theory]
     [InlineData("g.txt", "11111", IncrementalStepRunReason.Modified)]
@@ -43,8 +42,7 @@ public class IncrementalTests
         GeneratorRunResult result = new Build(input, files).Driver
             .ReplaceAdditionalText(files.Single(file => file.Path == name), new SavedFile(name, text))
             .RunGenerators(input).GetRunResult().Results[0];
-        Assert.All([Stages.AnalysisStep, Stages.EmissionStep], step => Assert.Equal(
-            [expected, .. Enumerable.Repeat(IncrementalStepRunReason.Cached, 3)], Reasons(result, step).Order()));
+        Assert.Equal([expected, .. Enumerable.Repeat(IncrementalStepRunReason.Cached, 3)], Reasons(result).Order());
     }
 
     [Fact]
@@ -60,8 +58,8 @@ public class IncrementalTests
             () => Stages.Emit(Stages.Analyse(declaration, target, default), new CancellationToken(canceled: true)));
     }
 
-    private static IEnumerable<IncrementalStepRunReason> Reasons(GeneratorRunResult result, string step) =>
-        result.TrackedSteps[step].SelectMany(run => run.Outputs).Select(output => output.Reason);
+    private static IEnumerable<IncrementalStepRunReason> Reasons(GeneratorRunResult result) =>
+        result.TrackedSteps[Stages.GenerationStep].SelectMany(run => run.Outputs).Select(output => output.Reason);
 
     private static GeneratorRunResult Edit(string before, string after)
     {

@@ -48,7 +48,10 @@ public class PlanningTests
     public void The_source_of_a_long_code_stays_small() =>
         Assert.InRange(Build.Of("[NamedCode(CodeFamily.Secded, 4110, 4096)]").Sources.Sum(source => source.Length), 1, 300_000);
 
-    private static CodecPlan Plan(string code) =>
-        ((PlannedCodec)Build.Of($"[NamedCode(CodeFamily.{code})]").Driver.GetRunResult()
-            .Results[0].TrackedSteps[Stages.AnalysisStep][0].Outputs[0].Value).Plan;
+    private static CodecPlan Plan(string code)
+    {
+        var build = Build.Of($"[NamedCode(CodeFamily.{code})]");
+        var declaration = (Declarations.Declaration)build.Driver.GetRunResult().Results[0].TrackedSteps[Stages.DeclarationStep][0].Outputs[0].Value;
+        return Stages.Analyse(declaration, Target.Of(build.Output), default).Plan;
+    }
 }

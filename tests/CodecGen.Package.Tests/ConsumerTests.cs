@@ -163,6 +163,30 @@ public class ConsumerTests(Workshop workshop) : IClassFixture<Workshop>
     }
 
     [AllTargetsFact]
+    public void A_project_of_150_codecs_like_the_recipes_builds_in_a_heap_of_1_GB()
+    {
+        string tables = $"""<AdditionalFiles Include="{Repository}samples/Protocols/Tables/*.txt" />""";
+        string folder = workshop.Create("Many", "net10.0", workshop.PackageReference + tables, ["Codes.cs"], """
+            <UseSharedCompilation>false</UseSharedCompilation>
+            <AnalysisLevel>latest</AnalysisLevel>
+            <GenerateDocumentationFile>false</GenerateDocumentationFile>
+            """);
+        string[] recipes = [.. Directory.GetFiles(Path.Combine(Repository, "docs/protocols")).Order(StringComparer.Ordinal)
+            .SelectMany(page => Regex.Matches(File.ReadAllText(page), "```csharp(.*?)```", RegexOptions.Singleline))
+            .Select(block => block.Groups[1].Value)];
+        for (int i = 0, codecs = 0; codecs < 150; i++)
+        {
+            string recipe = recipes[i % recipes.Length];
+            codecs += Regex.Count(recipe, "partial (class|struct)");
+            File.WriteAllText(
+                Path.Combine(folder, $"Recipe{i}.cs"),
+                $"using System; using System.Runtime.InteropServices; using CodecGen; namespace Copy{i / recipes.Length};{recipe}");
+        }
+
+        Assert.Contains("Many.dll", Run(folder, "env", "DOTNET_GCHeapHardLimit=0x40000000", "dotnet", "build"), StringComparison.Ordinal);
+    }
+
+    [AllTargetsFact]
     public void NET_8_runs_it() => AssertOutput(Run(Repository, Publish("Eight", "net8.0", "<SelfContained>true</SelfContained>")));
 
     [AllTargetsFact]

@@ -182,8 +182,10 @@ internal sealed class SymbolCodecPrinter(SourceWriter writer, string codec, Symb
         {
             for (int offset = 1; offset < 3 * decoder.MaxWeight; offset += 3)
             {
-                string value = addend(Text.Of($"Table.Read8(table, entry + {offset + 2})"));
-                writer.Line($"AddTo(ref Table.At(word, Table.Read16(table, entry + {offset})), {value});");
+                (string position, string value) = lookup.Corrections.HasSevenBits
+                    ? (Text.Of($"SymbolMath.ErrorPosition(table, entry + {offset})"), Text.Of($"SymbolMath.ErrorValue(table, entry + {offset})"))
+                    : (Text.Of($"Table.Read16(table, entry + {offset})"), Text.Of($"Table.Read8(table, entry + {offset + 2})"));
+                writer.Line($"AddTo(ref Table.At(word, {position}), {addend(value)});");
             }
         }
     }

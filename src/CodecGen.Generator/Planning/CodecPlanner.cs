@@ -13,7 +13,7 @@ internal static class CodecPlanner
     {
         LinearCode code = analysis.Code;
         var budget = new WorkBudget(Limits.Work, cancellation);
-        var tables = new TableSet();
+        var tables = new TableSet(target);
         var soft = SoftBlockPlan.For(analysis, tables);
         var decoder = DecoderPlan.For(analysis);
         BodyPlan body =

@@ -41,7 +41,7 @@ internal sealed record PatternSlots(IReadOnlyList<ErrorPattern?> Slots, Table? P
             if (buckets.All(bucket => (pilots[bucket.Index] = Place(bucket.Keys, slots, budget)) >= 0))
             {
                 IEnumerable<byte> bytes = pilots.SelectMany(pilot => TableSet.LittleEndian((ulong)pilot, 2));
-                return new PatternSlots(slots, tables.Add(name,
+                return new PatternSlots(slots, tables.AddPackable(name,
                     "By bucket of the perfect hash: the pilot that sends its syndromes to their slots, in two bytes.", bytes, 2,
                     Meanings.Each(pilots.Length, i => $"bucket {i}")));
             }

@@ -20,7 +20,8 @@ internal sealed record SymbolArithmetic(Table? Products, IReadOnlyList<int> Fact
 /// <summary>A table of errors.</summary>
 /// <param name="Entries">For each slot, an outcome and then its errors: two bytes of position, and a value.</param>
 /// <param name="Errors">The errors in an entry.</param>
-internal sealed record SymbolErrors(Table Entries, int Errors);
+/// <param name="HasSevenBits">Whether top bits are moved, as <see cref="TableFormat.SevenBitLength"/> says.</param>
+internal sealed record SymbolErrors(Table Entries, int Errors, bool HasSevenBits);
 
 /// <summary>A lookup by the syndrome, read as a number in base <paramref name="Radix"/>.</summary>
 internal sealed record SymbolLookup(ulong Radix, PatternSlots Slots, SymbolErrors Corrections);
@@ -50,6 +51,7 @@ internal static class SymbolPlanner
     // Beyond this the JIT stops optimising a method.
     private const int MaxUnrolledTerms = 1024;
 
+    private const int ManyEntries = 4096;
     private const int RunHeaderBytes = 4;
     private const ulong HashRadix = 0xD1342543DE82EF95;
 
@@ -78,7 +80,8 @@ internal static class SymbolPlanner
                 ? leaders
                 : AddErrors(
                     "Corrections",
-                    slots.Slots.Select(pattern => (pattern ?? ErrorPattern.None, Outcomes.Of(pattern))),
+                    code,
+                    [.. slots.Slots.Select(pattern => (pattern ?? ErrorPattern.None, Outcomes.Of(pattern)))],
                     decoder.MaxWeight,
                     Meanings.Of(slots, code.Field),
                     tables);
@@ -132,7 +135,8 @@ internal static class SymbolPlanner
             + $"{(slots is { Slots: var all } && all[s] is null ? " (only as a leader)" : "")}");
         return AddErrors(
             "Leaders",
-            Enumerable.Range(0, cosets.Size).Select(s => (Write(cosets.LeaderOf(Read(s))), Outcomes.Of(slots?.Slots[s]))),
+            analysis.Code,
+            [.. Enumerable.Range(0, cosets.Size).Select(s => (Write(cosets.LeaderOf(Read(s))), Outcomes.Of(slots?.Slots[s])))],
             cosets.CoveringRadius,
             meanings,
             tables);
@@ -166,14 +170,19 @@ internal static class SymbolPlanner
         })));
 
     private static SymbolErrors AddErrors(
-        string name, IEnumerable<(ErrorPattern Pattern, byte Outcome)> entries, int errors, IEnumerable<string> meanings, TableSet tables)
+        string name, LinearCode code, (ErrorPattern Pattern, byte Outcome)[] entries, int errors, IEnumerable<string> meanings, TableSet tables)
     {
+        // A large table is much cheaper to compile as text.
+        bool movesBits = entries.Length > ManyEntries && Math.Max(code.Length, code.Field.Order) > 128 && code.Length <= TableFormat.SevenBitLength;
         IEnumerable<byte> bytes = entries.SelectMany(entry => entry.Pattern.Errors()
-            .SelectMany(error => TableSet.LittleEndian((ulong)(error.Position + (error.Value << 16)), 3))
+            .SelectMany(error => TableSet.LittleEndian((ulong)Pack(error.Position + (error.Value << 16)), 3))
             .Concat(new byte[3 * (errors - entry.Pattern.Weight)])
             .Prepend(entry.Outcome));
         const string Layout = "By syndrome, read as a number, or by its slot: the outcome, then each error's position, in two bytes, and value.";
-        return new SymbolErrors(tables.AddPackable(name, Layout, bytes, 1 + 3 * errors, meanings), errors);
+        string moved = movesBits ? " Of those three bytes, the second has the top bits of the others as its bits 5 and 6." : "";
+        return new SymbolErrors(tables.AddPackable(name, $"{Layout}{moved}", bytes, 1 + 3 * errors, meanings), errors, movesBits);
+
+        int Pack(int error) => movesBits ? (error & 0x7F_1F_7F) | ((error & 0x80) << 6) | ((error >> 9) & 0x40_00) : error;
     }
 
     private static SymbolArithmetic PlanArithmetic(FiniteField field, SymbolMap[] maps, TableSet tables)

@@ -2,25 +2,45 @@ using CodecGen.Generator.Diagnostics;
 
 namespace CodecGen.Generator.Planning;
 
+/// <summary>
+/// How a table is written. Once analyzers have seen a literal, the compiler keeps some 500 bytes for it until the build ends,
+/// so a large table gets as few literals as still leave it data in the assembly's image.
+/// </summary>
+internal enum TableForm
+{
+    /// <summary>A literal for each byte.</summary>
+    Bytes,
+
+    /// <summary>A literal for eight bytes.</summary>
+    Numbers,
+
+    /// <summary>The same, asked for only once, where asking allocates: in unoptimized code, and on older targets.</summary>
+    StoredNumbers,
+
+    /// <summary>The same, and then copied to align its vectors.</summary>
+    Aligned,
+
+    /// <summary>UTF-8 literals, which can hold any number of bytes, but only those below 128.</summary>
+    Text,
+}
+
 /// <summary>Constant bytes.</summary>
 /// <param name="Name">Its name in the generated code.</param>
 /// <param name="Summary">What it holds.</param>
 /// <param name="Bytes">The content.</param>
 /// <param name="EntryBytes">The size of an entry, which a line of the listing does not split.</param>
-/// <param name="IsPacked">Whether it is written eight bytes to a number, which spares the compiler.</param>
+/// <param name="Form">How it is written.</param>
 /// <param name="Meanings">For a small table, what each entry means. Bytes after the last are padding.</param>
-internal sealed record Table(string Name, string Summary, byte[] Bytes, int EntryBytes, bool IsPacked, IReadOnlyList<string>? Meanings)
+internal sealed record Table(string Name, string Summary, byte[] Bytes, int EntryBytes, TableForm Form, IReadOnlyList<string>? Meanings)
 {
-    /// <summary>Whether its entries are whole vectors, and it is small enough for a copy that aligns them.</summary>
-    public bool IsWorthAligning => EntryBytes == VectorBytes && Bytes.Length <= 32 << 10;
-
     public static int VectorBytes => 64;
 }
 
 /// <summary>The tables of one codec. Equal tables are stored once.</summary>
-internal sealed class TableSet
+internal sealed class TableSet(Target target)
 {
-    private const int LargestUnpacked = 4096;
+    private const int LargestAsBytes = 1024, LargestCopiedAsBytes = 4096;
+    private const int LargestAligned = 32 << 10;
     private const int MostExplained = 64;
 
     private readonly List<Table> _tables = [];
@@ -29,13 +49,13 @@ internal sealed class TableSet
 
     public IReadOnlyList<Table> All => _tables;
 
-    /// <summary>Adds a table whose address is a constant, so that straight-line code can read it.</summary>
+    /// <summary>Adds a table that an inner loop asks for, so that its address must be a constant in optimized code.</summary>
     public Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1, IEnumerable<string>? meanings = null) =>
-        Add(name, summary, bytes, entryBytes, meanings, int.MaxValue);
+        Add(name, summary, bytes, entryBytes, meanings, mayBeCopied: false);
 
-    /// <summary>Adds a table that, if it is large, is found when it is first used.</summary>
+    /// <summary>Adds a table that is asked for once for a word or block. If it is large, it may be copied when it is first used.</summary>
     public Table AddPackable(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1, IEnumerable<string>? meanings = null) =>
-        Add(name, summary, bytes, entryBytes, meanings, LargestUnpacked);
+        Add(name, summary, bytes, entryBytes, meanings, mayBeCopied: true);
 
     /// <summary>Joins the rows of a large table, in bulk. It stops once the table is sure to be past the limit.</summary>
     public static byte[] Join(IEnumerable<byte[]> rows)
@@ -81,13 +101,14 @@ internal sealed class TableSet
         return bytes;
     }
 
-    private Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes, IEnumerable<string>? meanings, int largestUnpacked)
+    private Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes, IEnumerable<string>? meanings, bool mayBeCopied)
     {
         byte[] content = bytes as byte[] ?? [.. bytes.Take(Limits.TableBytes + 1)];
-        bool isPacked = content.Length > largestUnpacked;
-        string[]? explained = !isPacked && meanings?.Take(MostExplained + 1).ToArray() is { Length: <= MostExplained } few ? few : null;
-        if (_tables.Find(table =>
-            table.IsPacked == isPacked && (table.Meanings ?? []).SequenceEqual(explained ?? []) && table.Bytes.SequenceEqual(content)) is { } equal)
+        mayBeCopied &= content.Length > LargestCopiedAsBytes;
+        string[]? explained = !mayBeCopied && meanings?.Take(MostExplained + 1).ToArray() is { Length: <= MostExplained } few ? few : null;
+        TableForm form = explained is not null ? TableForm.Bytes : FormOf(content, entryBytes, mayBeCopied);
+        if (_tables.Find(table => table.Form == form
+            && (table.Meanings ?? []).SequenceEqual(explained ?? []) && table.Bytes.SequenceEqual(content)) is { } equal)
         {
             return equal;
         }
@@ -100,7 +121,14 @@ internal sealed class TableSet
                 $"The codec's tables would take more than the limit of {Limits.TableBytes >> 20} MB. Use a shorter code, or fewer checks.");
         }
 
-        _tables.Add(new Table(name, summary.ToString(), content, entryBytes, isPacked, explained));
+        _tables.Add(new Table(name, summary.ToString(), content, entryBytes, form, explained));
         return _tables[^1];
     }
+
+    private TableForm FormOf(byte[] content, int entryBytes, bool mayBeCopied) =>
+        mayBeCopied && entryBytes == Table.VectorBytes && content.Length <= LargestAligned ? TableForm.Aligned
+        : content.Length > LargestCopiedAsBytes && target.IsModernLanguage && Array.TrueForAll(content, value => value < 128) ? TableForm.Text
+        : content.Length > LargestAsBytes && target.HasConstantNumbers ? (target.IsOptimized ? TableForm.Numbers : TableForm.StoredNumbers)
+        : mayBeCopied ? TableForm.StoredNumbers
+        : TableForm.Bytes;
 }

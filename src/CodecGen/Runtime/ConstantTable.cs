@@ -52,6 +52,14 @@ public readonly unsafe struct ConstantTable
         get => _fixed != null ? new(_fixed, _length) : MemoryMarshal.AsBytes<ulong>(_copy).Slice(0, _length);
     }
 
+#if NET
+    /// <summary>The table, from numbers that are data in the image. In optimized code its address is a constant.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<byte> InPlace(int length, ReadOnlySpan<ulong> numbers) => BitConverter.IsLittleEndian
+        ? MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<ulong, byte>(ref MemoryMarshal.GetReference(numbers)), length)
+        : Reversed.Of(length, numbers).Bytes;
+
+#endif
     /// <summary>
     /// For a table that is read in whole vectors: a copy at the start of a cache line, outside the heap, for the life of the process.
     /// The compiler aligns to only eight bytes, which measured a fifth slower.
@@ -66,4 +74,18 @@ public readonly unsafe struct ConstantTable
         return this;
 #endif
     }
+#if NET
+
+    /// <summary>A big-endian machine needs each table's bytes turned round, once.</summary>
+    private static class Reversed
+    {
+        private static readonly System.Collections.Concurrent.ConcurrentDictionary<(nint Address, int Length), ConstantTable> Tables = new();
+
+        public static ConstantTable Of(int length, ReadOnlySpan<ulong> numbers)
+        {
+            (nint, int) key = ((nint)Unsafe.AsPointer(ref MemoryMarshal.GetReference(numbers)), length);
+            return Tables.TryGetValue(key, out ConstantTable table) ? table : Tables.GetOrAdd(key, new ConstantTable(numbers.ToArray(), length));
+        }
+    }
+#endif
 }

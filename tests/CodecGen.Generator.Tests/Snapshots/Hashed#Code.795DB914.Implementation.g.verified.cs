@@ -123,7 +123,7 @@ namespace CodecGen.Generated
             0x01,0x00, // bucket 5
         });
 
-        /// <summary>By slot, in 2 bytes: the bits in error (0xC0 for none), then the outcome.</summary>
+        /// <summary>By slot, in 2 bytes: the bits in error (0x16 for none), then the outcome.</summary>
         private static ReadOnlySpan<byte> Corrections => Table.Of(new sbyte[]
         {
             0x10,0x05, // slot 0: flip position 5
@@ -138,14 +138,14 @@ namespace CodecGen.Generated
             0x0F,0x05, // slot 9: flip position 6
             0x08,0x05, // slot 10: flip position 13
             0x02,0x05, // slot 11: flip position 19
-            -0x40,0x02, // slot 12: uncorrectable
-            -0x40,0x02, // slot 13: uncorrectable
+            0x16,0x02, // slot 12: uncorrectable
+            0x16,0x02, // slot 13: uncorrectable
             0x06,0x05, // slot 14: flip position 15
             0x11,0x05, // slot 15: flip position 4
             0x01,0x05, // slot 16: flip position 20
             0x13,0x05, // slot 17: flip position 2
             0x0D,0x05, // slot 18: flip position 8
-            -0x40,0x00, // slot 19: clean
+            0x16,0x00, // slot 19: clean
             0x07,0x05, // slot 20: flip position 14
             0x14,0x05, // slot 21: flip position 1
             0x09,0x05, // slot 22: flip position 12

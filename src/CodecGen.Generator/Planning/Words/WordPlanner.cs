@@ -91,7 +91,11 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
     {
         budget.Spend(slots.Slots.Count);
         int wordBytes = BitMath.DivideRoundingUp(_layout.Length, 8);
-        bool listsBits = maxWeight < wordBytes && (slots.Pilots is not null || slots.Slots.Count * (wordBytes + 1) > SmallTableBytes);
+        bool isLarge = slots.Slots.Count * (wordBytes + 1) > SmallTableBytes, isHash = slots.Pilots is not null;
+        bool listsBits = maxWeight < wordBytes ? isHash || isLarge : maxWeight == wordBytes && isHash && isLarge;
+
+        // A bit above the word does as well as none for scalar code, and lets the table be written as text.
+        byte none = isHash && _layout.Length % 64 != 0 ? (byte)_layout.Length : ErrorTable.NoBit;
         int errorBytes = listsBits ? maxWeight : wordBytes;
         byte[] bytes = new byte[slots.Slots.Count * (errorBytes + 1) + TableFormat.ErrorTablePadding];
         int entry = 0;
@@ -105,18 +109,18 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
 
             for (; listsBits && count < errorBytes; count++)
             {
-                bytes[entry + count] = ErrorTable.NoBit;
+                bytes[entry + count] = none;
             }
 
             bytes[entry + errorBytes] = Outcomes.Of(pattern);
             entry += errorBytes + 1;
         }
 
-        string error = listsBits ? Text.Of($"the bits in error (0x{ErrorTable.NoBit:X2} for none)") : "the error, low byte first";
+        string error = listsBits ? Text.Of($"the bits in error (0x{none:X2} for none)") : "the error, low byte first";
         return new ErrorTable(
-            tables.Add(
+            tables.AddPackable(
                 name,
-                $"By {(slots.Pilots is null ? "syndrome" : "slot")}, in {Text.Count(errorBytes + 1, "byte")}: {error}, then the outcome.",
+                $"By {(isHash ? "slot" : "syndrome")}, in {Text.Count(errorBytes + 1, "byte")}: {error}, then the outcome.",
                 bytes,
                 errorBytes + 1,
                 Meanings.Of(slots, FiniteField.Binary)),
@@ -137,7 +141,7 @@ internal sealed class WordPlanner(AnalysedCode analysis, Target target, TableSet
 
         IEnumerable<byte> firstBits = slots.Slots.Select(leader => (byte)_layout.BitsOf(leader).DefaultIfEmpty(ErrorTable.NoBit).First());
         return new LeaderChain(
-            tables.Add("LeaderBits", $"By syndrome: the number of the first bit of its coset leader, or 0x{ErrorTable.NoBit:X2} for none.",
+            tables.AddPackable("LeaderBits", $"By syndrome: the number of the first bit of its coset leader, or 0x{ErrorTable.NoBit:X2} for none.",
                 firstBits), AddColumns("Columns", _layout.Syndrome), cosets.CoveringRadius);
     }
 

@@ -13,6 +13,16 @@ public static class SymbolMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Modulo(ulong value, ulong modulus, ulong reciprocal) => (((value * reciprocal) & 0xFF_FFFF_FFFF) * modulus) >> 40;
 
+    /// <summary>The position of an error in a table, whose second byte may hold the top bit of its first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong ErrorPosition(ReadOnlySpan<byte> table, ulong offset) =>
+        (Table.Read16(table, offset) & 0x1FFF) | ((Table.Read8(table, offset + 1) & 0x20) << 2);
+
+    /// <summary>The value of that error, whose second byte may hold the top bit of its third.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong ErrorValue(ReadOnlySpan<byte> table, ulong offset) =>
+        Table.Read8(table, offset + 2) | ((Table.Read8(table, offset + 1) & 0x40) << 1);
+
     /// <summary><see cref="SymbolLoops.Apply"/> for codecs of the first release, which hold no tables of their field.</summary>
     public static void Apply<TCodec>(ReadOnlySpan<byte> map, ReadOnlySpan<byte> input, Span<byte> output)
         where TCodec : struct, ISymbolCodec => SymbolLoops.Apply<ConwayField<TCodec>>(map, input, output);

@@ -1,3 +1,5 @@
+using CodecGen.Algebra;
+
 namespace CodecGen.Runtime;
 
 /// <summary>The methods of a code over a field other than GF(2): the checks, and the loops over blocks.</summary>
@@ -105,7 +107,10 @@ public static class SymbolSpans
             ulong entry = SymbolMath.Number(syndrome.Slice(block * r, r), (ulong)q) * (ulong)(1 + 3 * errors) + 1;
             for (int i = 0; i < errors; i++, entry += 3)
             {
-                leader[block * n + (int)Table.Read16(leaders, entry)] |= Table.At(leaders, entry + 2);
+                (ulong position, ulong value) = n <= TableFormat.SevenBitLength
+                    ? (SymbolMath.ErrorPosition(leaders, entry), SymbolMath.ErrorValue(leaders, entry))
+                    : (Table.Read16(leaders, entry), Table.Read8(leaders, entry + 2));
+                leader[block * n + (int)position] |= (byte)value;
             }
         }
     }
