@@ -58,6 +58,8 @@ internal sealed class ScalarMapPrinter(ScalarMap map, string input)
     {
         ConstantTerm constant => [Hex(constant.Value)],
         MoveTerm { Mask: ulong.MaxValue } move => [Limb(move.Limb)],
+        MoveTerm move when move.Mask == (move.Shift < 0 ? ulong.MaxValue >> -move.Shift : ulong.MaxValue << move.Shift) =>
+            [Shifted(Limb(move.Limb), move.Shift)],
         MoveTerm move => [$"({Shifted(Limb(move.Limb), move.Shift)} & {Hex(move.Mask)})"],
         SpreadTerm spread => [$"(({Shifted(Limb(spread.Limb), -spread.Bit)} & 1) * {Hex(spread.Image)})"],
         ParityTerm parity => [Shifted($"Bits.Parity({Masked(parity)})", parity.Bit)],

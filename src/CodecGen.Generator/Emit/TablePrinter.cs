@@ -22,22 +22,26 @@ internal static class TablePrinter
     public static void Print(SourceWriter writer, Table table, Target target, CancellationToken cancellation)
     {
         writer.Summary(table.Summary);
-        string property = $"private static ReadOnlySpan<byte> {table.Name} =>";
+        string property = $"private static ReadOnlySpan<byte> {table.Name}";
         switch (table.Form)
         {
             case TableForm.Bytes:
                 PrintBytes(writer, property, table, target, cancellation);
                 break;
             case TableForm.Numbers:
-                writer.Line($"{property} ConstantTable.InPlace({table.Bytes.Length}, new ulong[]");
-                PrintNumbers(writer, table.Bytes, "});", cancellation);
+                using (writer.Block(property))
+                {
+                    writer.Lines([Syntax.Inline, $"get => ConstantTable.InPlace({table.Bytes.Length}, new ulong[]"]);
+                    PrintNumbers(writer, table.Bytes, "});", cancellation);
+                }
+
                 break;
             case TableForm.Text:
-                writer.Line(property);
+                writer.Line(property + " =>");
                 PrintText(writer, table.Bytes, cancellation);
                 break;
             default:
-                writer.Line($"{property} Stored{table.Name}.Value.Bytes;");
+                writer.Line($"{property} => Stored{table.Name}.Value.Bytes;");
                 PrintStored(writer, table, target, cancellation);
                 break;
         }
@@ -48,7 +52,7 @@ internal static class TablePrinter
         // The compiler turns either form into data in the assembly's image: no array, and no work at start-up. A plain
         // new byte[] would do that too, but CA5403 takes minutes to search one for certificates, even in generated code.
         bool isSigned = !target.HasCollectionExpressions;
-        writer.Line(property + (isSigned ? " Table.Of(new sbyte[]" : ""));
+        writer.Line(property + (isSigned ? " => Table.Of(new sbyte[]" : " =>"));
         writer.Line(isSigned ? "{" : "[");
         using (writer.Indent(isSigned ? "});" : "];"))
         {

@@ -110,7 +110,7 @@ namespace CodecGen.Generated
             public static int Outcomes => 0;
             public static int MostErrors => 0;
             public static bool FitsRegisters => true;
-            public static int FewestRecords => 2;
+            public static int FewestRecords => 3;
 
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
             public static void Run<TSimd, TVector>(ref PlaneSet<TVector> input, ref PlaneSet<TVector> output, ref PlaneSet<TVector> outcomes)

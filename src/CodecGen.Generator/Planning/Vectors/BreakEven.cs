@@ -9,7 +9,7 @@ internal static class BreakEven
     private const double VectorInstruction = 3;
 
     private const int Transposition = 6, Gather = 110;
-    private const int Loop = 5, Correction = 20, Packing = 30, PackingWholeBytes = 3;
+    private const int Loop = 5, Correction = 20, Packing = 8, PackingWholeBytes = 3;
 
     // Packed records of more bytes than this leave too few of 16 registers, which adds to the price of each byte.
     private const int RoomyBytes = 12, Spill = 3;

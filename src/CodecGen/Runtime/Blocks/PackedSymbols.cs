@@ -81,7 +81,7 @@ public abstract class PackedSymbols<TLayout, TCode, TSymbol> : Blocks<TLayout, T
     {
         Span<TSymbol> buffer = stackalloc TSymbol[BufferLength];
         Span<TSymbol> word = buffer.Slice(0, default(TLayout).Length), message = buffer.Slice(MessageStart, default(TLayout).Dimension);
-        var reader = new BitReader(data);
+        var reader = new BitReader(data, lsbFirst: false);
         var writer = new BitWriter(encoded);
         for (long blocks = PackedLayout.Blocks<InBits>(data.Length); blocks > 0; blocks--)
         {
@@ -98,7 +98,7 @@ public abstract class PackedSymbols<TLayout, TCode, TSymbol> : Blocks<TLayout, T
     {
         Span<TSymbol> buffer = stackalloc TSymbol[BufferLength];
         Span<TSymbol> word = buffer.Slice(0, default(TLayout).Length), message = buffer.Slice(MessageStart, default(TLayout).Dimension);
-        var reader = new BitReader(encoded);
+        var reader = new BitReader(encoded, lsbFirst: false);
         var writer = new BitWriter(data);
         long blocks = PackedLayout.Blocks<InBits>(data.Length);
         Tally tally = default;

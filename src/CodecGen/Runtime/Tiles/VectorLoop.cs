@@ -4,10 +4,18 @@ namespace CodecGen.Runtime;
 internal static unsafe class VectorLoop<TKernel>
     where TKernel : struct, IVectorKernel
 {
-    private const int FewestRecords = 4;
+    private const int FewestRecords = 6;
 
     // With AVX-512 and GFNI, a kernel has about a third of the instructions.
     private const int GainOfGfni = 3;
+
+    /// <summary>Fewer records than this are the scalar code's on any instruction set.</summary>
+    public static int FewestTaken
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TKernel.FewestRecords < FewestRecords ? FewestRecords
+            : TKernel.FewestRecords > InstructionSet.NarrowestBytes ? InstructionSet.NarrowestBytes : TKernel.FewestRecords;
+    }
 
     /// <returns>The number of records done. The rest are the scalar code's.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,15 +1,36 @@
-using System.Buffers.Binary;
-
 namespace CodecGen.Runtime;
 
 /// <summary>Reads fields of bits from bytes, and zeros past their end. Widths and order are constants once inlined.</summary>
-internal ref struct BitReader(ReadOnlySpan<byte> source)
+internal ref struct BitReader
 {
-    private ReadOnlySpan<byte> _source = source;
+    private readonly ReadOnlySpan<byte> _source;
 
-    // The unread bits, at the end of the limb that comes first.
-    private ulong _buffer;
-    private int _count;
+    // The last eight bytes, with zeros before them if there are fewer, and where they start.
+    private readonly ulong _last;
+    private readonly long _lastOffset;
+    private long _position;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public BitReader(ReadOnlySpan<byte> source, bool lsbFirst)
+    {
+        _source = source;
+        _lastOffset = source.Length - 8L;
+        ulong last = 0;
+        if (_lastOffset >= 0)
+        {
+            last = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref MemoryMarshal.GetReference(source), (nint)_lastOffset));
+            last = StreamLimb.Order(last, lsbFirst);
+        }
+        else
+        {
+            foreach (byte next in source)
+            {
+                last = lsbFirst ? (last >> 8) | ((ulong)next << 56) : (last << 8) | next;
+            }
+        }
+
+        _last = last;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Bits128 Read(int width, bool lsbFirst)
@@ -19,54 +40,35 @@ internal ref struct BitReader(ReadOnlySpan<byte> source)
             return width == 0 ? 0 : ReadLimb(width, lsbFirst);
         }
 
-        ulong first = ReadLimb(lsbFirst ? 64 : width - 64, lsbFirst), second = ReadLimb(lsbFirst ? width - 64 : 64, lsbFirst);
+        ulong first = ReadLimb(lsbFirst ? 64 : width - 64, lsbFirst);
+        ulong second = ReadLimb(lsbFirst ? width - 64 : 64, lsbFirst);
         return lsbFirst ? new Bits128(first, second) : new Bits128(second, first);
-    }
-
-    private static ulong LoadPartial(ReadOnlySpan<byte> bytes)
-    {
-        ulong limb = 0;
-        for (int i = 0; i < bytes.Length; i++)
-        {
-            limb |= (ulong)bytes[i] << (8 * i);
-        }
-
-        return limb;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong ReadLimb(int width, bool lsbFirst)
     {
-        ulong bits = _buffer;
-        if (_count >= width)
+        long offset = _position >> 3;
+        ulong limb = 0;
+        if (offset < _lastOffset)
         {
-            _buffer = lsbFirst ? bits >> width : bits << width;
-            _count -= width;
+            ref byte first = ref Unsafe.Add(ref MemoryMarshal.GetReference(_source), (nint)offset);
+            int skipped = (int)_position & 7;
+            limb = StreamLimb.Order(Unsafe.ReadUnaligned<ulong>(ref first), lsbFirst);
+            limb = lsbFirst ? limb >> skipped : limb << skipped;
+            if (width > StreamLimb.WidestField)
+            {
+                ulong ninth = Unsafe.Add(ref first, 8);
+                limb |= lsbFirst ? ninth << 56 << (8 - skipped) : ninth >> (8 - skipped);
+            }
         }
-        else
+        else if (offset < _lastOffset + 8)
         {
-            ulong next = Load();
-            int taken = width - _count;
-            next = lsbFirst ? next : BinaryPrimitives.ReverseEndianness(next);
-            bits |= lsbFirst ? next << _count : next >> _count;
-            _buffer = lsbFirst ? next >> (taken - 1) >> 1 : next << (taken - 1) << 1;
-            _count = 64 - taken;
-        }
-
-        return lsbFirst ? bits & (ulong.MaxValue >> (64 - width)) : bits >> (64 - width);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Load()
-    {
-        ReadOnlySpan<byte> source = _source;
-        if (source.Length < sizeof(ulong))
-        {
-            _source = default;
-            return LoadPartial(source);
+            int skipped = (int)(_position - 8 * _lastOffset);
+            limb = lsbFirst ? _last >> skipped : _last << skipped;
         }
 
-        _source = source.Slice(sizeof(ulong));
-        return Table.Read64(source, 0);
+        _position += width;
+        return lsbFirst ? limb & (ulong.MaxValue >> (64 - width)) : limb >> (64 - width);
     }
 }

@@ -1,17 +1,20 @@
-using System.Buffers.Binary;
-
 namespace CodecGen.Runtime;
 
-/// <summary>Writes fields of bits to bytes, and drops what falls past their end. Widths and order are constants once inlined.</summary>
+/// <summary>
+/// Writes fields of bits to bytes, and drops what falls past their end. Each field is one store of eight bytes, until there is no room
+/// for that; the rest wait for <see cref="Flush"/>. Widths and order are constants once inlined.
+/// </summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal ref struct BitWriter(Span<byte> destination)
 {
-    private Span<byte> _destination = destination;
+    private readonly Span<byte> _destination = destination;
+    private readonly long _lastOffset = destination.Length - 8L;
+    private long _position;
 
-    // The unwritten bits, at the end of the limb that comes first.
-    private ulong _buffer;
-    private int _count;
+    // The 64 bits before the position.
+    private ulong _recent;
 
-    /// <summary>Writes a value that has no bits above <paramref name="width"/>.</summary>
+    /// <summary>Writes a value that has no bits above its width.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(Bits128 value, int width, bool lsbFirst)
     {
@@ -26,38 +29,64 @@ internal ref struct BitWriter(Span<byte> destination)
         }
     }
 
-    /// <summary>Writes the buffer, filled up with zeros.</summary>
+    /// <summary>Writes what waits, and fills up its last byte with zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Flush(bool lsbFirst)
+    public readonly void Flush(bool lsbFirst)
     {
-        ulong limb = lsbFirst ? _buffer : BinaryPrimitives.ReverseEndianness(_buffer);
-        if (BinaryPrimitives.TryWriteUInt64LittleEndian(_destination, limb))
+        long room = 8 * _lastOffset + 64 - _position;
+        if (room >= 64)
         {
-            _destination = _destination.Slice(sizeof(ulong));
             return;
         }
 
-        Span<byte> rest = _destination;
-        for (int i = 0; i < rest.Length; i++)
+        ulong last = lsbFirst ? _recent >> (int)room : _recent << (int)room;
+        ref byte first = ref MemoryMarshal.GetReference(_destination);
+        if (_lastOffset >= 0)
         {
-            rest[i] = (byte)(limb >> (8 * i));
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref first, (nint)_lastOffset), StreamLimb.Order(last, lsbFirst));
+            return;
         }
 
-        _destination = default;
+        for (nint i = (nint)_lastOffset + 7; i >= 0; i--)
+        {
+            Unsafe.Add(ref first, i) = (byte)(lsbFirst ? last >> 56 : last);
+            last = lsbFirst ? last << 8 : last >> 8;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteLimb(ulong value, int width, bool lsbFirst)
     {
-        ulong bits = lsbFirst ? value : value << (64 - width);
-        int before = _count;
-        _buffer |= lsbFirst ? bits << before : bits >> before;
-        _count += width;
-        if (_count >= 64)
+        if (width > StreamLimb.WidestField)
         {
-            Flush(lsbFirst);
-            _buffer = lsbFirst ? bits >> (63 - before) >> 1 : bits << (63 - before) << 1;
-            _count -= 64;
+            WriteField(lsbFirst ? (uint)value : value >> (width - 32), 32, lsbFirst);
+            WriteField(lsbFirst ? value >> 32 : value & ((1UL << (width - 32)) - 1), width - 32, lsbFirst);
         }
+        else
+        {
+            WriteField(value, width, lsbFirst);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteField(ulong value, int width, bool lsbFirst)
+    {
+        long offset = _position >> 3;
+        ulong recent = lsbFirst ? (_recent >> width) | (value << (64 - width)) : (_recent << width) | value;
+        if (offset <= _lastOffset)
+        {
+            int unused = 64 - width - ((int)_position & 7);
+            ulong limb = lsbFirst ? recent >> unused : recent << unused;
+            Unsafe.WriteUnaligned(ref Unsafe.Add(ref MemoryMarshal.GetReference(_destination), (nint)offset), StreamLimb.Order(limb, lsbFirst));
+        }
+        else if (8 * _lastOffset + 64 - _position is var room && room < width)
+        {
+            recent = room == 0 ? _recent
+                : lsbFirst ? (_recent >> (int)room) | (value << (64 - (int)room)) : (_recent << (int)room) | (value >> (width - (int)room));
+            _position += room - width;
+        }
+
+        _recent = recent;
+        _position += width;
     }
 }

@@ -66,11 +66,11 @@ public readonly struct Bits128(ulong low, ulong high)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Bits128 ShiftedLeft(int count) =>
-        count < 64 ? new(Low << count, (High << count) | (Low >> 1 >> (63 - count))) : new(0, Low << count);
+        count == 0 ? this : count < 64 ? new(Low << count, (High << count) | (Low >> (64 - count))) : new(0, Low << count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Bits128 ShiftedRight(int count) =>
-        count < 64 ? new((Low >> count) | (High << 1 << (63 - count)), High >> count) : new(High >> count, 0);
+        count == 0 ? this : count < 64 ? new((Low >> count) | (High << (64 - count)), High >> count) : new(High >> count, 0);
 
     /// <summary>One or more bits, from <paramref name="first"/> up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

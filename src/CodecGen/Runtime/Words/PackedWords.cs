@@ -10,20 +10,13 @@ public static class PackedWords
         where TKernel : struct, IVectorKernel
     {
         encoded = PackedLayout.CheckEncode<TCodec>(data, encoded);
-        int read = 0, written = 0;
-#if NET
-        int records = VectorLoop<TKernel>.Encode(data, encoded, TKernel.InputBytes == 0 ? 0 : data.Length / TKernel.InputBytes);
-        (read, written) = (records * TKernel.InputBytes, records * TKernel.OutputBytes);
-#endif
-        if (HasByteFields<TCodec>() && read < data.Length)
+        if (IsShort<TCodec, TKernel>(data.Length))
         {
-            int blocks = EncodeFields<TCodec>(data.Slice(read), encoded.Slice(written));
-            (read, written) = (read + blocks * (default(TCodec).Dimension / 8), written + blocks * (default(TCodec).BlockStride / 8));
+            PackedBlocks<TCodec>.Encode(data, encoded);
         }
-
-        if (read < data.Length)
+        else
         {
-            EncodeBlocks<TCodec>(data.Slice(read), encoded.Slice(written));
+            EncodeLong<TCodec, TKernel>(data, encoded);
         }
 
         return encoded.Length;
@@ -35,7 +28,14 @@ public static class PackedWords
         where TKernel : struct, IVectorKernel
     {
         PackedLayout.CheckDecode<TCodec>(encoded, data);
-        return DecodeAll<TCodec, TKernel>(encoded, data, default);
+        if (!IsShort<TCodec, TKernel>(data.Length))
+        {
+            return DecodeLong<TCodec, TKernel>(encoded, data, default);
+        }
+
+        ShortTally tally = default;
+        PackedBlocks<TCodec>.Decode(encoded, data, ref tally);
+        return tally.ToSummary(PackedLayout.Blocks<TCodec>(data.Length));
     }
 
     /// <summary>Decodes the data, and reports the status of each block.</summary>
@@ -44,115 +44,69 @@ public static class PackedWords
         where TKernel : struct, IVectorKernel
     {
         PackedLayout.CheckDecode<TCodec>(encoded, data, statuses);
-        return DecodeAll<TCodec, TKernel>(encoded, data, statuses);
+        return DecodeLong<TCodec, TKernel>(encoded, data, statuses);
     }
 
+    /// <summary>Whether no kernel would take the data, and a <see cref="ShortTally"/> holds its counts. It is one comparison.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static DecodeSummary DecodeAll<TCodec, TKernel>(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses)
+    private static bool IsShort<TCodec, TKernel>(int dataLength)
         where TCodec : struct, IWordCodec
         where TKernel : struct, IVectorKernel
     {
-        Tally tally = default;
-        int read = 0, written = 0, reported = 0;
 #if NET
-        int records = VectorLoop<TKernel>.Decode(
-            encoded, data, statuses, TKernel.OutputBytes == 0 ? 0 : data.Length / TKernel.OutputBytes, out tally);
-        (read, written, reported) =
-            (records * TKernel.InputBytes, records * TKernel.OutputBytes, statuses.IsEmpty ? 0 : records * TKernel.Outcomes);
+        if (TKernel.InputBytes != 0)
+        {
+            return dataLength < VectorLoop<TKernel>.FewestTaken * (TKernel.Outcomes == 0 ? TKernel.InputBytes : TKernel.OutputBytes);
+        }
 #endif
-        if (HasByteFields<TCodec>() && written < data.Length)
-        {
-            int blocks = DecodeFields<TCodec>(encoded.Slice(read), data.Slice(written), statuses.Slice(reported), ref tally);
-            (read, written) = (read + blocks * (default(TCodec).BlockStride / 8), written + blocks * (default(TCodec).Dimension / 8));
-            reported += statuses.IsEmpty ? 0 : blocks;
-        }
-
-        if (written < data.Length)
-        {
-            DecodeBlocks<TCodec>(encoded.Slice(read), data.Slice(written), statuses.Slice(reported), ref tally);
-        }
-
-        return tally.ToSummary(PackedLayout.Blocks<TCodec>(data.Length));
+        return dataLength <= ShortTally.MostBlocks / 8;
     }
 
-    /// <summary>Whether every message and word starts a byte, so that a whole block needs no buffer of bits.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HasByteFields<TCodec>()
-        where TCodec : struct, IWordCodec => BitConverter.IsLittleEndian && (default(TCodec).Dimension | default(TCodec).BlockStride) % 8 == 0;
-
-    /// <returns>The number of whole blocks, which it has done.</returns>
+    // Apart, so that a short packet does not pay for their registers and stack.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int EncodeFields<TCodec>(ReadOnlySpan<byte> data, Span<byte> encoded)
+    private static void EncodeLong<TCodec, TKernel>(ReadOnlySpan<byte> data, Span<byte> encoded)
         where TCodec : struct, IWordCodec
+        where TKernel : struct, IVectorKernel
     {
-        TCodec codec = default;
-        ref byte message = ref MemoryMarshal.GetReference(data);
-        ref byte word = ref MemoryMarshal.GetReference(encoded);
-        int blocks = data.Length / (codec.Dimension / 8);
-        for (int block = 0; block < blocks; block++)
+#if NET
+        int records = VectorLoop<TKernel>.Encode(data, encoded, TKernel.InputBytes == 0 ? 0 : data.Length / TKernel.InputBytes);
+        data = data.Slice(records * TKernel.InputBytes);
+        encoded = encoded.Slice(records * TKernel.OutputBytes);
+#endif
+        if (!data.IsEmpty)
         {
-            ByteField.Write(ref word, codec.Encode(ByteField.Read(ref message, codec.Dimension, codec.LsbFirst)), codec.Length, codec.LsbFirst);
-            message = ref Unsafe.Add(ref message, codec.Dimension / 8);
-            word = ref Unsafe.Add(ref word, codec.BlockStride / 8);
+            PackedBlocks<TCodec>.Encode(data, encoded);
         }
-
-        return blocks;
-    }
-
-    /// <inheritdoc cref="EncodeFields"/>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int DecodeFields<TCodec>(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses, ref Tally total)
-        where TCodec : struct, IWordCodec
-    {
-        TCodec codec = default;
-        Tally tally = total;
-        ref byte word = ref MemoryMarshal.GetReference(encoded);
-        ref byte message = ref MemoryMarshal.GetReference(data);
-        int blocks = data.Length / (codec.Dimension / 8);
-        for (int block = 0; block < blocks; block++)
-        {
-            tally.Add(codec.Decode(ByteField.Read(ref word, codec.Length, codec.LsbFirst), out Bits128 decoded), statuses, block);
-            ByteField.Write(ref message, decoded, codec.Dimension, codec.LsbFirst);
-            word = ref Unsafe.Add(ref word, codec.BlockStride / 8);
-            message = ref Unsafe.Add(ref message, codec.Dimension / 8);
-        }
-
-        total = tally;
-        return blocks;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void EncodeBlocks<TCodec>(ReadOnlySpan<byte> data, Span<byte> encoded)
+    private static unsafe DecodeSummary DecodeLong<TCodec, TKernel>(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses)
         where TCodec : struct, IWordCodec
+        where TKernel : struct, IVectorKernel
     {
-        TCodec codec = default;
-        var reader = new BitReader(data);
-        var writer = new BitWriter(encoded);
-        for (long blocks = PackedLayout.Blocks<TCodec>(data.Length); blocks > 0; blocks--)
+        long blocks = PackedLayout.Blocks<TCodec>(data.Length);
+        Tally tally = default;
+#if NET
+        int records = VectorLoop<TKernel>.Decode(encoded, data, statuses, TKernel.OutputBytes == 0 ? 0 : data.Length / TKernel.OutputBytes, out tally);
+        encoded = encoded.Slice(records * TKernel.InputBytes);
+        data = data.Slice(records * TKernel.OutputBytes);
+        statuses = statuses.IsEmpty ? statuses : statuses.Slice(records * TKernel.Outcomes);
+#endif
+        if (!statuses.IsEmpty && !data.IsEmpty)
         {
-            writer.Write(codec.Encode(reader.Read(codec.Dimension, codec.LsbFirst)), codec.Length, codec.LsbFirst);
-            writer.Write(0, codec.BlockStride - codec.Length, codec.LsbFirst);
+            fixed (DecodeStatus* first = statuses)
+            {
+                var reporter = new ReportingTally(tally, first);
+                PackedBlocks<TCodec>.Decode(encoded, data, ref reporter);
+                return reporter.ToSummary(blocks);
+            }
         }
 
-        writer.Flush(codec.LsbFirst);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void DecodeBlocks<TCodec>(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses, ref Tally total)
-        where TCodec : struct, IWordCodec
-    {
-        TCodec codec = default;
-        Tally tally = total;
-        var reader = new BitReader(encoded);
-        var writer = new BitWriter(data);
-        for (long block = 0, blocks = PackedLayout.Blocks<TCodec>(data.Length); block < blocks; block++)
+        if (!data.IsEmpty)
         {
-            tally.Add(codec.Decode(reader.Read(codec.Length, codec.LsbFirst), out Bits128 message), statuses, block);
-            reader.Read(codec.BlockStride - codec.Length, codec.LsbFirst);
-            writer.Write(message, codec.Dimension, codec.LsbFirst);
+            PackedBlocks<TCodec>.Decode(encoded, data, ref tally);
         }
 
-        writer.Flush(codec.LsbFirst);
-        total = tally;
+        return tally.ToSummary(blocks);
     }
 }

@@ -61,7 +61,7 @@ public readonly struct WordBlock<TCodec, TKernel> : IBlockCode<byte>
         Span<byte> packed = stackalloc byte[WordBytes];
         packed.Clear();
         LooseBits.Pack(bits, packed, LsbFirst);
-        return new BitReader(packed).Read(bits.Length, LsbFirst);
+        return new BitReader(packed, LsbFirst).Read(bits.Length, LsbFirst);
     }
 
     private static void Unpack(Bits128 value, Span<byte> bits)
@@ -77,7 +77,7 @@ public readonly struct WordBlock<TCodec, TKernel> : IBlockCode<byte>
         where TLayout : struct, IBlockLayout
     {
         int size = default(TCodec).Dimension / 8;
-        var reader = new BitReader(data);
+        var reader = new BitReader(data, LsbFirst);
         var writer = new BitWriter(checks);
         for (int blocks = data.Length / size; blocks > 0; blocks--)
         {
