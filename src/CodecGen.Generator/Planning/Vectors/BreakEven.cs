@@ -8,7 +8,7 @@ internal static class BreakEven
     // Fitted to the benchmark's "paths" suite: a vector instruction, with its loads and spills, against a scalar one.
     private const double VectorInstruction = 3;
 
-    private const int Transposition = 6, Gather = 110;
+    private const int Transposition = 6, Gather = 170;
     private const int Loop = 5, Correction = 20, Packing = 8, PackingWholeBytes = 3;
 
     // Packed records of more bytes than this leave too few of 16 registers, which adds to the price of each byte.

@@ -10,6 +10,8 @@ internal static unsafe class Gathering<TSimd, TVector>
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
     private const MethodImplOptions Hot = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
 
+    private static ReadOnlySpan<byte> ByColumn => [0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15];
+
     /// <summary>
     /// For the commonest entries, of four bytes, and vectors of up to 32. Each entry goes straight into its lane, since a vector that
     /// was stored in pieces stalls the load that reads it whole.
@@ -17,20 +19,19 @@ internal static unsafe class Gathering<TSimd, TVector>
     [MethodImpl(Hot)]
     public static void Fours(TVector low, TVector high, ReadOnlySpan<byte> table, ref TVector planes)
     {
-        TSimd.Interleave(ref low, ref high);
-        TVector first = low, second = high;
-        int half = sizeof(TVector) / sizeof(uint);
-        FourVectors vectors;
-        var records = (TVector*)&vectors;
-        fixed (byte* entries = &MemoryMarshal.GetReference(table))
-        fixed (TVector* output = &planes)
-        {
-            records[0] = FetchVector((uint*)entries, (ushort*)&first);
-            records[1] = FetchVector((uint*)entries, (ushort*)&first + half);
-            records[2] = FetchVector((uint*)entries, (ushort*)&second);
-            records[3] = FetchVector((uint*)entries, (ushort*)&second + half);
-            Transposition<TSimd, TVector>.Split<WholeTile>((byte*)records, sizeof(uint), output);
-        }
+        // Nothing crosses a 128-bit lane, since that is slow: the loads put each entry where the zips expect it.
+        TSimd.Zip(ref low, ref high, 1);
+        TVector first = low, second = high, order = TSimd.Broadcast(in MemoryMarshal.GetReference(ByColumn));
+        ref uint entries = ref Unsafe.As<byte, uint>(ref MemoryMarshal.GetReference(table));
+        TVector a = TSimd.Shuffle(FetchVector(ref entries, (ushort*)&first), order);
+        TVector b = TSimd.Shuffle(FetchVector(ref entries, (ushort*)&first + 4), order);
+        TVector c = TSimd.Shuffle(FetchVector(ref entries, (ushort*)&second), order);
+        TVector d = TSimd.Shuffle(FetchVector(ref entries, (ushort*)&second + 4), order);
+        TSimd.Zip(ref a, ref b, 4);
+        TSimd.Zip(ref c, ref d, 4);
+        TSimd.Zip(ref a, ref c, 8);
+        TSimd.Zip(ref b, ref d, 8);
+        (planes, Unsafe.Add(ref planes, 1), Unsafe.Add(ref planes, 2), Unsafe.Add(ref planes, 3)) = (a, c, b, d);
     }
 
     [MethodImpl(Hot)]
@@ -62,13 +63,13 @@ internal static unsafe class Gathering<TSimd, TVector>
     }
 
     [MethodImpl(Inline)]
-    private static TVector FetchVector(uint* entries, ushort* indices) => sizeof(TVector) == Vector128<byte>.Count
-        ? Unsafe.BitCast<Vector128<uint>, TVector>(FetchFour(entries, indices))
-        : Unsafe.BitCast<Vector256<uint>, TVector>(Vector256.Create(FetchFour(entries, indices), FetchFour(entries, indices + 4)));
+    private static TVector FetchVector(ref uint entries, ushort* indices) => sizeof(TVector) == Vector128<byte>.Count
+        ? Unsafe.BitCast<Vector128<uint>, TVector>(FetchFour(ref entries, indices))
+        : Unsafe.BitCast<Vector256<uint>, TVector>(Vector256.Create(FetchFour(ref entries, indices), FetchFour(ref entries, indices + 8)));
 
     [MethodImpl(Inline)]
-    private static Vector128<uint> FetchFour(uint* entries, ushort* indices) =>
-        Vector128.Create(entries[indices[0]], entries[indices[1]], entries[indices[2]], entries[indices[3]]);
+    private static Vector128<uint> FetchFour(ref uint entries, ushort* indices) => Vector128.Create(
+        Unsafe.Add(ref entries, indices[0]), Unsafe.Add(ref entries, indices[1]), Unsafe.Add(ref entries, indices[2]), Unsafe.Add(ref entries, indices[3]));
 
     // Each entry is copied whole with what follows it, which the next copy overwrites.
     [MethodImpl(Inline)]
@@ -82,11 +83,5 @@ internal static unsafe class Gathering<TSimd, TVector>
             Unsafe.WriteUnaligned(records + 2 * entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[2] * entryBytes));
             Unsafe.WriteUnaligned(records + 3 * entryBytes, Unsafe.ReadUnaligned<TChunk>(entries + indices[3] * entryBytes));
         }
-    }
-
-    [InlineArray(4)]
-    private struct FourVectors
-    {
-        private TVector _first;
     }
 }
