@@ -25,6 +25,14 @@ internal static partial class FirstCallSuite
         ("Reed-Solomon (255,223)", "R255", "ReedSolomon(255, 223, 0)", null),
     ];
 
+    private static readonly (string Name, string Probe)[] Damaged =
+    [
+        ("Hamming (7,4)", "BlockH7"),
+        ("Reed-Solomon (255,223)", "BlockR255"),
+        ("A flash sector, by `Repair`", "sector"),
+        ("The same by `CorrectBlock`, a bit to a byte", "NandSector"),
+    ];
+
     private static string[] Declarations { get; } =
     [
         .. Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Recipes")).Order(StringComparer.Ordinal)
@@ -55,6 +63,13 @@ internal static partial class FirstCallSuite
                     "", "", "", "",
                 ],
             ]);
+        yield return new Section("The first damaged block in a process", ["Code", "ms", "× Hamming's time"],
+            [.. Damaged.Select(code => (Cell[])
+            [
+                code.Name,
+                Time(Run(code.Probe, 0), Millisecond),
+                new(times => Round(times[0] / times[1]), Run(code.Probe, 0), Run(Damaged[0].Probe, 0)),
+            ])]);
         yield return new Section("The first FT8 block in a process, in ms", ["Block", "CodecGen"],
         [
             ["A noisy codeword, which propagation corrects", Time(Run("propagation", 0), Millisecond)],
@@ -82,8 +97,8 @@ internal static partial class FirstCallSuite
             static bool {{type}}_(byte[] data, byte[] encoded, byte[] decoded) =>
                 {{type}}.DecodeBytes(new(encoded, 0, {{type}}.EncodeBytes(data, encoded)), decoded).UncorrectableBlocks == 0;
             """;
-        string Block(string type) => $$"""
-            static bool {{type}}_(byte[] data, byte[] encoded, byte[] decoded)
+        string Block(string type, string prefix = "") => $$"""
+            static bool {{prefix}}{{type}}_(byte[] data, byte[] encoded, byte[] decoded)
             {
                 var word = new {{(type == "Pdf417" ? "ushort" : "byte")}}[{{type}}.Length];
                 {{type}}.EncodeBlock(new {{(type == "Pdf417" ? "ushort" : "byte")}}[{{type}}.Dimension], word);
@@ -91,7 +106,7 @@ internal static partial class FirstCallSuite
                 return {{type}}.CorrectBlock(word).ErrorCount == 1;
             }
             """;
-        string[] types = [.. Packed.Select(code => code.Type), .. Protocols];
+        string[] types = [.. Packed.Select(code => code.Type), .. Protocols, "BlockH7", "BlockR255"];
         string source = $$"""
             using System; using System.Diagnostics; using System.Runtime.InteropServices; using CodecGen;
 
@@ -107,6 +122,7 @@ internal static partial class FirstCallSuite
             bool isRight = name switch
             {
                 {{string.Concat(types.Select(type => $"\"{type}\" => {type}_(data, encoded, decoded), "))}}
+                "sector" => Sector(),
                 "propagation" => Soft(ratios, 0),
                 "search" => Soft(ratios, 2),
                 _ => Liquid(name, data, encoded, decoded),
@@ -114,7 +130,16 @@ internal static partial class FirstCallSuite
             Console.Write((long)Stopwatch.GetElapsedTime(start).TotalNanoseconds);
             return isRight && data.AsSpan().SequenceEqual(decoded) ? 0 : 1;
 
-            {{string.Concat(Packed.Select(code => Bytes(code.Type)).Concat(Protocols.Select(Block)))}}
+            {{string.Concat(Packed.Select(code => Bytes(code.Type)).Concat(Protocols.Select(type => Block(type))))}}
+            {{Block("H7", "Block") + Block("R255", "Block")}}
+            static bool Sector()
+            {
+                byte[] sector = new byte[512], checks = new byte[7];
+                NandSector.EncodeChecks(sector, checks);
+                sector[1] ^= 1;
+                return NandSector.Repair(sector, checks).CorrectedErrors == 1;
+            }
+
             static bool Soft(float[] ratios, int order) =>
                 F174.DecodeSoftBlock(ratios, new byte[174], order) is { Status: DecodeStatus.Corrected } result
                 && result.FailedChecks > 0 == order > 0;

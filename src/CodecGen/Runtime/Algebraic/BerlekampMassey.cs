@@ -18,7 +18,11 @@ internal static unsafe class BerlekampMassey<TField>
     {
         // The logarithms of Λ now, and of Λ before it last grew.
         ushort* current = stackalloc ushort[2 * (limit + 1)];
-        ushort* earlier = current + limit + 1;
+        return Solve(syndromes, count, locator, erasures, limit, stride, current, current + limit + 1);
+    }
+
+    private static int Solve(ushort* syndromes, int count, ushort* locator, int erasures, int limit, int stride, ushort* current, ushort* earlier)
+    {
         int degree = erasures, earlierDegree = erasures, shift = 1, earlierDiscrepancy = 0;
         for (nint j = 0; j <= limit; j++)
         {

@@ -40,15 +40,15 @@ internal static unsafe class ChienSearch<TRoots>
         // The last root follows from the others.
         int wanted = default(TRoots).RootStep == 1 && default(TRoots).Characteristic == 2 ? degree - 1 : degree;
 #if NET
-        ReadOnlySpan<byte> table = default(TRoots).SearchTable;
-        if (VectorProduct<TRoots>.IsSupported)
+        bool isWarm = WarmUp<TRoots>.IsOver(16L * degree * length);
+        if (isWarm && VectorProduct<TRoots>.IsSupported)
         {
             byte* all = stackalloc byte[default(TRoots).SearchLanes];
-            VectorProduct<TRoots>.Compute(locator, degree + 1, table, default(TRoots).SearchLanes, length, all);
+            VectorProduct<TRoots>.Compute(locator, degree + 1, default(TRoots).SearchTable, default(TRoots).SearchLanes, length, all);
             return ListZeros(all, length, places) == degree;
         }
 
-        if (wanted > 0 && HasLanes(degree, length))
+        if (isWarm && wanted > 0 && HasLanes(degree, length))
         {
             var search = new VectorChienSearch<TRoots>(locator, degree, wanted, 0, length, places);
             InstructionSet.Run(ref search, default(TRoots).SearchLanes);
@@ -56,7 +56,11 @@ internal static unsafe class ChienSearch<TRoots>
         }
 #endif
         ushort* points = stackalloc ushort[2 * Batch];
-        ushort* values = points + Batch;
+        return TryEachPlace(locator, degree, wanted, length, places, points, points + Batch);
+    }
+
+    private static bool TryEachPlace(ushort* locator, int degree, int wanted, int length, ushort* places, ushort* points, ushort* values)
+    {
         int found = 0;
         for (int first = 0, point = 0; first < length && found < wanted; first += Batch)
         {

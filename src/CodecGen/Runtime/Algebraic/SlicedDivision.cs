@@ -42,11 +42,23 @@ internal static unsafe class SlicedDivision<TDivisor>
         get => default(TDivisor).RowBytes + LongestStep;
     }
 
+#if NET
+    /// <summary>Counts a division towards the <see cref="WarmUp{TOwner}"/>, and tells whether that is over.</summary>
+    [MethodImpl(Inline)]
+    public static bool IsWarm(int length) => WarmUp<TDivisor>.IsOver((long)length * default(TDivisor).RowBytes / 8);
+
+#endif
     /// <summary>Computes the checks of a message of any length.</summary>
     [MethodImpl(Inline)]
     public static void Divide(byte* message, int length, byte* state)
     {
 #if NET
+        if (!IsWarm(length))
+        {
+            PlainDivision.Divide(message, length, state, default(TDivisor).Slices, default(TDivisor).RowBytes, default(TDivisor).StepBytes);
+            return;
+        }
+
         if (InstructionSet.HasVectors)
         {
             var job = new Job(message, length, state);

@@ -15,7 +15,7 @@ internal static unsafe class BchSyndromes<TCode>
     private static readonly ushort* Values = Tabulate();
 
     /// <summary>The fewest first roots whose conjugates are all of g(x)'s, or more than there are.</summary>
-    private static readonly int Spanning = CountSpanning();
+    private static readonly int Spanning = CountSpanning(stackalloc byte[default(TCode).Order / 8 + 1]);
 
     /// <summary>Whether the roots are β, β², β³ and so on. Over GF(2), the value at a root's square is the square.</summary>
     public static bool IsNarrowSense
@@ -46,6 +46,11 @@ internal static unsafe class BchSyndromes<TCode>
     public static void Find(ReadOnlySpan<byte> remainder, ushort* syndromes, int count)
     {
         ulong* sums = stackalloc ulong[Width / 4];
+        Find(remainder, syndromes, count, sums);
+    }
+
+    private static void Find(ReadOnlySpan<byte> remainder, ushort* syndromes, int count, ulong* sums)
+    {
         var values = (ushort*)sums;
         new Span<ulong>(sums, Width / 4).Clear();
         ushort* table = Values;
@@ -107,9 +112,8 @@ internal static unsafe class BchSyndromes<TCode>
         return table;
     }
 
-    private static int CountSpanning()
+    private static int CountSpanning(Span<byte> seen)
     {
-        Span<byte> seen = stackalloc byte[default(TCode).Order / 8 + 1];
         seen.Clear();
         int count = 0;
         for (int degree = 0; degree < default(TCode).Degree && count <= default(TCode).RootCount; count++)

@@ -33,12 +33,7 @@ internal static unsafe class CyclicBlocks<TCodec>
             Flip(state, default(TCodec).Degree, parity);
         }
 
-        ReadOnlySpan<byte> offset = default(TCodec).CheckOffset;
-        for (int i = 0; i < offset.Length; i++)
-        {
-            state[i] ^= offset[i];
-        }
-
+        Add(default(TCodec).CheckOffset, state);
         Unsafe.CopyBlockUnaligned(checks, state, (uint)CheckBytes);
     }
 
@@ -54,7 +49,8 @@ internal static unsafe class CyclicBlocks<TCodec>
     private static void Divide(byte* message, int length, byte* state)
     {
 #if NET
-        if (InstructionSet.HasCarrylessProducts && !default(TCodec).Folds.IsEmpty && length >= FewestFoldedBytes)
+        if (length >= FewestFoldedBytes && SlicedDivision<TCodec>.IsWarm(length) && InstructionSet.HasCarrylessProducts
+            && !default(TCodec).Folds.IsEmpty)
         {
             var job = new VectorFolding<TCodec>(message, length, state);
             InstructionSet.Run(ref job);
@@ -62,6 +58,15 @@ internal static unsafe class CyclicBlocks<TCodec>
         }
 #endif
         SlicedDivision<TCodec>.Divide(message, length, state);
+    }
+
+    [MethodImpl(Inline)]
+    private static void Add(ReadOnlySpan<byte> addend, byte* sum)
+    {
+        for (int i = 0; i < addend.Length; i++)
+        {
+            sum[i] ^= addend[i];
+        }
     }
 
     [MethodImpl(Inline)]
@@ -77,11 +82,7 @@ internal static unsafe class CyclicBlocks<TCodec>
             return true;
         }
 
-        for (int i = 0; i < last; i++)
-        {
-            syndrome[i] ^= checks[i];
-        }
-
+        Add(new(checks, last), syndrome);
         syndrome[last] = (byte)rest;
         return false;
     }
@@ -98,19 +99,22 @@ internal static unsafe class CyclicBlocks<TCodec>
             return Outcome.Uncorrectable;
         }
 
-        for (int pass = 0; pass < 2; pass++)
+        FlipAll(message, first, checks, positions);
+        if (count < 0 || IsClean(message, length, checks, syndrome))
         {
-            foreach (int position in positions)
-            {
-                Flip(position < k ? message : checks, position - (position < k ? first : k));
-            }
-
-            if (pass == 0 && (count < 0 || IsClean(message, length, checks, syndrome)))
-            {
-                return Outcome.Of(positions.Length);
-            }
+            return Outcome.Of(positions.Length);
         }
 
+        FlipAll(message, first, checks, positions);
         return Outcome.Uncorrectable;
+    }
+
+    private static void FlipAll(byte* message, int first, byte* checks, Span<ushort> positions)
+    {
+        int k = default(TCodec).Dimension;
+        foreach (int position in positions)
+        {
+            Flip(position < k ? message : checks, position - (position < k ? first : k));
+        }
     }
 }

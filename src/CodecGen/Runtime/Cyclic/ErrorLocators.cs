@@ -30,10 +30,7 @@ public static unsafe class ErrorLocators
                 return 0;
             }
 
-            for (int i = 0; i < count; i++)
-            {
-                places[i] = (ushort)(length - 1 - places[i]);
-            }
+            ToPositions(places, count, length);
 
             // In an extended code, the syndrome's parity is the error's.
             if (length < default(TCode).Length && LongWords.Parity(syndrome) != (count & 1))
@@ -128,6 +125,14 @@ public static unsafe class ErrorLocators
     {
         Span<ushort> positions = stackalloc ushort[WordBits];
         return ToWord<TCode>(positions, Burst<TCode>(Store<TCode>(syndrome, stackalloc byte[WordBytes]), 0, positions, inverse, burst));
+    }
+
+    private static void ToPositions(ushort* places, int count, int length)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            places[i] = (ushort)(length - 1 - places[i]);
+        }
     }
 
     private static ReadOnlySpan<byte> Store<TCode>(Bits128 syndrome, Span<byte> bytes)

@@ -17,7 +17,7 @@ internal static unsafe class LooseBits
     {
         int done = 0;
 #if NET
-        if (InstructionSet.HasVectors && bits.Length >= InstructionSet.WidestBytes)
+        if (AreForVectors(bits.Length))
         {
             fixed (byte* source = packed, target = bits)
             {
@@ -44,7 +44,7 @@ internal static unsafe class LooseBits
     {
         int done = 0;
 #if NET
-        if (InstructionSet.HasVectors && bits.Length >= InstructionSet.WidestBytes)
+        if (AreForVectors(bits.Length))
         {
             fixed (byte* source = bits, target = packed)
             {
@@ -75,4 +75,10 @@ internal static unsafe class LooseBits
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Set(ref byte packed, int shift, int bit) => packed = (byte)((packed & ~(1 << shift)) | (bit << shift));
+#if NET
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreForVectors(int bits) =>
+        bits >= InstructionSet.WidestBytes && WarmUp<VectorPacking>.IsOver(4L * bits) && InstructionSet.HasVectors;
+#endif
 }

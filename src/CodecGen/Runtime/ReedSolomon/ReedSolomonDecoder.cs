@@ -19,7 +19,7 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
     public static int Correct(in StoredBlock<TSymbol> block, ReadOnlySpan<int> erasures)
     {
 #if NET10_0_OR_GREATER
-        if (GfniReedSolomon<TCode>.IsSupported && erasures.IsEmpty)
+        if (erasures.IsEmpty && SlicedDivision<TCode>.IsWarm(block.Length) && GfniReedSolomon<TCode>.IsSupported)
         {
             return GfniReedSolomon<TCode>.Correct(in Unsafe.As<StoredBlock<TSymbol>, StoredBlock<byte>>(ref Unsafe.AsRef(in block)));
         }
@@ -32,7 +32,7 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
         in StoredBlock<TSymbol> first, int messageStride, int checkStride, int count, Span<DecodeStatus> statuses, ref Tally tally)
     {
 #if NET10_0_OR_GREATER
-        if (GfniReedSolomon<TCode>.IsSupported && count > 1)
+        if (count > 1 && WarmUp<TCode>.IsOver((long)count * first.Length) && GfniReedSolomon<TCode>.IsSupported)
         {
             GfniReedSolomon<TCode>.CorrectAll(
                 in Unsafe.As<StoredBlock<TSymbol>, StoredBlock<byte>>(ref Unsafe.AsRef(in first)), messageStride, checkStride, count, statuses,
@@ -58,8 +58,10 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
     public static int Repair(in StoredBlock<TSymbol> block, TSymbol* remainder, int r, ReadOnlySpan<int> erasures)
     {
         int length = block.Length + r;
-        ushort* syndromes = stackalloc ushort[3 * Redundancy + 1];
-        ushort* places = syndromes + r, locator = places + r;
+
+        // A method with both a loop and stackalloc is optimised at its first call, which takes milliseconds. So the steps get their room here.
+        ushort* syndromes = stackalloc ushort[7 * Redundancy + 9];
+        ushort* places = syndromes + r, locator = places + r, room = locator + r + 1;
         *locator = (ushort)Field<TCode>.Power(0);
         int erased = erasures.IsEmpty ? 0 : LocateErasures(erasures, length, r, locator);
         if (erased > r)
@@ -67,7 +69,7 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
             return Outcome.Uncorrectable;
         }
 
-        FindSyndromes(remainder, r, syndromes);
+        FindSyndromes(remainder, r, syndromes, room);
         int limit = erased == 0 ? Math.Min(default(TCode).Radius, r / 2) : (r + erased) / 2;
         int degree = BerlekampMassey<TCode>.Solve(syndromes, r, locator, erased, limit);
         if (degree < 0 || !ChienSearch<TCode>.TryFindRoots(locator, degree, length, places))
@@ -75,7 +77,7 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
             return Outcome.Uncorrectable;
         }
 
-        SubtractErrors(in block, r, syndromes, locator, degree, places);
+        SubtractErrors(in block, r, syndromes, locator, degree, places, room);
         return Outcome.Of(degree);
     }
 
@@ -104,17 +106,16 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
     }
 
     /// <summary>The word and its remainder have the same values at the roots of g(x). This gives their logarithms.</summary>
-    private static void FindSyndromes(TSymbol* remainder, int r, ushort* syndromes)
+    private static void FindSyndromes(TSymbol* remainder, int r, ushort* syndromes, ushort* room)
     {
-        ushort* roots = stackalloc ushort[2 * Redundancy + 8];
-        ushort* coefficients = roots + Redundancy + 8;
+        ushort* roots = room, coefficients = roots + Redundancy + 8;
         for (int i = 0; i < r; i++)
         {
             coefficients[i] = (ushort)Symbol.ValueOf(remainder[i]);
         }
 
 #if NET
-        if (VectorProduct<TCode>.IsSupported)
+        if (WarmUp<TCode>.IsOver(16L * r * r) && VectorProduct<TCode>.IsSupported)
         {
             var values = (byte*)roots;
             int rowBytes = (Redundancy + 15) & ~15;
@@ -140,10 +141,9 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
     }
 
     /// <summary>With Ω = SΛ mod x^r and the point P = 1/X, the error at place i is −Ω(P) / (P · Λ′(P) · α^(i · FirstRoot)).</summary>
-    private static void SubtractErrors(in StoredBlock<TSymbol> block, int r, ushort* syndromes, ushort* locator, int degree, ushort* places)
+    private static void SubtractErrors(in StoredBlock<TSymbol> block, int r, ushort* syndromes, ushort* locator, int degree, ushort* places, ushort* room)
     {
-        ushort* evaluator = stackalloc ushort[4 * degree];
-        ushort* points = evaluator + degree, numerators = points + degree, denominators = numerators + degree;
+        ushort* evaluator = room, points = evaluator + degree, numerators = points + degree, denominators = numerators + degree;
         for (int i = 0; i < degree; i++)
         {
             (evaluator[i], points[i]) = (0, (ushort)ChienSearch<TCode>.PointOf(places[i]));

@@ -10,7 +10,7 @@ internal static unsafe class ReedSolomonEncoder<TCode, TSymbol>
     public static void Encode(TSymbol* message, int length, TSymbol* checks)
     {
 #if NET10_0_OR_GREATER
-        if (GfniReedSolomon<TCode>.IsSupported)
+        if (SlicedDivision<TCode>.IsWarm(length) && GfniReedSolomon<TCode>.IsSupported)
         {
             GfniReedSolomon<TCode>.Encode((byte*)message, length, (byte*)checks);
             return;

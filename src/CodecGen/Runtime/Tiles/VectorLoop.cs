@@ -31,7 +31,8 @@ internal static unsafe class VectorLoop<TKernel>
         where TOutput : unmanaged
     {
         tally = default;
-        return records >= FewestRecords && WarmUp<TKernel>.IsOver(records) ? Run(input, output, statuses, records, ref tally) : 0;
+        long work = records * (1 + (long)TKernel.InputBytes * TKernel.OutputBytes / 2048);
+        return records >= FewestRecords && WarmUp<TKernel>.IsOver(work) ? Run(input, output, statuses, records, ref tally) : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
