@@ -27,7 +27,7 @@ internal static unsafe class SlicedDivision<TDivisor>
     where TDivisor : struct, ISlicedDivisor
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
-    private const int LongestStep = 16, RegisterBytes = 80;
+    private const int LongestStep = 16;
 
     private interface ILanes<T>
         where T : unmanaged
@@ -68,7 +68,14 @@ internal static unsafe class SlicedDivision<TDivisor>
             return;
         }
 #endif
-        Divide<Limbs, ulong>(message, length, state);
+        if (default(TDivisor).RowBytes >= 32 && default(TDivisor).StepBytes >= 8 && default(TDivisor).Nibbles == 15)
+        {
+            ByteDivision<TDivisor>.Divide(message, length, state);
+        }
+        else
+        {
+            Divide<Limbs, ulong>(message, length, state);
+        }
     }
 
     // Unoptimised, each lookup is several calls, and a program's first megabyte would wait for the JIT to find this hot.
@@ -103,12 +110,6 @@ internal static unsafe class SlicedDivision<TDivisor>
                     message += step;
                 }
 
-                if (sizeof(T) == sizeof(ulong) && row >= 32 && step >= 8 && default(TDivisor).Nibbles == 15)
-                {
-                    AddWideRows(slices, low, high, state);
-                    continue;
-                }
-
                 for (nint column = 0; column < row; column += sizeof(T))
                 {
                     T sum = step < 8 ? Two<TLanes, T>(slices + column, low, 0) : Eight<TLanes, T>(slices + column, low);
@@ -116,62 +117,6 @@ internal static unsafe class SlicedDivision<TDivisor>
                     Unsafe.WriteUnaligned(state + column, default(TLanes).Xor(sum, Unsafe.ReadUnaligned<T>(state + column + step)));
                 }
             }
-        }
-    }
-
-    /// <summary>Without vectors, finding a row costs more than adding a limb of it, so as many limbs as registers hold are added at once.</summary>
-    [MethodImpl(Inline)]
-    private static void AddWideRows(byte* slices, ulong low, ulong high, byte* state)
-    {
-        int rest = default(TDivisor).RowBytes % RegisterBytes, whole = default(TDivisor).RowBytes - rest;
-        for (nint column = 0; column < whole; column += RegisterBytes)
-        {
-            AddLimbs(slices + column, low, high, (ulong*)(state + column), RegisterBytes);
-        }
-
-        if (rest > 0)
-        {
-            AddLimbs(slices + whole, low, high, (ulong*)(state + whole), rest);
-        }
-    }
-
-    [MethodImpl(Inline)]
-    private static void AddLimbs(byte* slices, ulong low, ulong high, ulong* state, int bytes)
-    {
-        int row = default(TDivisor).RowBytes, step = default(TDivisor).StepBytes;
-        ulong a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0, i = 0, j = 0;
-        for (byte* half = slices + 256 * row, end = slices + 32 * step * row; slices < end; half = end, low = high)
-        {
-            for (; slices < half; slices += 16 * row, low >>= 4)
-            {
-                var limbs = (ulong*)(slices + (nint)(low & 15) * row);
-                a ^= limbs[0];
-                b ^= limbs[1];
-                c ^= bytes > 16 ? limbs[2] : 0;
-                d ^= bytes > 16 ? limbs[3] : 0;
-                e ^= bytes > 32 ? limbs[4] : 0;
-                f ^= bytes > 32 ? limbs[5] : 0;
-                g ^= bytes > 48 ? limbs[6] : 0;
-                h ^= bytes > 48 ? limbs[7] : 0;
-                i ^= bytes > 64 ? limbs[8] : 0;
-                j ^= bytes > 64 ? limbs[9] : 0;
-            }
-        }
-
-        Shift(state, a, b, true);
-        Shift(state + 2, c, d, bytes > 16);
-        Shift(state + 4, e, f, bytes > 32);
-        Shift(state + 6, g, h, bytes > 48);
-        Shift(state + 8, i, j, bytes > 64);
-    }
-
-    [MethodImpl(Inline)]
-    private static void Shift(ulong* state, ulong first, ulong second, bool isUsed)
-    {
-        if (isUsed)
-        {
-            state[0] = first ^ state[default(TDivisor).StepBytes / 8];
-            state[1] = second ^ state[default(TDivisor).StepBytes / 8 + 1];
         }
     }
 
