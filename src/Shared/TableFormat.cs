@@ -56,10 +56,4 @@ internal static class TableFormat
     /// <summary>The size of a long word's buffer, and of a table row as long as it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PaddedBytes(int bits) => (bits + 511) / 512 * 64;
-
-    /// <summary>
-    /// The lanes that scalar code fills to start a vector search for roots. Maps fill the others, unless so many would be too large.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int FirstSearchLanes(int roots, int lanes) => roots <= 96 ? 16 : lanes;
 }

@@ -51,6 +51,9 @@ internal partial struct Ethernet;
 [ReedSolomon(300, 290, firstRoot: 2, FieldPolynomial = "0x211", Basis = "3 6 12 24 48 96 192 384 256")]
 internal partial struct WideBasis;
 
+[ReedSolomon(600, 580, firstRoot: 3, RootStep = 5, FieldPolynomial = "0x409")]
+internal partial struct WideStep;
+
 [ReedSolomon(1500, 1400, firstRoot: 1, FieldPolynomial = "0x1069")]
 internal partial struct Aztec;
 

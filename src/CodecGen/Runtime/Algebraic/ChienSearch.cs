@@ -23,7 +23,7 @@ internal static unsafe class ChienSearch<TRoots>
     public static int CostOf(int degree, int length) =>
 #if NET
         VectorProduct<TRoots>.IsSupported ? degree * (2 + length / InstructionSet.Bytes)
-        : HasLanes(degree, length) ? degree * (100 + 4 * length / InstructionSet.Bytes) :
+        : HasLanes(degree, length) ? degree * (30 + length / 48 + 3 * length / (2 * InstructionSet.Bytes)) :
 #endif
         4 * degree * length;
 
@@ -50,9 +50,7 @@ internal static unsafe class ChienSearch<TRoots>
 
         if (isWarm && wanted > 0 && HasLanes(degree, length))
         {
-            var search = new VectorChienSearch<TRoots>(locator, degree, wanted, 0, length, places);
-            InstructionSet.Run(ref search, default(TRoots).SearchLanes);
-            return search.Found >= wanted && (search.Found == degree || TryAddLast(locator, degree, length, places));
+            return TryEachStretch(locator, degree, wanted, length, places);
         }
 #endif
         ushort* points = stackalloc ushort[2 * Batch];
@@ -97,8 +95,28 @@ internal static unsafe class ChienSearch<TRoots>
 #if NET
     /// <summary>Whether <see cref="VectorChienSearch{TRoots}"/> serves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool HasLanes(int degree, int length) => InstructionSet.HasVectors && !VectorProduct<TRoots>.IsSupported
-        && degree * VectorChienSearch<TRoots>.EntryBytes <= default(TRoots).SearchTable.Length && length > default(TRoots).SearchLanes;
+    public static bool HasLanes(int degree, int length) => default(TRoots).Characteristic == 2 && default(TRoots).Order > 256
+        && degree <= VectorPowers<TRoots>.MaxDegree && length > 16 && InstructionSet.HasVectors;
+
+    /// <summary>Lists the roots in the stretch from <paramref name="origin"/>, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SearchStretch(ushort* locator, int degree, int origin, int length, ushort* places)
+    {
+        var search = new VectorChienSearch<TRoots>(locator, degree, origin, length, places);
+        InstructionSet.Run(ref search);
+        return search.Found;
+    }
+
+    private static bool TryEachStretch(ushort* locator, int degree, int wanted, int length, ushort* places)
+    {
+        int found = 0;
+        for (int origin = 0; origin < length && found < wanted; origin += VectorPowers<TRoots>.Stretch)
+        {
+            found += SearchStretch(locator, degree, origin, length, places + found);
+        }
+
+        return found >= wanted && (found == degree || TryAddLast(locator, degree, length, places));
+    }
 
     private static int ListZeros(byte* values, int length, ushort* places)
     {

@@ -36,13 +36,9 @@ public interface IRootRun : IFieldTables
     /// <summary>For vector code over GF(2^m) up to 256: the map that multiplies by each element. Otherwise empty.</summary>
     ReadOnlySpan<byte> Products { get; }
 
-    /// <summary>The bytes in a row of <see cref="SearchTable"/>, or above 256 elements the places that are tried at a time.</summary>
+    /// <summary>The bytes in a row of <see cref="SearchTable"/>.</summary>
     int SearchLanes { get; }
 
-    /// <summary>
-    /// For the vector search. With <see cref="Products"/>, a row for each power of x from 0 on, of its value at each place.
-    /// Above 256 elements, for each power from 1 on, the product that moves it on by that many places, as four maps between a
-    /// symbol's bytes: low to low, high to low, low to high and high to high. With up to 96 roots, the same for 16 places follows.
-    /// </summary>
+    /// <summary>Only read with <see cref="Products"/>: a row for each power of x from 0 on, of its value at each place.</summary>
     ReadOnlySpan<byte> SearchTable { get; }
 }

@@ -9,20 +9,17 @@ internal static unsafe class RootFinder<TRoots>
     {
         int origin = 0;
 #if NET
-        // A search costs by the degree, so half of the roots at a time are found and divided out.
-        while (degree > ClosedForms<TRoots>.MaxDegree && ChienSearch<TRoots>.HasLanes(degree, length) && IsSearchCheaper(degree, length - origin))
+        // A search costs by the degree, so the roots of each stretch are divided out before the next.
+        for (; degree > ClosedForms<TRoots>.MaxDegree && ChienSearch<TRoots>.HasLanes(degree, length) && IsSearchCheaper(degree, length - origin);
+            origin += VectorPowers<TRoots>.Stretch)
         {
-            int wanted = Math.Min(degree - ClosedForms<TRoots>.MaxDegree, (degree + 1) / 2);
-            var search = new VectorChienSearch<TRoots>(locator, degree, wanted, origin, length, places);
-            InstructionSet.Run(ref search, default(TRoots).SearchLanes);
-            if (search.Found < wanted)
+            if (origin >= length)
             {
                 return false;
             }
 
-            for (int i = 0; i < search.Found; i++)
+            for (int found = ChienSearch<TRoots>.SearchStretch(locator, degree, origin, length, places); found > 0; found--)
             {
-                origin = *places + 1;
                 DivideOut(locator, degree--, Field<TRoots>.Times(default(TRoots).RootStep, *places++));
             }
         }
@@ -40,11 +37,12 @@ internal static unsafe class RootFinder<TRoots>
 #if NET
     /// <summary>Divides by 1 + Xx, given the logarithm of X.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void DivideOut(ushort* locator, nint degree, int log)
+    private static void DivideOut(ushort* locator, int degree, int log)
     {
-        for (nint j = 1, last = *locator; j < degree; j++)
+        // Each term waits for the one before, and zeros are so rare that a branch is quicker than a mask.
+        for (int j = 1, last = *locator; j < degree; j++)
         {
-            last = locator[j] ^= (ushort)Field<TRoots>.Product(Field<TRoots>.Log((int)last), log);
+            last = locator[j] ^= (ushort)(last == 0 ? 0 : Field<TRoots>.Power(Field<TRoots>.Reduce(Field<TRoots>.Log(last) + log)));
         }
     }
 #endif
