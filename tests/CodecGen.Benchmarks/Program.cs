@@ -91,6 +91,7 @@ internal static class Program
         ["fields"] = FieldSuite.Sections,
         ["soft"] = SoftSuite.Sections,
         ["channel"] = ChannelSuite.Sections,
+        ["noise"] = NoiseSuite.Sections,
         ["generator"] = GeneratorSuite.Sections,
     };
 

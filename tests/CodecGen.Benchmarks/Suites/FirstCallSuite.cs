@@ -30,7 +30,8 @@ internal static partial class FirstCallSuite
         ("Hamming (7,4)", "BlockH7"),
         ("Reed-Solomon (255,223)", "BlockR255"),
         ("A flash sector, by `Repair`", "sector"),
-        ("The same by `CorrectBlock`, a bit to a byte", "NandSector"),
+        ("The same with four errors", "sector4"),
+        ("One error by `CorrectBlock`, a bit to a byte", "NandSector"),
     ];
 
     private static string[] Declarations { get; } =
@@ -63,7 +64,7 @@ internal static partial class FirstCallSuite
                     "", "", "", "",
                 ],
             ]);
-        yield return new Section("The first damaged block in a process", ["Code", "ms", "× Hamming's time"],
+        yield return new Section("The first damaged block in a process, with one error unless it says otherwise", ["Code", "ms", "× Hamming's time"],
             [.. Damaged.Select(code => (Cell[])
             [
                 code.Name,
@@ -122,7 +123,8 @@ internal static partial class FirstCallSuite
             bool isRight = name switch
             {
                 {{string.Concat(types.Select(type => $"\"{type}\" => {type}_(data, encoded, decoded), "))}}
-                "sector" => Sector(),
+                "sector" => Sector(1),
+                "sector4" => Sector(4),
                 "propagation" => Soft(ratios, 0),
                 "search" => Soft(ratios, 2),
                 _ => Liquid(name, data, encoded, decoded),
@@ -132,12 +134,12 @@ internal static partial class FirstCallSuite
 
             {{string.Concat(Packed.Select(code => Bytes(code.Type)).Concat(Protocols.Select(type => Block(type))))}}
             {{Block("H7", "Block") + Block("R255", "Block")}}
-            static bool Sector()
+            static bool Sector(int errors)
             {
                 byte[] sector = new byte[512], checks = new byte[7];
                 NandSector.EncodeChecks(sector, checks);
-                sector[1] ^= 1;
-                return NandSector.Repair(sector, checks).CorrectedErrors == 1;
+                sector[1] ^= (byte)((1 << errors) - 1);
+                return NandSector.Repair(sector, checks).CorrectedErrors == errors;
             }
 
             static bool Soft(float[] ratios, int order) =>
