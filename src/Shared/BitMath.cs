@@ -25,6 +25,10 @@ internal static class BitMath
         PopCount(~x & (x - 1));
 #endif
 
+    /// <summary>Of a power of two. The JIT folds this for a constant, where it leaves a call to <see cref="TrailingZeroCount"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ExponentOf(int power) => PopCount((uint)power - 1UL);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong RotateRight(ulong x, int count) =>
 #if NET

@@ -45,9 +45,7 @@ internal sealed class BchFamily(FiniteField? rootField = null) : Family
     private static List<int[]> CyclotomicCosets(int degree) => CosetsByDegree.GetOrAdd(degree, m =>
     {
         int period = (1 << m) - 1;
-        return [.. Enumerable.Range(1, period - 1)
-            .Where(first => RootRun.Conjugates(first, period).All(exponent => exponent >= first))
-            .Select(first => RootRun.Conjugates(first, period).ToArray())];
+        return [.. RootRun.CosetLeaders(period).Select(first => RootRun.Conjugates(first, period).ToArray())];
     });
 
     private int DegreeFor(int length) => rootField?.Degree ?? BitMath.BitLength((ulong)length);

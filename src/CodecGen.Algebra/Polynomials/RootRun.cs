@@ -12,8 +12,14 @@ internal sealed record RootRun(FiniteField Field, int First, int Step, int Count
 {
     public IEnumerable<int> Exponents => Enumerable.Range(0, Count).Select(i => Field.Exponent(First + (long)i * Step));
 
+    public int[] Elements => [.. Exponents.Select(exponent => Field.Power(exponent))];
+
     /// <summary>Among equal runs, one that starts at α^Step or at 1 halves a binary decoder's work, and a small step reads best.</summary>
     private int Cost => Step + (First == Step || First == 0 ? 0 : Field.Period);
+
+    /// <summary>The least exponent of each cyclotomic coset of 2 but that of zero.</summary>
+    public static IEnumerable<int> CosetLeaders(int period) =>
+        Enumerable.Range(1, period - 1).Where(first => Conjugates(first, period).All(exponent => exponent >= first));
 
     /// <summary>The number of distinct powers of α^step.</summary>
     public static int OrderOf(FiniteField field, int step) =>

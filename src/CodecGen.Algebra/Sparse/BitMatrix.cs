@@ -14,8 +14,6 @@ internal sealed class BitMatrix(int columnCount, ulong[][] rows)
 
     public int ColumnCount => columnCount;
 
-    public bool this[int row, int column] => (rows[row][column >> 6] >> column & 1) != 0;
-
     public static int LimbsFor(int bits) => BitMath.DivideRoundingUp(bits, 64);
 
     public void Set(int row, int column) => rows[row][column >> 6] |= 1UL << column;

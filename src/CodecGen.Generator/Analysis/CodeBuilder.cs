@@ -50,8 +50,9 @@ internal sealed class CodeBuilder(CodeSpec spec, CodeOptions options, List<Probl
             return designed;
         }
 
-        // Only where H was derived from G is there no syndrome that the user counts on.
         CheckLength(designed.Code.Length + 1, options.SiteOf(nameof(options.Extended)), LengthLimit(designed.Code is PolynomialCode));
+
+        // Only where H was derived from G is there no syndrome that the user counts on.
         return designed.Extend(keepSyndrome: kinds is not [DefinitionKind.GeneratorMatrix]);
     }
 

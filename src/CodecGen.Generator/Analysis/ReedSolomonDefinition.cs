@@ -51,7 +51,7 @@ internal static class ReedSolomonDefinition
     }
 
     public static DesignedCode Of(RootRun roots, int length) => DesignedCode.Of(
-        new PolynomialCode(Polynomial.FromRoots(roots.Field, [.. roots.Exponents.Select(exponent => roots.Field.Power(exponent))]), length), roots);
+        new PolynomialCode(Polynomial.FromRoots(roots.Field, roots.Elements), length), roots);
 
     public static Spelling ReadBasis(CodeOptions options, CancellationToken cancellation)
     {

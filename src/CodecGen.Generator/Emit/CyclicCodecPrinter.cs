@@ -27,7 +27,7 @@ internal static class CyclicCodecPrinter
 
     public static string Describe(Locator? locator) => locator switch
     {
-        BchLocator => "Finds the errors from the roots of g(x), by Berlekamp-Massey and Chien's search.",
+        BchLocator => "Finds the errors from the roots of g(x): the locator by Berlekamp-Massey, and then its roots.",
         BurstLocator => "Traps a burst, by shifting the remainder.",
         LookupLocator => "Looks up the error by a perfect hash of its syndrome.",
         _ => "Corrects nothing.",

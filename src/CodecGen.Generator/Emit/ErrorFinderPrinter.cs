@@ -62,11 +62,7 @@ internal sealed class ErrorFinderPrinter(SourceWriter writer, string codec, Word
         using (writer.Block("unchecked"))
         {
             writer.Line($"syndrome &= {Mask(layout.Redundancy)};");
-            if (leaders is LeaderTable { Errors: { ListsBits: true, ErrorBytes: 0 } })
-            {
-                writer.Line($"{WordType} leader = 0;");
-            }
-            else if (leaders is LeaderTable table)
+            if (leaders is LeaderTable table)
             {
                 PrintEntry(table.Errors, "syndrome", $"{WordType} leader");
             }

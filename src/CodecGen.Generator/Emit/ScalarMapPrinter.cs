@@ -57,7 +57,6 @@ internal sealed class ScalarMapPrinter(ScalarMap map, string input)
     private IEnumerable<string> Lines(Term term) => term switch
     {
         ConstantTerm constant => [Hex(constant.Value)],
-        MoveTerm { Mask: ulong.MaxValue } move => [Limb(move.Limb)],
         MoveTerm move when move.Mask == (move.Shift < 0 ? ulong.MaxValue >> -move.Shift : ulong.MaxValue << move.Shift) =>
             [Shifted(Limb(move.Limb), move.Shift)],
         MoveTerm move => [$"({Shifted(Limb(move.Limb), move.Shift)} & {Hex(move.Mask)})"],

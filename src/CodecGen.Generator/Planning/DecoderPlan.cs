@@ -21,7 +21,7 @@ internal enum DecoderKind
     /// <summary>The distance to every codeword.</summary>
     Search,
 
-    /// <summary>From the roots of the polynomial: Berlekamp-Massey and Chien.</summary>
+    /// <summary>From the roots of the polynomial: the locator by Berlekamp-Massey, and then its roots.</summary>
     Algebraic,
 
     /// <summary>The same for any code with an <see cref="AlternantForm"/>.</summary>

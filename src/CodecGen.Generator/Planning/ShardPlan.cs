@@ -28,7 +28,7 @@ internal sealed record ShardPlan(Table? Rows, Table? RowOrder, Table? Products, 
                 "Checks on the shards: a factor for each, and a constant. The first ones each hold one check shard, in order.",
                 TableSet.Join(rows.Select(Write)),
                 code.Length + 1),
-            isSeparable ? null : tables.Add("ShardRowOrder", "The numbers of those checks, lightest first.", TableSet.Shorts(order), 2),
+            isSeparable ? null : tables.Add("ShardRowOrder", "The numbers of those checks, lightest first.", FieldTables.Pack(order), 2),
             target.IsModernRuntime ? FieldPlan.AddProducts(code.Field, analysis.Spelling, tables) : null,
             analysis.Corrected.Radius);
 

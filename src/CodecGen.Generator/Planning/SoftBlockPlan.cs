@@ -34,6 +34,6 @@ internal sealed record SoftBlockPlan(Table? ParityRows, Table? Offset)
     }
 
     private static IEnumerable<Word> Rows(LinearCode code) => code is SparseCode sparse
-        ? sparse.IndependentRows.Select(row => Word.Of(code.Field, code.Length, i => Array.BinarySearch(sparse.Checks.Rows[row], i) >= 0 ? 1 : 0))
+        ? sparse.IndependentRows.Select(row => sparse.WordOf(sparse.Checks.Rows[row]))
         : code.ParityCheck.Rows;
 }

@@ -173,7 +173,8 @@ internal static class SymbolPlanner
         string name, LinearCode code, (ErrorPattern Pattern, byte Outcome)[] entries, int errors, IEnumerable<string> meanings, TableSet tables)
     {
         // A large table is much cheaper to compile as text.
-        bool movesBits = entries.Length > ManyEntries && Math.Max(code.Length, code.Field.Order) > 128 && code.Length <= TableFormat.SevenBitLength;
+        bool movesBits = tables.WritesText && entries.Length > ManyEntries && Math.Max(code.Length, code.Field.Order) > 128
+            && code.Length <= TableFormat.SevenBitLength;
         IEnumerable<byte> bytes = entries.SelectMany(entry => entry.Pattern.Errors()
             .SelectMany(error => TableSet.LittleEndian((ulong)Pack(error.Position + (error.Value << 16)), 3))
             .Concat(new byte[3 * (errors - entry.Pattern.Weight)])

@@ -49,6 +49,8 @@ internal sealed class TableSet(Target target)
 
     public IReadOnlyList<Table> All => _tables;
 
+    public bool WritesText => target.IsModernLanguage;
+
     /// <summary>Adds a table that an inner loop asks for, so that its address must be a constant in optimized code.</summary>
     public Table Add(string name, Text summary, IEnumerable<byte> bytes, int entryBytes = 1, IEnumerable<string>? meanings = null) =>
         Add(name, summary, bytes, entryBytes, meanings, mayBeCopied: false);
@@ -73,18 +75,6 @@ internal sealed class TableSet(Target target)
     public static IEnumerable<byte> LittleEndian(ulong value, int count) =>
         Enumerable.Range(0, count).Select(i => (byte)(value >> (8 * i)));
 
-    /// <summary>Numbers in two bytes each, the low one first.</summary>
-    public static byte[] Shorts(IReadOnlyList<int> numbers)
-    {
-        byte[] bytes = new byte[2 * numbers.Count];
-        for (int i = 0; i < numbers.Count; i++)
-        {
-            (bytes[2 * i], bytes[2 * i + 1]) = ((byte)numbers[i], (byte)(numbers[i] >> 8));
-        }
-
-        return bytes;
-    }
-
     /// <summary>A binary word with position 0 in bit 0.</summary>
     public static IEnumerable<byte> LittleEndian(Word word, int count) =>
         Enumerable.Range(0, count).Select(i => (byte)(word.Limb(i / 8) >> (8 * i)));
@@ -107,7 +97,7 @@ internal sealed class TableSet(Target target)
         mayBeCopied &= content.Length > LargestCopiedAsBytes;
         string[]? explained = !mayBeCopied && meanings?.Take(MostExplained + 1).ToArray() is { Length: <= MostExplained } few ? few : null;
         TableForm form = explained is not null ? TableForm.Bytes : FormOf(content, entryBytes, mayBeCopied);
-        if (_tables.Find(table => table.Form == form
+        if (_tables.Find(table => table.Form == form && table.EntryBytes == entryBytes
             && (table.Meanings ?? []).SequenceEqual(explained ?? []) && table.Bytes.SequenceEqual(content)) is { } equal)
         {
             return equal;
@@ -127,7 +117,7 @@ internal sealed class TableSet(Target target)
 
     private TableForm FormOf(byte[] content, int entryBytes, bool mayBeCopied) =>
         mayBeCopied && entryBytes == Table.VectorBytes && content.Length <= LargestAligned ? TableForm.Aligned
-        : content.Length > LargestCopiedAsBytes && target.IsModernLanguage && Array.TrueForAll(content, value => value < 128) ? TableForm.Text
+        : content.Length > LargestCopiedAsBytes && WritesText && Array.TrueForAll(content, value => value < 128) ? TableForm.Text
         : content.Length > LargestAsBytes && target.HasConstantNumbers ? (target.IsOptimized ? TableForm.Numbers : TableForm.StoredNumbers)
         : mayBeCopied ? TableForm.StoredNumbers
         : TableForm.Bytes;

@@ -4,7 +4,7 @@ namespace CodecGen.Runtime;
 
 /// <summary>
 /// A large table, which is written eight bytes to a number because the compiler takes as long over each number as over a byte.
-/// It finds the data in the assembly's image once, since a debug build would allocate each time.
+/// An instance finds the data in the assembly's image once, since a debug build would allocate each time.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly unsafe struct ConstantTable

@@ -21,7 +21,9 @@ namespace CodecGen.Generated
         public int Correct(Span<byte> word) => CyclicWords.Correct<Code_795DB914>(word, toFullRadius: false);
         public int CorrectToFullRadius(Span<byte> word) => CyclicWords.Correct<Code_795DB914>(word, toFullRadius: true);
 
-        /// <summary>Finds the errors from the roots of g(x), by Berlekamp-Massey and Chien's search.</summary>
+        /// <summary>
+        /// Finds the errors from the roots of g(x): the locator by Berlekamp-Massey, and then its roots.
+        /// </summary>
         public int Locate(ReadOnlySpan<byte> syndrome, int missing, bool toFullRadius, Span<ushort> positions) =>
             ErrorLocators.Bch<Code_795DB914>(syndrome, missing, positions, radius: 2);
 

@@ -30,7 +30,7 @@ internal sealed class BchChanges(Samples samples, WorkBudget budget)
 
     private IEnumerable<Change> Find(PolynomialCode code, FiniteField field, double sizeCost)
     {
-        int[] leaders = [.. Enumerable.Range(1, field.Period - 1).Where(e => RootRun.Conjugates(e, field.Period).All(other => other >= e))];
+        int[] leaders = [.. RootRun.CosetLeaders(field.Period)];
         budget.Spend((long)leaders.Length * samples.Polynomials.Sum(polynomial => polynomial.Length) / 2);
         int[][] roots = [.. samples.Polynomials.Select(polynomial => RootsOf(polynomial, field, leaders))];
         return

@@ -116,7 +116,7 @@ internal sealed class RootChanges(Samples samples, Trial declared, WorkBudget bu
         double firstCost = first <= 1 ? 2 : 2 * first + run.Count == field.Order ? 6 : rare;
         if (first == field.Period || !IsReedSolomon)
         {
-            Word polynomial = Polynomial.FromRoots(field, [.. run.Exponents.Select(exponent => field.Power(exponent))]);
+            Word polynomial = Polynomial.FromRoots(field, run.Elements);
             return first == field.Period ? null : DivisorChanges.To(polynomial, stepCost + firstCost + countCost, samples.Reading);
         }
 

@@ -52,8 +52,7 @@ internal static class Advice
     }
 
     /// <summary>Null unless a code can be over a field of that order.</summary>
-    public static FiniteField? FieldOf(int q) =>
-        q is > 1 and <= 256 && FiniteField.SmallestFactor(q) is var p && Math.Pow(p, Math.Round(Math.Log(q, p))) == q ? FiniteField.Of(q) : null;
+    public static FiniteField? FieldOf(int q) => FiniteField.Exists(q) ? FiniteField.Of(q) : null;
 
     public static T? Try<T>(Func<T> read)
         where T : class

@@ -31,7 +31,7 @@ internal static class EncoderPlanner
         return tables.AddPackable(
             "Encoder",
             $"The order in which H's {(size > 1 ? "layers" : "rows")} give the checks, and an inverse for those that none gives.",
-            TableSet.Join(rows.Prepend(TableSet.Shorts(numbers))),
+            TableSet.Join(rows.Prepend(FieldTables.Pack(numbers))),
             2);
 
         void AddList<T>(T[] entries, Func<T, int[]> numbersOf)

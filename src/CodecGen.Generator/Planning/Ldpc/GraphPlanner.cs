@@ -33,7 +33,7 @@ internal static class GraphPlanner
         return tables.AddPackable(
             "Graph",
             $"H, in numbers of two bytes: its shape, {layers}, and the steps of an iteration.",
-            TableSet.Shorts(numbers),
+            FieldTables.Pack(numbers),
             2);
     }
 

@@ -13,7 +13,7 @@ internal sealed record NewtonPlan(Table? Differences, Table? Generators)
         }
 
         (FiniteField field, int count) = (roots.Run.Field, roots.Run.Count);
-        int[] points = [.. roots.Run.Exponents.Select(exponent => field.Power(exponent))];
+        int[] points = roots.Run.Elements;
         int row = (count + 15) & ~15;
 
         // x · g_j(x) = g_(j + 1)(x) + point_j · g_j(x).

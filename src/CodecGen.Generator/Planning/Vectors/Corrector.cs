@@ -39,7 +39,7 @@ internal abstract class Corrector(WordLayout layout, int mostErrors)
     /// <summary>The planes that the message of an average block touches.</summary>
     protected double MessagePlanes => layout.MessageBits.Select(bit => bit / 8).Distinct().Count() + 0.5;
 
-    /// <summary>The cheapest corrector; null for a hash or a search, which stay scalar across words.</summary>
+    /// <summary>The cheapest corrector; null unless the decoder only detects, or looks up the syndrome itself.</summary>
     public static Corrector? Choose(WordLayout layout, ErrorFinder finder)
     {
         if (finder is not LookupFinder { Slots.Pilots: null } lookup)

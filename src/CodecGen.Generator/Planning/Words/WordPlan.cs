@@ -34,7 +34,7 @@ internal sealed record SoftPlan(Table? Trellis);
 /// <param name="ListsBits">Whether each byte is the number of a bit, rather than the error being a word.</param>
 internal sealed record ErrorTable(Table Table, int ErrorBytes, bool ListsBits)
 {
-    /// <summary>Fills a list of bits. No offset of a plane brings it between 0 and 7.</summary>
+    /// <summary>Fills a list of bits, but for most hashes, which use n. No offset of a plane brings it between 0 and 7.</summary>
     public const byte NoBit = 0xC0;
 
     public int EntryBytes => ErrorBytes + 1;

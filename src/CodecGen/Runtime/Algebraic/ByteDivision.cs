@@ -2,7 +2,7 @@ namespace CodecGen.Runtime;
 
 /// <summary>
 /// <see cref="SlicedDivision{TDivisor}"/> for a wide remainder without vectors, where a row for each nibble is too many loads.
-/// It has a row for each value of four bytes, which it builds from the nibbles' at its first use, in native memory.
+/// It has 256 rows for each of four bytes, which it builds from the nibbles' at its first use, in native memory.
 /// </summary>
 internal static unsafe class ByteDivision<TDivisor>
     where TDivisor : struct, ISlicedDivisor

@@ -22,14 +22,13 @@ internal static unsafe class ClosedForms<TField>
                 : TrySolveQuartic(f[3], f[2], f[1], f[0], roots));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Multiply(int a, int b) => Field<TField>.Product(Field<TField>.Log(a), Field<TField>.Log(b));
-
     /// <summary>Times x + a it has no cubic term. That adds the root a, the sum of the others.</summary>
     private static bool TrySolveCubic(int a, int b, int c, ushort* roots)
     {
-        ushort* all = stackalloc ushort[4];
-        if (!TrySolveAffine(Field<TField>.Power(0), Multiply(a, a) ^ b, Multiply(a, b) ^ c, Multiply(a, c), all, 2))
+        ulong room;
+        var all = (ushort*)&room;
+        if (!TrySolveAffine(Field<TField>.Power(0), Field<TField>.Multiply(a, a) ^ b, Field<TField>.Multiply(a, b) ^ c,
+            Field<TField>.Multiply(a, c), all, 2))
         {
             return false;
         }
@@ -52,7 +51,8 @@ internal static unsafe class ClosedForms<TField>
 
         int square = Field<TField>.Product(Field<TField>.Log(c), Field<TField>.Inverse(Field<TField>.Log(a))), log = Field<TField>.Log(square);
         int shift = square == 0 ? 0 : Field<TField>.Power((log + (Field<TField>.Period & -(log & 1))) >> 1);
-        if (!TrySolveAffine(Multiply(square ^ b, square) ^ d, Multiply(a, shift) ^ b, a, Field<TField>.Power(0), roots, 2))
+        if (!TrySolveAffine(Field<TField>.Multiply(square ^ b, square) ^ d, Field<TField>.Multiply(a, shift) ^ b, a,
+            Field<TField>.Power(0), roots, 2))
         {
             return false;
         }
@@ -68,9 +68,14 @@ internal static unsafe class ClosedForms<TField>
     /// <summary>Whether top · x⁴ + ax² + bx = c has exactly 2^<paramref name="nullity"/> solutions.</summary>
     private static bool TrySolveAffine(int top, int a, int b, int c, ushort* roots, int nullity)
     {
+        int* rows = stackalloc int[17];
+        return TrySolveAffine(top, a, b, c, roots, nullity, rows);
+    }
+
+    private static bool TrySolveAffine(int top, int a, int b, int c, ushort* roots, int nullity, int* rows)
+    {
         // A row has an element in its high half, and in its low half the left side at that element.
         int m = Field<TField>.Bits;
-        int* rows = stackalloc int[17];
         (top, a, b, rows[m]) = (Field<TField>.Log(top), Field<TField>.Log(a), Field<TField>.Log(b), c);
         for (int i = 0, twice = 0; i < m; i++, twice = Field<TField>.Reduce(i + i))
         {

@@ -30,7 +30,7 @@ internal static unsafe class Field<TField>
     public static int Bits
     {
         [MethodImpl(Inline)]
-        get => BitMath.TrailingZeroCount((ulong)default(TField).Order);
+        get => BitMath.ExponentOf(default(TField).Order);
     }
 
     [MethodImpl(Inline)]
@@ -43,6 +43,10 @@ internal static unsafe class Field<TField>
     [MethodImpl(Inline)]
     public static int Product(int a, int b) =>
         default(TField).Order <= FieldTables.MaxPaddedOrder ? Power(a + b) : Power(Reduce(a + b)) & (((a - Period) & (b - Period)) >> 31);
+
+    /// <summary>The product of two elements.</summary>
+    [MethodImpl(Inline)]
+    public static int Multiply(int a, int b) => Product(Log(a), Log(b));
 
     /// <summary>Brings a sum of two exponents below the period.</summary>
     [MethodImpl(Inline)]

@@ -1,3 +1,4 @@
+#if NET
 namespace CodecGen.Runtime;
 
 /// <summary>
@@ -27,10 +28,11 @@ internal static unsafe class PlainDivision
                     int value = (bytes[nibble / 2] >> (4 * (nibble & 1))) & 15;
                     for (byte* sum = state, addend = rows + (16 * nibble + value) * row; value != 0 && sum < last; sum += 8, addend += 8)
                     {
-                        *(ulong*)sum ^= *(ulong*)addend;
+                        *(ulong*)sum ^= Unsafe.ReadUnaligned<ulong>(addend);
                     }
                 }
             }
         }
     }
 }
+#endif

@@ -9,6 +9,11 @@ internal static unsafe class RootFinder<TRoots>
     {
         int origin = 0;
 #if NET
+        if (degree is > 0 and <= TraceSplitting<TRoots>.MaxDegree && !WarmUp<TRoots>.IsOver(4L * TraceSplitting<TRoots>.CostOf(degree)))
+        {
+            return TrySolve(locator, degree, origin, length, places);
+        }
+
         // A search costs by the degree, so the roots of each stretch are divided out before the next.
         for (; degree > ClosedForms<TRoots>.MaxDegree && ChienSearch<TRoots>.HasLanes(degree, length) && IsSearchCheaper(degree, length - origin);
             origin += VectorPowers<TRoots>.Stretch)

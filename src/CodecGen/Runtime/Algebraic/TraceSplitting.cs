@@ -12,21 +12,28 @@ internal static unsafe class TraceSplitting<TField>
     public const int MaxDegree = 128;
 
     /// <summary>Roughly, in cycles.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CostOf(int degree) => degree * ((2 * Field<TField>.Bits + 45) * degree + 400);
 
     /// <summary>Replaces a monic polynomial of degree 2 or more by its roots, if it has that many different ones.</summary>
     public static bool TrySolve(ushort* f, int degree)
     {
-        int m = Field<TField>.Bits;
-        ushort* powers = stackalloc ushort[(m + 5) * (degree + 1)];
-        ushort* trace = powers + (m + 1) * degree, scratch = trace + degree;
-        if (!TryListPowers(f, degree, powers))
+        ushort* powers = stackalloc ushort[(Field<TField>.Bits + 5) * (degree + 1)];
+        ushort* evens = stackalloc ushort[(degree / 2 + 3) * degree];
+        if (!TryListPowers(f, degree, powers, evens))
         {
             return false;
         }
 
-        // At the start of each factor, its degree.
-        byte* degrees = stackalloc byte[degree];
+        SplitAll(f, degree, powers, degrees: (byte*)evens);
+        return true;
+    }
+
+    /// <summary>At the start of each factor, <paramref name="degrees"/> keeps its degree.</summary>
+    private static void SplitAll(ushort* f, int degree, ushort* powers, byte* degrees)
+    {
+        int m = Field<TField>.Bits;
+        ushort* trace = powers + (m + 1) * degree, scratch = trace + degree;
         degrees[0] = (byte)degree;
         for (int basis = 0, largest = degree; largest > ClosedForms<TField>.MaxDegree; basis++)
         {
@@ -50,16 +57,13 @@ internal static unsafe class TraceSplitting<TField>
         {
             ClosedForms<TField>.TrySolve(f + start, degrees[start], f + start);
         }
-
-        return true;
     }
 
     /// <summary>The logarithms of x, x², x⁴ … x^q modulo f. The last is x again just if f has all of its roots, each once.</summary>
-    private static bool TryListPowers(ushort* f, int degree, ushort* powers)
+    private static bool TryListPowers(ushort* f, int degree, ushort* powers, ushort* evens)
     {
         // Squaring is linear, so only the even powers from x^degree to x^(2 · degree − 2) need reducing.
         int half = (degree + 1) / 2;
-        ushort* evens = stackalloc ushort[(degree - half + 3) * degree];
         ushort* logs = evens + (degree - half) * degree, window = logs + degree;
         ToLogs(f, logs, degree);
         new Span<ushort>(window, 2 * degree).Clear();

@@ -13,7 +13,7 @@ public abstract class PackedSymbols<TLayout, TCode, TSymbol> : Blocks<TLayout, T
     private static int SymbolBits
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => BitMath.TrailingZeroCount((ulong)default(TLayout).Field);
+        get => BitMath.ExponentOf(default(TLayout).Field);
     }
 
     /// <summary>Where a message is kept beside its word. A codec whose message comes first needs no second buffer.</summary>
@@ -80,6 +80,44 @@ public abstract class PackedSymbols<TLayout, TCode, TSymbol> : Blocks<TLayout, T
     private static void EncodeEach(ReadOnlySpan<byte> data, Span<byte> encoded)
     {
         Span<TSymbol> buffer = stackalloc TSymbol[BufferLength];
+#if NET
+        if (IsWarm(data))
+        {
+            EncodeOptimized(data, encoded, buffer);
+            return;
+        }
+#endif
+        EncodeEach(data, encoded, buffer);
+    }
+
+    private static DecodeSummary DecodeEach(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses)
+    {
+        Span<TSymbol> buffer = stackalloc TSymbol[BufferLength];
+#if NET
+        if (IsWarm(data))
+        {
+            return DecodeOptimized(encoded, data, statuses, buffer);
+        }
+#endif
+        return DecodeEach(encoded, data, statuses, buffer);
+    }
+
+#if NET
+    // Optimising these loops takes longer than a first block does, but one long call should not wait for the JIT to find them hot.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsWarm(ReadOnlySpan<byte> data) => WarmUp<InBits>.IsOver(16L * Math.Max(data.Length, default(TLayout).Length));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void EncodeOptimized(ReadOnlySpan<byte> data, Span<byte> encoded, Span<TSymbol> buffer) => EncodeEach(data, encoded, buffer);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static DecodeSummary DecodeOptimized(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses, Span<TSymbol> buffer) =>
+        DecodeEach(encoded, data, statuses, buffer);
+
+#endif
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void EncodeEach(ReadOnlySpan<byte> data, Span<byte> encoded, Span<TSymbol> buffer)
+    {
         Span<TSymbol> word = buffer.Slice(0, default(TLayout).Length), message = buffer.Slice(MessageStart, default(TLayout).Dimension);
         var reader = new BitReader(data, lsbFirst: false);
         var writer = new BitWriter(encoded);
@@ -94,9 +132,9 @@ public abstract class PackedSymbols<TLayout, TCode, TSymbol> : Blocks<TLayout, T
         writer.Flush(lsbFirst: false);
     }
 
-    private static DecodeSummary DecodeEach(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static DecodeSummary DecodeEach(ReadOnlySpan<byte> encoded, Span<byte> data, Span<DecodeStatus> statuses, Span<TSymbol> buffer)
     {
-        Span<TSymbol> buffer = stackalloc TSymbol[BufferLength];
         Span<TSymbol> word = buffer.Slice(0, default(TLayout).Length), message = buffer.Slice(MessageStart, default(TLayout).Dimension);
         var reader = new BitReader(encoded, lsbFirst: false);
         var writer = new BitWriter(data);

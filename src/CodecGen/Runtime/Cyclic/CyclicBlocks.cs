@@ -33,7 +33,7 @@ internal static unsafe class CyclicBlocks<TCodec>
             Flip(state, default(TCodec).Degree, parity);
         }
 
-        Add(default(TCodec).CheckOffset, state);
+        LooseBits.Add(default(TCodec).CheckOffset, new(state, CheckBytes));
         Unsafe.CopyBlockUnaligned(checks, state, (uint)CheckBytes);
     }
 
@@ -61,15 +61,6 @@ internal static unsafe class CyclicBlocks<TCodec>
     }
 
     [MethodImpl(Inline)]
-    private static void Add(ReadOnlySpan<byte> addend, byte* sum)
-    {
-        for (int i = 0; i < addend.Length; i++)
-        {
-            sum[i] ^= addend[i];
-        }
-    }
-
-    [MethodImpl(Inline)]
     private static void Flip(byte* bytes, int position, int bit = 1) =>
         bytes[position >> 3] ^= (byte)(bit << LooseBits.ShiftOf(position, default(TCodec).LsbFirst));
 
@@ -82,7 +73,7 @@ internal static unsafe class CyclicBlocks<TCodec>
             return true;
         }
 
-        Add(new(checks, last), syndrome);
+        LooseBits.Add(new(checks, last), new(syndrome, last));
         syndrome[last] = (byte)rest;
         return false;
     }

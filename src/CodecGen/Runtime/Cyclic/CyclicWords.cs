@@ -57,14 +57,7 @@ public static unsafe class CyclicWords
     }
 
     private static void AddOffset<TCodec>(Span<byte> message)
-        where TCodec : struct, ILongCyclicCodec
-    {
-        ReadOnlySpan<byte> offset = default(TCodec).MessageOffset;
-        for (int i = 0; i < offset.Length; i++)
-        {
-            message[i] ^= offset[i];
-        }
-    }
+        where TCodec : struct, ILongCyclicCodec => LooseBits.Add(default(TCodec).MessageOffset, message);
 
     private static int SpareBytes<TCodec>()
         where TCodec : struct, ILongCyclicCodec => default(TCodec).Dimension % 8 == 0 ? 0 : default(TCodec).Dimension / 8 + 1;

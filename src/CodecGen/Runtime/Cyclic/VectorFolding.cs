@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.Intrinsics;
 using CodecGen.Algebra;
 
@@ -59,7 +58,7 @@ internal readonly unsafe struct VectorFolding<TCodec>(byte* message, int length,
 
     /// <summary>A limb is a number whose bits follow the positions: upwards if bytes fill from bit 0, and otherwise downwards.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong InOrder(ulong bytes) => default(TCodec).LsbFirst ? bytes : BinaryPrimitives.ReverseEndianness(bytes);
+    private static ulong InOrder(ulong bytes) => StreamLimb.Order(bytes, default(TCodec).LsbFirst);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector ToLimbs<TSimd, TVector>(TVector bytes)

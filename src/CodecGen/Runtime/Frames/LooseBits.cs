@@ -65,6 +65,7 @@ internal static unsafe class LooseBits
     }
 
     /// <summary>Adds as many bits as there are, which may be none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(ReadOnlySpan<byte> bits, Span<byte> sums)
     {
         for (int i = 0; i < bits.Length; i++)

@@ -34,18 +34,12 @@ internal readonly unsafe struct VectorPacking(byte* bits, byte* packed, int coun
 /// <summary>Undoes <see cref="VectorPacking"/>. Each byte is copied to eight lanes, which keep one bit of it each.</summary>
 internal readonly unsafe struct VectorUnpacking(byte* packed, byte* bits, int count, ulong masks) : IVectorJob
 {
-    private static ReadOnlySpan<byte> Copies =>
-    [
-        0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3,
-        4, 4, 4, 4, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 6, 6, 7, 7, 7, 7, 7, 7, 7, 7,
-    ];
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run<TSimd, TVector>()
         where TSimd : struct, ISimd<TVector>
         where TVector : unmanaged
     {
-        TVector copies = MemoryMarshal.Read<TVector>(Copies), kept = TSimd.Create64(masks), one = TSimd.Create(1);
+        TVector copies = MemoryMarshal.Read<TVector>(ByteMap.ByteOfBit), kept = TSimd.Create64(masks), one = TSimd.Create(1);
         for (nint next = 0, last = count - sizeof(TVector); next < count; next += sizeof(TVector))
         {
             nint i = Math.Min(next, last);

@@ -7,7 +7,7 @@ public interface ILdpcCodec : IBinaryCode
     /// <summary>H and its schedule, as <see cref="TannerGraph"/> describes.</summary>
     ReadOnlySpan<byte> Graph { get; }
 
-    /// <summary>How to solve for the checks, as <see cref="LdpcEncoder"/> describes.</summary>
+    /// <summary>How to solve for the checks, as <see cref="EncoderTable"/> describes.</summary>
     ReadOnlySpan<byte> Encoder { get; }
 
     /// <summary>Like <see cref="IBlockLayout.MessageRuns"/>, but there whatever the offset is.</summary>

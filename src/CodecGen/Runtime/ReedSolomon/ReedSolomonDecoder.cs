@@ -141,7 +141,8 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
     }
 
     /// <summary>With Ω = SΛ mod x^r and the point P = 1/X, the error at place i is −Ω(P) / (P · Λ′(P) · α^(i · FirstRoot)).</summary>
-    private static void SubtractErrors(in StoredBlock<TSymbol> block, int r, ushort* syndromes, ushort* locator, int degree, ushort* places, ushort* room)
+    private static void SubtractErrors(
+        in StoredBlock<TSymbol> block, int r, ushort* syndromes, ushort* locator, int degree, ushort* places, ushort* room)
     {
         ushort* evaluator = room, points = evaluator + degree, numerators = points + degree, denominators = numerators + degree;
         for (int i = 0; i < degree; i++)
@@ -190,7 +191,7 @@ internal static unsafe class ReedSolomonDecoder<TCode, TSymbol>
 
         for (int j = 1; j <= degree; j++)
         {
-            locator[j] = (ushort)Field<TCode>.Product(Field<TCode>.Log(locator[j]), Field<TCode>.Log(j % default(TCode).Characteristic));
+            locator[j] = (ushort)Field<TCode>.Multiply(locator[j], j % default(TCode).Characteristic);
         }
 
         Field<TCode>.Evaluate(locator + degree, degree, -1, points, values, degree);

@@ -19,13 +19,6 @@ internal unsafe struct VectorSearchKernel<TSimd, TVector> : ISearchKernel
 
     public readonly int Lanes => sizeof(TVector) / sizeof(ushort);
 
-    /// <summary>For each row of a band, the byte of a column's word that it is in.</summary>
-    private static ReadOnlySpan<byte> ByteOfRow =>
-    [
-        0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3,
-        4, 4, 4, 4, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 6, 6, 7, 7, 7, 7, 7, 7, 7, 7,
-    ];
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly ulong ReadColumn(byte* band, int position)
     {
@@ -135,7 +128,7 @@ internal unsafe struct VectorSearchKernel<TSimd, TVector> : ISearchKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector Mask(TVector rows, int vector)
     {
-        TVector order = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref MemoryMarshal.GetReference(ByteOfRow), vector * sizeof(TVector)));
+        TVector order = Unsafe.ReadUnaligned<TVector>(ref Unsafe.Add(ref MemoryMarshal.GetReference(ByteMap.ByteOfBit), vector * sizeof(TVector)));
         TVector bits = TSimd.Create64(0x8040201008040201);
         return TSimd.IfAtMost(bits, TSimd.And(TSimd.Shuffle(rows, order), bits), TSimd.Create(byte.MaxValue), default);
     }

@@ -6,7 +6,7 @@ namespace CodecGen.Runtime;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract unsafe class SoftBlockDecoder
 {
-    private const int HighestOrder = 4;
+    private const int HighestOrder = OrderedStatistics.MaxOrder;
 
     private protected SoftBlockDecoder(int length, int dimension, ReadOnlySpan<byte> parityRows, ReadOnlySpan<byte> offset)
     {

@@ -2,7 +2,9 @@ using System.Runtime.Intrinsics;
 
 namespace CodecGen.Runtime;
 
-/// <summary>The vector half of <see cref="Ratios"/>. Each method returns how many ratios it took, and leaves the rest to scalar code.</summary>
+/// <summary>
+/// The vector half of <see cref="Ratios"/>. Each method but Compare returns how many ratios it took, and leaves the rest to scalar code.
+/// </summary>
 internal static unsafe class VectorRatios
 {
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization, Inline = MethodImplOptions.AggressiveInlining;

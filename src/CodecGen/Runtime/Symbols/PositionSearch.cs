@@ -60,9 +60,7 @@ public readonly unsafe ref struct PositionSearch<TField>
         return Outcome.Uncorrectable;
     }
 
-    private static int Multiply(int a, int b) => Field<TField>.Product(Field<TField>.Log(a), Field<TField>.Log(b));
-
-    private static int Invert(int a) => Field<TField>.Power(Field<TField>.Period - Field<TField>.Log(a));
+    private static int Invert(int a) => Field<TField>.Power(Field<TField>.Inverse(Field<TField>.Log(a)));
 
     /// <summary>Tries the positions from <paramref name="first"/> on at this level and those after it.</summary>
     private bool Try(int level, int last, int first)
@@ -158,7 +156,7 @@ public readonly unsafe ref struct PositionSearch<TField>
         {
             if (i != _erased)
             {
-                _word[_positions[i]] = (byte)Field<TField>.Add(_word[_positions[i]], Multiply(scale, combination[i]));
+                _word[_positions[i]] = (byte)Field<TField>.Add(_word[_positions[i]], Field<TField>.Multiply(scale, combination[i]));
             }
         }
 

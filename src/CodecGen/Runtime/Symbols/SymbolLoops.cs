@@ -22,7 +22,7 @@ public static class SymbolLoops
                 (int first, int count) = Runs.At(map, 0);
                 for (int i = 0; i < count; i++)
                 {
-                    sum = Field<TField>.Add(sum, Field<TField>.Product(Field<TField>.Log(map[4 + i]), Field<TField>.Log(input[first + i])));
+                    sum = Field<TField>.Add(sum, Field<TField>.Multiply(map[4 + i], input[first + i]));
                 }
 
                 map = map.Slice(4 + count);

@@ -86,7 +86,7 @@ public static class SymbolSpans
     /// <summary>Looks up the leader of each syndrome.</summary>
     /// <param name="syndrome">The syndromes.</param>
     /// <param name="leader">Gets the leaders.</param>
-    /// <param name="leaders">For each syndrome, an outcome and then its errors: two bytes of position, and a value.</param>
+    /// <param name="leaders">For each syndrome, an outcome and then its errors: see <see cref="SymbolMath.ErrorPosition"/>.</param>
     /// <param name="errors">The errors in an entry.</param>
     public static void CosetLeader<TCodec>(ReadOnlySpan<byte> syndrome, Span<byte> leader, ReadOnlySpan<byte> leaders, int errors)
         where TCodec : struct, ISymbolCodec => LookUpLeaders(

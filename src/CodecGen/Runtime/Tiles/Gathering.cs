@@ -69,7 +69,8 @@ internal static unsafe class Gathering<TSimd, TVector>
 
     [MethodImpl(Inline)]
     private static Vector128<uint> FetchFour(ref uint entries, ushort* indices) => Vector128.Create(
-        Unsafe.Add(ref entries, indices[0]), Unsafe.Add(ref entries, indices[1]), Unsafe.Add(ref entries, indices[2]), Unsafe.Add(ref entries, indices[3]));
+        Unsafe.Add(ref entries, indices[0]), Unsafe.Add(ref entries, indices[1]),
+        Unsafe.Add(ref entries, indices[2]), Unsafe.Add(ref entries, indices[3]));
 
     // Each entry is copied whole with what follows it, which the next copy overwrites.
     [MethodImpl(Inline)]

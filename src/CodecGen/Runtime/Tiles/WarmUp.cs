@@ -21,7 +21,7 @@ internal static class WarmUp<TOwner>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool Count(long work)
     {
-        bool skips = _done == 0 && AppContext.TryGetSwitch("CodecGen.SkipWarmUp", out bool isOn) && isOn;
+        bool skips = AppContext.TryGetSwitch("CodecGen.SkipWarmUp", out bool isOn) && isOn;
         return (_done += skips ? Work : (int)Math.Clamp(work, WorkInACall, Work)) >= Work;
     }
 }

@@ -1,8 +1,8 @@
 namespace CodecGen.Runtime;
 
 /// <summary>
-/// Writes fields of bits to bytes, and drops what falls past their end. Each field is one store of eight bytes, until there is no room
-/// for that; the rest wait for <see cref="Flush"/>. Widths and order are constants once inlined.
+/// Writes fields of bits to bytes, and drops what falls past their end. Up to 57 bits are one store of eight bytes, until there is no
+/// room for that; the rest wait for <see cref="Flush"/>. Widths and order are constants once inlined.
 /// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal ref struct BitWriter(Span<byte> destination)

@@ -1,6 +1,7 @@
 namespace CodecGen.Runtime;
 
 /// <summary>The single-word methods of a binary code of up to 128 bits, for the library's loops.</summary>
+/// <remarks>Both ignore the bits above their input, and return none above their output.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IWordCodec : IBinaryCode
 {

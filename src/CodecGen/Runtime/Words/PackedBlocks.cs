@@ -1,8 +1,8 @@
 namespace CodecGen.Runtime;
 
 /// <summary>
-/// The scalar loops over packed blocks. A step takes as many short words as fit a limb. A side on which every step is whole bytes
-/// needs no checks, except in a last step that is short.
+/// The scalar loops over packed blocks. A step takes as many short words as fit a limb. Where its messages are whole bytes, each
+/// side that is whole needs no checks, except in a last step that is short.
 /// </summary>
 internal static class PackedBlocks<TCodec>
     where TCodec : struct, IWordCodec

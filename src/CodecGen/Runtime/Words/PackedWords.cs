@@ -87,7 +87,8 @@ public static class PackedWords
         long blocks = PackedLayout.Blocks<TCodec>(data.Length);
         Tally tally = default;
 #if NET
-        int records = VectorLoop<TKernel>.Decode(encoded, data, statuses, TKernel.OutputBytes == 0 ? 0 : data.Length / TKernel.OutputBytes, out tally);
+        int records = VectorLoop<TKernel>.Decode(
+            encoded, data, statuses, TKernel.OutputBytes == 0 ? 0 : data.Length / TKernel.OutputBytes, out tally);
         encoded = encoded.Slice(records * TKernel.InputBytes);
         data = data.Slice(records * TKernel.OutputBytes);
         statuses = statuses.IsEmpty ? statuses : statuses.Slice(records * TKernel.Outcomes);

@@ -10,5 +10,6 @@ internal static class StreamLimb
 
     /// <summary>From eight bytes as the processor loads them, or back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Order(ulong bytes, bool lsbFirst) => lsbFirst == BitConverter.IsLittleEndian ? bytes : BinaryPrimitives.ReverseEndianness(bytes);
+    public static ulong Order(ulong bytes, bool lsbFirst) =>
+        lsbFirst == BitConverter.IsLittleEndian ? bytes : BinaryPrimitives.ReverseEndianness(bytes);
 }
