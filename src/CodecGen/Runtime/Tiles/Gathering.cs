@@ -67,10 +67,17 @@ internal static unsafe class Gathering<TSimd, TVector>
         ? Unsafe.BitCast<Vector128<uint>, TVector>(FetchFour(ref entries, indices))
         : Unsafe.BitCast<Vector256<uint>, TVector>(Vector256.Create(FetchFour(ref entries, indices), FetchFour(ref entries, indices + 8)));
 
+    // One load brings four indices, since the loads are what limits this.
     [MethodImpl(Inline)]
-    private static Vector128<uint> FetchFour(ref uint entries, ushort* indices) => Vector128.Create(
-        Unsafe.Add(ref entries, indices[0]), Unsafe.Add(ref entries, indices[1]),
-        Unsafe.Add(ref entries, indices[2]), Unsafe.Add(ref entries, indices[3]));
+    private static Vector128<uint> FetchFour(ref uint entries, ushort* indices)
+    {
+        ulong four = *(ulong*)indices;
+        return Vector128.Create(
+            Unsafe.Add(ref entries, (ushort)four),
+            Unsafe.Add(ref entries, (nuint)((uint)four >> 16)),
+            Unsafe.Add(ref entries, (ushort)(four >> 32)),
+            Unsafe.Add(ref entries, (nuint)(four >> 48)));
+    }
 
     // Each entry is copied whole with what follows it, which the next copy overwrites.
     [MethodImpl(Inline)]
