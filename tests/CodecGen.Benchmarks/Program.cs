@@ -70,7 +70,7 @@ internal static class Program
     public const string Output = "artifacts/benchmarks";
 
     // A busy neighbour can slow a machine for seconds, so each workload is timed at several moments.
-    private const int Rounds = 3, Iterations = 5;
+    private const int Rounds = 7, IterationsInRound = 3, Iterations = 5;
 
     // One round, for a first look.
     private const string Quick = "--quick";
@@ -148,7 +148,7 @@ internal static class Program
             .WithEvaluateOverhead(false).WithGcForce(false);
         job = isSlow
             ? job.WithInvocationCount(1).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(Iterations)
-            : job.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(Iterations);
+            : job.WithIterationTime(TimeInterval.FromMilliseconds(10)).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(IterationsInRound);
         ManualConfig config = ManualConfig.CreateMinimumViable()
             .AddJob(job.WithOutlierMode(Perfolizer.Mathematics.OutlierDetection.OutlierMode.DontRemove))
             .WithOrderer(new BenchmarkDotNet.Order.DefaultOrderer(BenchmarkDotNet.Order.SummaryOrderPolicy.Declared))
