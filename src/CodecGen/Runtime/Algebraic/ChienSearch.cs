@@ -50,14 +50,17 @@ internal static unsafe class ChienSearch<TRoots>
 
         if (isWarm && wanted > 0 && HasLanes(degree, length))
         {
-            return TryEachStretch(locator, degree, wanted, length, places);
+            return TryComplete(locator, degree, wanted, length, places, SearchStretches(locator, degree, wanted, length, places));
         }
 #endif
         ushort* points = stackalloc ushort[2 * Batch];
-        return TryEachPlace(locator, degree, wanted, length, places, points, points + Batch);
+        return TryComplete(locator, degree, wanted, length, places, SearchPlaces(locator, degree, wanted, length, places, points, points + Batch));
     }
 
-    private static bool TryEachPlace(ushort* locator, int degree, int wanted, int length, ushort* places, ushort* points, ushort* values)
+    private static bool TryComplete(ushort* locator, int degree, int wanted, int length, ushort* places, int found) =>
+        found >= wanted && (found == degree || TryAddLast(locator, degree, length, places));
+
+    private static int SearchPlaces(ushort* locator, int degree, int wanted, int length, ushort* places, ushort* points, ushort* values)
     {
         int found = 0;
         for (int first = 0, point = 0; first < length && found < wanted; first += Batch)
@@ -76,7 +79,7 @@ internal static unsafe class ChienSearch<TRoots>
             }
         }
 
-        return found >= wanted && (found == degree || TryAddLast(locator, degree, length, places));
+        return found;
     }
 
     /// <summary>The locator's top coefficient is α to the sum of the places. Only a place past the others is a new root.</summary>
@@ -107,7 +110,7 @@ internal static unsafe class ChienSearch<TRoots>
         return search.Found;
     }
 
-    private static bool TryEachStretch(ushort* locator, int degree, int wanted, int length, ushort* places)
+    private static int SearchStretches(ushort* locator, int degree, int wanted, int length, ushort* places)
     {
         int found = 0;
         for (int origin = 0; origin < length && found < wanted; origin += VectorPowers<TRoots>.Stretch)
@@ -115,7 +118,7 @@ internal static unsafe class ChienSearch<TRoots>
             found += SearchStretch(locator, degree, origin, length, places + found);
         }
 
-        return found >= wanted && (found == degree || TryAddLast(locator, degree, length, places));
+        return found;
     }
 
     private static int ListZeros(byte* values, int length, ushort* places)

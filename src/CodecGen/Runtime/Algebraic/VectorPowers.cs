@@ -15,6 +15,8 @@ internal static unsafe class VectorPowers<TRoots>
 
     private static readonly nint* Rows = (nint*)NativeMemory.AllocZeroed(MaxDegree / 2, (nuint)sizeof(nint));
 
+    private static readonly int Modulus = MinimalPolynomial(stackalloc int[17]);
+
     // The low bytes of the squares of each nibble's values, then the high bytes.
     private static readonly V* Squares = TabulateSquares();
 
@@ -72,14 +74,14 @@ internal static unsafe class VectorPowers<TRoots>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static nint Tabulate(int power)
     {
-        int modulus = MinimalPolynomial(stackalloc int[17]), step = 1, exponent = ChienSearch<TRoots>.PointOf(power);
+        int step = 1, exponent = ChienSearch<TRoots>.PointOf(power);
         byte* row = (byte*)NativeMemory.AlignedAlloc(4 * Stretch, 64);
-        for (int square = 2; exponent != 0; exponent >>= 1, square = Multiply(square, square, modulus))
+        for (int square = 2; exponent != 0; exponent >>= 1, square = Multiply(square, square))
         {
-            step = (exponent & 1) != 0 ? Multiply(step, square, modulus) : step;
+            step = (exponent & 1) != 0 ? Multiply(step, square) : step;
         }
 
-        for (int i = 0, value = 1; i < Stretch; i++, value = Multiply(value, step, modulus))
+        for (int i = 0, value = 1; i < Stretch; i++, value = Multiply(value, step))
         {
             for (int nibble = 0; nibble < 4; nibble++)
             {
@@ -109,10 +111,10 @@ internal static unsafe class VectorPowers<TRoots>
         return bits;
     }
 
-    private static int Multiply(int a, int b, int modulus)
+    private static int Multiply(int a, int b)
     {
         int product = 0;
-        for (; b != 0; b >>= 1, a = (a << 1) ^ (modulus & -(a >> (Field<TRoots>.Bits - 1))))
+        for (; b != 0; b >>= 1, a = (a << 1) ^ (Modulus & -(a >> (Field<TRoots>.Bits - 1))))
         {
             product ^= a & -(b & 1);
         }

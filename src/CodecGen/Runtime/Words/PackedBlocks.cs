@@ -145,7 +145,7 @@ internal static class PackedBlocks<TCodec>
             Bits128 words = typeof(TFrom) == typeof(InBytes)
                 ? ByteField.ReadStart(ref source, blocks * codec.BlockStride, from, codec.LsbFirst)
                 : reader.Read(from, codec.LsbFirst);
-            Bits128 messages = codec.BlockStride > Two ? DecodeStep(words, int.MaxValue, ref tally) : default;
+            Bits128 messages = codec.BlockStride > Two ? DecodeAlone(words, ref tally) : default;
             for (int block = 0; step > 1 && block < blocks; block++)
             {
                 messages ^= DecodeAt(words.Low >> Padding, codec.LsbFirst ? block : step - 1 - block, ref tally);
@@ -196,8 +196,7 @@ internal static class PackedBlocks<TCodec>
     {
         if (stride > Two)
         {
-            tally.Add(default(TCodec).Decode(words.ShiftedRight(Padding), out Bits128 message));
-            return message;
+            return DecodeAlone(words, ref tally);
         }
 
         // The statuses go in the stream's order.
@@ -206,6 +205,15 @@ internal static class PackedBlocks<TCodec>
         messages |= stride > Four ? 0 : DecodeAt(w, first ^ 2, ref tally) | DecodeAt(w, first ^ 3, ref tally);
         return messages | (stride > Eight ? 0 : DecodeAt(w, first ^ 4, ref tally) | DecodeAt(w, first ^ 5, ref tally)
             | DecodeAt(w, first ^ 6, ref tally) | DecodeAt(w, first ^ 7, ref tally));
+    }
+
+    /// <summary>A word that is a step by itself.</summary>
+    [MethodImpl(Inline)]
+    private static Bits128 DecodeAlone<TTally>(Bits128 word, ref TTally tally)
+        where TTally : struct, ITally
+    {
+        tally.Add(default(TCodec).Decode(word.ShiftedRight(Padding), out Bits128 message));
+        return message;
     }
 
     /// <summary>One of a step's blocks, counted from the bottom, and left in its place. A codec ignores the bits above its input.</summary>
