@@ -44,6 +44,10 @@ internal sealed class Build
 
     public Diagnostic[] Diagnostics { get; }
 
+    /// <summary>The first declaration, as the costly stages get it.</summary>
+    public Declarations.Declaration Declaration =>
+        (Declarations.Declaration)Driver.GetRunResult().Results[0].TrackedSteps[Stages.DeclarationStep][0].Outputs[0].Value;
+
     public string[] Ids => [.. Diagnostics.Select(diagnostic => diagnostic.Id)];
 
     public string[] Sources => [.. Driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString())];

@@ -49,9 +49,7 @@ public class IncrementalTests
     public void Long_work_stops_when_it_is_cancelled()
     {
         CSharpCompilation input = Build.Compile([Build.Declare("[NamedCode(CodeFamily.Bch, 63, 45)]")]);
-        var declaration = (Declarations.Declaration)new Build(input)
-            .Driver.GetRunResult()
-            .Results[0].TrackedSteps[Stages.DeclarationStep][0].Outputs[0].Value;
+        Declarations.Declaration declaration = new Build(input).Declaration;
         var target = Target.Of(input);
         Assert.Throws<OperationCanceledException>(() => Stages.Analyse(declaration, target, new CancellationToken(canceled: true)));
         Assert.Throws<OperationCanceledException>(

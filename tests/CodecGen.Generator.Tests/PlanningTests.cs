@@ -51,7 +51,6 @@ public class PlanningTests
     private static CodecPlan Plan(string code)
     {
         var build = Build.Of($"[NamedCode(CodeFamily.{code})]");
-        var declaration = (Declarations.Declaration)build.Driver.GetRunResult().Results[0].TrackedSteps[Stages.DeclarationStep][0].Outputs[0].Value;
-        return Stages.Analyse(declaration, Target.Of(build.Output), default).Plan;
+        return Stages.Analyse(build.Declaration, Target.Of(build.Output), default).Plan;
     }
 }

@@ -1,19 +1,11 @@
 using CodecGen.Algebra;
 using CodecGen.Generator.Declarations.Reading;
 using CodecGen.Generator.Diagnostics;
-using CsCheck;
 
 namespace CodecGen.Generator.Tests;
 
 public class ReadingTests
 {
-    private static readonly string[] Pieces =
-    [
-        .. "0 1 2 10 1. 0x 0B 0o F x ^ ** + - ² , ; | _ & [ ] { } ( ) \\ \\\\ array dtype= // # /* */ ... \" . : = ' 3'b α a new p1 d[0] >>".Split(' '),
-        " ", "\u00A0", "\n", "\r\n", "\t", "\\begin{bmatrix}", "\\end{bmatrix}", "G =", "\0", "\uD83D", "99999999999", "G[2][1] =", "0x80,",
-        "Column 1\n", "GF(2),", "---", "1.0e+01", "p0 = d0", "^(d & 0x3)", "(x+1)", "\\[", "X", "3'd5", "sage: ", "... [", "```", "2x1", "(1)",
-    ];
-
     [Theory]
     [InlineData("101", "011")]
     [InlineData("1 0\t1", "0\u00A01\u200B1")]
@@ -252,98 +244,7 @@ public class ReadingTests
     public void Powers_of_alpha_are_symbols() =>
         Assert.Equal("1243 / 0675", Read(["1 a a^2 α³", "0 \\alpha^{4} w^5 a**6"], new(FiniteField.Of(8), false, null)));
 
-    [Theory]
-    [InlineData("(x+1)(x^3+x+1)", 2, "10111")]
-    [InlineData("g(x) = x (1 + x)^2 · (x + 1) = x^4 + x^3 + x^2 + x", 2, "01111")]
-    [InlineData("x^2 + a^4 x + a^3", 8, "361")]
-    [InlineData("(x - α)(x - α²)", 8, "361")]
-    [InlineData("$x^2 + \\alpha^{4} \\cdot x + \\alpha + 1$", 8, "361")]
-    [InlineData("a^2 + 6a + 3", 8, "361")]
-    [InlineData("x^2 + (a^2 + a)*x + a + 1", 8, "361")]
-    [InlineData("x*x + x*w^4 + w^3", 8, "361")]
-    public void Factors_and_powers_of_alpha_are_multiplied_out(string text, int q, string coefficients) =>
-        Assert.Equal(coefficients, PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Of(q)).ToString());
-
-    [Theory]
-    [InlineData("0x13")]
-    [InlineData("g = x^4 + x + 1.")]
-    [InlineData("0o23")]
-    [InlineData("5'b10011")]
-    [InlineData(" 0X1_3 ")]
-    [InlineData("0b1 0011")]
-    [InlineData("x^4+x+1")]
-    [InlineData("1 + X + X^4")]
-    [InlineData("g(D) = D**4 + D^1 + D^0")]
-    [InlineData("x^{4} − x − 1")]
-    [InlineData("x⁴ + 0x² + 1*x + 1")]
-    [InlineData("const uint Poly = 0x13u; // CRC-4")]
-    [InlineData("#define POLY 0x13")]
-    [InlineData("Generator polynomial: x^4 + x + 1 (mod 2)")]
-    [InlineData("Poly(x^4 + x + 1, GF(2))")]
-    [InlineData("galois.Poly.Str('x^4 + x + 1')")]
-    [InlineData("\\[ g(x) = x^4 + x + 1. \\]")]
-    public void A_polynomial_reads_the_same_however_it_is_typed(string text) =>
-        Assert.Equal("11001", PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary).ToString());
-
-    [Theory]
-    [InlineData("x^4 x + 1")]
-    [InlineData("Poly(x^4 + x + 1, GF(3))")]
-    [InlineData("reverse(x^4 + x + 1)")]
-    [InlineData("0x13 >> 1")]
-    public void A_polynomial_that_could_be_another_is_refused(string text) =>
-        Assert.Throws<ProblemException>(() => PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary));
-
-    [Theory]
-    [InlineData("[1 0 0 1 1]")]
-    [InlineData("{1,0,0,1,1}")]
-    public void A_list_is_refused_as_a_list(string text) =>
-        Assert.StartsWith("A list could be", Assert.Single(Build.Of($"[GeneratorPolynomial(\"{text}\", 15)]").Diagnostics).GetMessage(null));
-
-    [Fact]
-    public void A_minus_negates_in_the_field() =>
-        Assert.Equal("2101", PolynomialReader.Read("x^3 - 2x - 1", Site.Attribute(0), FiniteField.Of(3)).ToString());
-
-    [Fact]
-    public void Any_text_is_read_or_refused_at_a_place_inside_it()
-    {
-        var random = new PCG(1, 2026);
-        Gen<string> texts = Gen.OneOfConst(Pieces).Array[0, 9].Select(pieces => string.Concat(pieces));
-        int accepted = 0;
-        for (int trial = 0; trial < 20_000; trial++)
-        {
-            string text = texts.Generate(random, null, out _);
-            var field = FiniteField.Of(trial % 3 == 0 ? 16 : 2);
-            Try(() => Read([text], new(field, false, trial % 2 == 0 ? 8 : null)));
-            Try(() => PolynomialReader.Read(text, Site.Attribute(0), field));
-            Try(() => EquationReader.Read([text], Site.Attribute(0), new(FiniteField.Binary, true, 4), default));
-
-            void Try(Func<object> read)
-            {
-                try
-                {
-                    accepted += read() is null ? 0 : 1;
-                }
-                catch (ProblemException error)
-                {
-                    (int start, int end) = ((AttributeSite)error.Problem.Site).Stretch ?? (0, text.Length);
-                    Assert.True(0 <= start && start <= end && end <= text.Length, text);
-                }
-            }
-        }
-
-        Assert.InRange(accepted, 500, 50_000);
-    }
-
-    [Fact]
-    public void Long_runs_of_any_piece_finish() => Assert.All(Pieces, piece =>
-    {
-        string text = string.Concat(Enumerable.Repeat(piece, 20_000));
-        Assert.True(Record.Exception(() => Read([text])) is null or ProblemException);
-        Assert.True(Record.Exception(() => EquationReader.Read([text], Site.Attribute(0), new(FiniteField.Binary, true, 4), default)) is null or ProblemException);
-        Assert.True(Record.Exception(() => PolynomialReader.Read(text, Site.Attribute(0), FiniteField.Binary)) is null or ProblemException);
-    });
-
-    private static string Read(string[] strings, RowFormat format = null) =>
+    internal static string Read(string[] strings, RowFormat format = null) =>
         string.Join(
             " / ",
             MatrixReader.Read(strings, Site.Attribute(0), format ?? new(FiniteField.Binary, false, null), default)
